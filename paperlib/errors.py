@@ -1,0 +1,46 @@
+"""What can go wrong, and the checks that every part of the library shares."""
+
+import math
+from numbers import Real
+from typing import Any
+
+
+class InputError(ValueError):
+    """A file, option or parameter that cannot be used. The command exits with status 2."""
+
+
+class BuildError(RuntimeError):
+    """A notebook, claim or page failed. The command exits with status 1."""
+
+
+class ConvergenceWarning(UserWarning):
+    """An iterative method stopped before its answer could be trusted."""
+
+
+def finite(name: str, value: Any) -> float:
+    """`value` as a float, if it is a finite number."""
+    if isinstance(value, bool) or not isinstance(value, Real) or not math.isfinite(value):
+        raise InputError(f"{name} must be a finite number, got {value}")
+    return float(value)
+
+
+def positive(name: str, value: Any) -> float:
+    """`value` as a float, if it is finite and above zero."""
+    if finite(name, value) <= 0:
+        raise InputError(f"{name} must be positive, got {value}")
+    return float(value)
+
+
+def whole(name: str, value: Any, least: int = 0, most: float = math.inf) -> int:
+    """`value` as an int, if it is a whole number from `least` to `most`."""
+    if finite(name, value) % 1 or not least <= value <= most:
+        span = f"of at least {least}" if math.isinf(most) else f"from {least} to {most:,}"
+        raise InputError(f"{name} must be a whole number {span}, got {value}")
+    return int(value)
+
+
+def positive_pair(name: str, value: Any) -> tuple[float, float]:
+    """The two positive parameters of a gamma or beta prior."""
+    if not hasattr(value, "__len__") or len(value) != 2:
+        raise InputError(f"{name} must be a pair of positive numbers, got {value}")
+    return positive(f"{name}[0]", value[0]), positive(f"{name}[1]", value[1])
