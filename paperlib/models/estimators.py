@@ -1,0 +1,50 @@
+"""Estimates of a probability from r occurrences in n trials (the n-gram paper, section 2).
+
+Good-Turing, eq. (2)             (r + 1)/n · N(r+1)/N(r)
+Laplace, eq. (3)                 (r + 1)/(n + 2)
+linear discount                  (1 - k)(r + b)/n
+absolute discount                (r - b)/n
+generalised succession, eq. (4)  (r + b)/(n + s·b)
+
+N(r) is the number of distinct events seen r times. The mixed-Poisson estimate, eq. (8), is
+`GIG.posterior_mean(r) / n`.
+"""
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from paperlib.errors import InputError, positive
+from paperlib.failures.log import Array, durations
+
+
+def good_turing(frequencies: ArrayLike, n: float) -> Array:
+    """Estimates for r = 0, 1, ... from N(0), N(1), ...; undefined (nan) where N(r) is zero.
+
+    >>> good_turing([8, 4, 1], n=6).round(3).tolist()
+    [0.083, 0.083, 0.0]
+    """
+    seen = durations("frequency", frequencies)
+    ratio = np.append(seen[1:], 0) / np.where(seen > 0, seen, np.nan)
+    return np.arange(1, len(seen) + 1) * ratio / positive("n", n)
+
+
+def laplace(r: Array, n: float) -> Array:
+    """Laplace's law of succession."""
+    return succession(r, n, b=1, s=2)
+
+
+def succession(r: Array, n: float, b: float, s: float) -> Array:
+    """Add `b` to the count of each of `s` possible events."""
+    return (r + positive("b", b)) / (positive("n", n) + positive("s", s) * b)
+
+
+def linear_discount(r: Array, n: float, k: float, b: float = 0) -> Array:
+    """Hold back a share `k` of every count."""
+    if not 0 <= k < 1:
+        raise InputError(f"k must be at least 0 and below 1, got {k}")
+    return (1 - k) * (r + b) / positive("n", n)
+
+
+def absolute_discount(r: Array, n: float, b: float) -> Array:
+    """Hold back `b` from every count, stopping at zero."""
+    return np.maximum(r - positive("b", b), 0) / positive("n", n)

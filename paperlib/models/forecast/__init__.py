@@ -1,0 +1,21 @@
+"""Forecasting the next failure. To enter a model, subclass `Forecaster` and list it here."""
+
+from paperlib.models.forecast import classical, drift, papers
+from paperlib.models.forecast.base import Forecaster
+
+ENTRANTS: dict[str, type[Forecaster]] = {
+    "constant": classical.Constant,
+    "jelinski-moranda": classical.JelinskiMoranda,
+    "goel-okumoto": classical.GoelOkumoto,
+    "musa-okumoto": classical.MusaOkumoto,
+    "power-law": classical.PowerLaw,
+    "delayed-s": classical.DelayedS,
+    "littlewood-verrall": classical.LittlewoodVerrall,
+    "barraza": papers.Barraza,
+    "mazzuchi-soyer-1": papers.MazzuchiSoyerI,
+    "mazzuchi-soyer-2": papers.MazzuchiSoyerII,
+    "phase-type": papers.PhaseTypeRenewal,
+    "hidden-markov": papers.HiddenMarkov,
+    "self-exciting": papers.SelfExciting,
+    "drift": drift.Drift,
+}

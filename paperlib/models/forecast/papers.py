@@ -1,0 +1,203 @@
+"""The models of the four papers as forecasters. Each one's own file has its mathematics."""
+
+from typing import Any
+
+import numpy as np
+from scipy import special
+
+from paperlib.failures.log import Array
+from paperlib.models.forecast.base import Forecaster, GammaRates, Rng, spread
+from paperlib.models.forecast.classical import Lomax
+from paperlib.models.mazzuchi_soyer import MODEL_I, MODEL_II
+from paperlib.models.self_exciting import MAX_FAILURES
+
+
+class Barraza(Forecaster):
+    """The birth process with α = 1, and β and μ unknown. Like the paper it starts at failure 2."""
+
+    def __init__(self, head: Array, rng: Rng) -> None:
+        super().__init__(head, rng, 1024)
+        beta, mu = spread(rng, 1024, (0.003, 300), (0.3, 300))
+        # The recurrence of K gives m(r + 1) = square/m(r) + growth·(r + 2).
+        self.square, self.growth = mu**2 / (1 + 2 * beta), 2 * beta / (1 + 2 * beta)
+        z = 2 * np.sqrt(self.square) / self.growth
+        self.m = np.sqrt(self.square) * special.kve(2, z) / special.kve(1, z)
+
+    def log_survival(self, x: Any) -> Array:
+        if self.seen < 2:
+            return -x / (x + 1) + 0 * self.m  # the same for all, so nothing is learnt
+        return -self.m * np.log1p(x / self.time)
+
+    def advance(self, gap: Any) -> None:
+        self.m = self.square / self.m + self.growth * (self.seen + 2)
+        super().advance(gap)
+
+    def draw(self) -> Array:
+        return self.time * np.expm1(np.minimum(self.rng.exponential(1 / self.m), 100))
+
+
+class MazzuchiSoyerI(Lomax):
+    """With the priors for NTDS, whose first gaps average 7 days, rescaled to the log at hand."""
+
+    model, size = MODEL_I, 1024
+
+    def __init__(self, head: Array, rng: Rng) -> None:
+        super().__init__(head, rng, self.size)
+        ranges = (0.3, self.model.most_alpha), (5, 300), (0.03, 60)
+        self.alpha, first, slope = spread(rng, self.size, *ranges)
+        log_prior = np.log(self.alpha)  # densities of the logarithms, which the points fill evenly
+        for value, prior in ((first, self.model.first_prior), (slope, self.model.slope_prior)):
+            log_prior += prior[0] * np.log(value) - prior[1] * value if prior else 0
+        self.log_weights, day = special.log_softmax(log_prior), head.mean() / 7
+        self.first, self.slope = first * day, slope * day * bool(self.model.slope_prior)
+
+
+class MazzuchiSoyerII(MazzuchiSoyerI):
+    model, size = MODEL_II, 4096
+
+
+class PhaseTypeRenewal(Forecaster):
+    """Independent gaps from one unknown chain of three phases, entered anywhere."""
+
+    def __init__(self, head: Array, rng: Rng) -> None:
+        super().__init__(head, rng, 4096)
+        ranges = (0.002, 10), (1.1, 50), (1.1, 200), (1, np.e), (1, np.e)
+        slow, *ratios, cut, second_cut = spread(rng, 4096, *ranges)
+        self.rates = np.cumprod([slow / head.mean(), *ratios], axis=0).T
+        self.entry = np.c_[np.log(cut), np.log(cut) + (1 - np.log(cut)) * np.log(second_cut)]
+        # With distinct rates the survival function is Σ terms·exp(-rates·x).
+        initial, self.terms = np.diff(self.entry, prepend=0, append=1), np.zeros_like(self.rates)
+        for start in range(3):
+            for i in range(start, 3):
+                others = self.rates[:, [j for j in range(start, 3) if j != i]]
+                factor = np.prod(others / (others - self.rates[:, [i]]), axis=1)
+                self.terms[:, i] += initial[:, start] * factor
+
+    def log_survival(self, x: Any) -> Array:
+        (slow, middle, fast), (a, b, c) = self.rates.T, self.terms.T
+        faster = b * np.exp((slow - middle) * x) + c * np.exp((slow - fast) * x)
+        return np.log(a + faster) - slow * x
+
+    def draw(self) -> Array:
+        start = (self.rng.random((len(self.time), 1)) > self.entry).sum(axis=1, keepdims=True)
+        return (self.rng.exponential(1 / self.rates) * (np.arange(3) >= start)).sum(axis=1)
+
+
+class HiddenMarkov(GammaRates):
+    """A candidate is one history of states, kept as counts; the rates and P integrate out."""
+
+    resamples = True
+
+    def __init__(
+        self, head: Array, rng: Rng, states: int = 2,
+        rate_prior: tuple[float, float] | None = None, size: int = 1024,
+    ) -> None:  # fmt: skip
+        super().__init__(head, rng, size)
+        shape, rate = rate_prior or (0.5, 0.5 * head.mean())
+        self.a, self.b = np.full((size, states), shape), np.full((size, states), rate)
+        self.moves, self.state = np.ones((size, states, states)), np.zeros(size, int)
+        self.next = np.full((size, states), 1 / states)
+
+    def exposure(self, x: Any) -> Array:
+        return np.reshape(x, (-1, 1))
+
+    def _by_state(self, x: Any) -> tuple[Array, Array]:
+        """P(next state, and gap > x), as a common logarithm and a factor for each state."""
+        logs = -self.a * np.log1p(self.exposure(x) / self.b)
+        top = np.maximum.reduce(list(logs.T))
+        return top, self.next * np.exp(logs - top[:, None])
+
+    def _pick(self, weights: Array) -> Array:
+        ladder = weights.cumsum(axis=1)
+        return (ladder[:, :-1] < self.rng.random((len(ladder), 1)) * ladder[:, -1:]).sum(axis=1)
+
+    def log_survival(self, x: Any) -> Array:
+        top, factors = self._by_state(x)
+        return top + np.log(sum(factors.T))
+
+    def advance(self, gap: Any) -> None:
+        hazard = self.a / (self.b + self.exposure(gap))
+        rows, state = np.arange(len(self.time)), self._pick(self._by_state(gap)[1] * hazard)
+        self.a[rows, state] += 1
+        self.b[rows, state] += gap
+        self.moves[rows, self.state, state] += self.seen > 0
+        self.state, onward = state, self.moves[rows, state]
+        self.next = onward / sum(onward.T)[:, None]
+        super().advance(gap)
+
+    def draw(self) -> Array:
+        at = np.arange(len(self.time)), self._pick(self.next)
+        return self.b[at] * np.expm1(self.rng.exponential(1 / self.a[at]))
+
+
+class SelfExciting(GammaRates):
+    """A candidate is one β with a population of histories of Z; M and a shared p integrate out.
+
+    Resampling stays inside each population, so no value of β is lost on the way.
+    """
+
+    most_failures = MAX_FAILURES
+    histories = 24
+
+    def __init__(self, head: Array, rng: Rng) -> None:
+        super().__init__(head, rng, 20)
+        self.unit, self.beta = float(head.sum()), np.geomspace(0.15, 1.6, 20)[:, None]
+        self.log_weights = special.log_softmax(2 * np.log(self.beta) - 2 * self.beta)[:, 0]
+        self.sources = [0.0]  # the baseline, then every failure
+        self.z = np.ones((20, self.histories, 1))
+        self.a, self.b = 0.5, np.full((20, self.histories), 0.5 / len(head))
+        self.inner = np.full_like(self.b, -np.log(self.histories))
+
+    def _ages(self) -> Array:
+        return (self.sources[-1] - np.array(self.sources)) / self.unit
+
+    def _total(self, by_source: Array) -> Array:
+        return (self.z[..., : self.seen + 1] @ by_source[..., None])[..., 0]
+
+    def exposure(self, x: float) -> Array:
+        return self._total((self._ages() + x / self.unit) ** self.beta - self._ages() ** self.beta)
+
+    def log_survival(self, x: Any) -> Array:
+        each = self.inner - self.a * np.log1p(self.exposure(x) / self.b)
+        return np.logaddexp.reduce(each, axis=1)
+
+    def advance(self, gap: Any) -> None:
+        b = self.b + self.exposure(gap)
+        intensity = self._total((self._ages() + gap / self.unit) ** (self.beta - 1))
+        inner = self.inner + np.log(intensity / b) + self.a * np.log(self.b / b)
+        self.a, self.b = self.a + 1, b
+        self.inner = inner - np.logaddexp.reduce(inner, axis=1, keepdims=True)
+        for k in np.flatnonzero(np.exp(2 * self.inner).sum(axis=1) > 2 / self.histories):
+            rungs = (np.arange(self.histories) + self.rng.random()) / self.histories
+            keep = np.searchsorted(np.exp(self.inner[k, :-1]).cumsum(), rungs)
+            self.z[k], self.b[k] = self.z[k, keep], self.b[k, keep]
+            self.inner[k] = -np.log(self.histories)
+        if self.z.shape[2] == self.seen + 1:
+            self.z = np.pad(self.z, ((0, 0), (0, 0), (0, 64)))
+        # Beta(1, 4) prior; the baseline's own 1 in z supplies the first of those numbers.
+        self.z[..., self.seen + 1] = self.rng.random(b.shape) < self.z.sum(axis=2) / (5 + self.seen)
+        self.sources.append(self.sources[-1] + gap)
+        super().advance(gap)
+
+    def counts(self, period: float, paths: int, most: int, quiet: float = 0) -> Array:
+        """By generations: every source has a Poisson number of failures, and some are sources."""
+        rng, b = self.rng, self.b + self.exposure(quiet)
+        weights = special.softmax(
+            self.log_weights[:, None] + self.inner + self.a * np.log(self.b / b)
+        )
+        k, h = np.unravel_index(rng.choice(b.size, paths, p=weights.ravel()), b.shape)
+        z, beta = self.z[k, h, : self.seen + 1], self.beta[k, 0]
+        scale, p = rng.gamma(self.a, 1 / b[k, h]), rng.beta(z.sum(1), 5 + self.seen - z.sum(1))
+        path, source = np.nonzero(z)
+        born, end = -self._ages()[source] - quiet / self.unit, period / self.unit
+        counts = np.zeros(paths, int)
+        while path.size:
+            low, high = np.maximum(-born, 0) ** beta[path], (end - born) ** beta[path]
+            new = np.minimum(rng.poisson(scale[path] * (high - low)), most)
+            np.add.at(counts, path, new)
+            parent = np.repeat(
+                np.arange(path.size), rng.binomial(new * (counts[path] < most), p[path])
+            )
+            path, level = path[parent], rng.uniform(low[parent], high[parent])
+            born = np.minimum(born[parent] + level ** (1 / beta[path]), end)
+        return np.minimum(counts, most)

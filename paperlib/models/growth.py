@@ -1,0 +1,46 @@
+"""Classical tests and fits of reliability growth, for n failures at times t_i up to T.
+
+Laplace factor     (mean t_i - T/2) / (T/√(12n)); standard normal under a constant rate
+Goel-Okumoto       expected count a (1 - exp(-bt))
+Jelinski-Moranda   rate φ (N - i) after i failures
+"""
+
+import numpy as np
+from scipy import optimize
+
+from paperlib.errors import InputError
+from paperlib.failures.log import FailureLog
+
+
+def laplace_factor(log: FailureLog) -> float:
+    """Negative if failures thin out; beyond ±1.96 the trend is significant at the 5% level.
+
+    A failure that starts or stops the clock says nothing about the trend, and is left out.
+    """
+    times = log.times[int(log.times[0] == 0) : len(log) - (log.quiet == 0)]
+    if not len(times) or not log.end:
+        raise InputError(f"{log.name} is too short for a trend test")
+    return float((times.mean() / log.end - 0.5) * np.sqrt(12 * len(times)))
+
+
+def fit_goel_okumoto(log: FailureLog) -> tuple[float, float]:
+    """The maximum-likelihood a and b."""
+    share = log.times.mean() / log.end
+    if not 0 < share < 0.4999:
+        raise InputError(f"{log.name} shows no growth, so Goel-Okumoto has no maximum")
+    bt = optimize.brentq(lambda x: 1 / x + np.exp(-x) / np.expm1(-x) - share, 1e-4, 2 / share)
+    return float(len(log) / -np.expm1(-bt)), bt / log.end
+
+
+def fit_jelinski_moranda(log: FailureLog) -> tuple[float, float]:
+    """The maximum-likelihood N, taken as continuous, and φ."""
+    n, i = len(log), np.arange(len(log))
+    removed = i @ log.gaps + n * log.quiet
+
+    def slope(faults: float) -> float:
+        return np.sum(1 / (faults - i)) - n * log.end / (faults * log.end - removed)
+
+    if slope(1e4 * n) >= 0:
+        raise InputError(f"{log.name} shows no growth, so Jelinski-Moranda has no maximum")
+    faults = optimize.brentq(slope, n, 1e4 * n) if slope(n) > 0 else n
+    return float(faults), float(n / (faults * log.end - removed))
