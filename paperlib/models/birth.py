@@ -125,38 +125,55 @@ class BirthProcess:
             f"{paths:,} paths up to {end:g} pass the limit of {MAX_SIMULATED:,} failures"
         )
 
-    def simulate_fine(self, end: float, seed: int = 0) -> Array:
-        """One path in the fine-clock limit, whatever the unit of `start` and `end`."""
-        self._check("end", end)
-        ticks = 1e15 / end
-        fine = BirthProcess(self.prior, self.start * ticks, self.failures)
-        return fine.simulate(end * ticks, seed=seed)[0] / ticks
+    def next_failures(self, failures: int, paths: int = 1, seed: int = 0) -> Array:
+        """The times of the next failures, [path, failure], in the fine-clock limit.
+
+        In log time the waits are independent and exponential, so no unit of time enters.
+        """
+        m = self._rates(whole("failures", failures, 1, MAX_SIMULATED // whole("paths", paths, 1)))
+        waits = np.random.default_rng(whole("seed", seed)).exponential(1 / m, (paths, failures))
+        return self.start * np.exp(np.minimum(waits.cumsum(axis=1), 400))
+
+    def _reach(self, t: Array, tail: float, most: int) -> int:
+        """How many more failures by `t` have a chance under `tail`, by Chernoff's bound."""
+        size, s = 32, np.geomspace(0.1, 1e6, 60)
+        while size < most:
+            bound = s * np.log(t.max(initial=self.start) / self.start)
+            if (bound - np.log1p(s[:, None] / self._rates(size)).sum(axis=1)).min() < np.log(tail):
+                break
+            size = size * 5 // 4
+        return min(size, most)
+
+    def _pmf(self, t: Array, size: int) -> Array:
+        m = self._rates(size)
+        generator = sparse.diags_array([-m, m[:-1]], offsets=[0, 1])
+        shift = sparse.eye_array(size, size + self.failures, k=self.failures)
+        return transient(np.eye(1, size)[0], generator, shift, np.log(t / self.start))
 
     def count_pmf(self, t: ArrayLike) -> Array:
         """P(total count = r) at time `t`, indexed by r, in the fine-clock limit."""
-        log_time, size = np.log(self._check("t", t) / self.start), 64
-        while True:
-            m = self._rates(size)
-            # The wait for `size` failures is a sum of exponentials: Chernoff bounds its chance.
-            s = np.geomspace(0.1, 1e6, 100)[:, None]
-            if (s[:, 0] * log_time.max(initial=0) - np.log1p(s / m).sum(axis=1)).min() < -32:
-                break
-            if (size := size * 3 // 2) > MAX_COUNT:
-                raise InputError(f"by time {np.max(t):g} the count may pass {MAX_COUNT:,}")
-        generator = sparse.diags_array([-m, m[:-1]], offsets=[0, 1])
-        shift = sparse.eye_array(size, size + self.failures, k=self.failures)
-        return transient(np.eye(1, size)[0], generator, shift, log_time)
+        at = self._check("t", t)
+        if (size := self._reach(at, 1e-13, MAX_COUNT)) == MAX_COUNT:
+            raise InputError(f"by time {at.max():g} the count may pass the limit of {MAX_COUNT:,}")
+        return self._pmf(at, size)
 
-    def count_quantiles(self, t: ArrayLike, levels: ArrayLike = (0.025, 0.5, 0.975)) -> Array:
-        """Quantiles of the total count, [level, time]."""
-        cdf = self.count_pmf(t).cumsum(axis=-1)
-        return np.array([(cdf < level).sum(axis=-1) for level in np.asarray(levels)])
+    def band(self, t: ArrayLike, most: int = MAX_COUNT) -> Array:
+        """The 2.5%, 50% and 97.5% points of the count, [level, time], cut off after `most` more."""
+        at = self._check("t", t)
+        cdf = self._pmf(at, self._reach(at, 0.025, most)).cumsum(axis=-1)
+        return np.array([(cdf < level).sum(axis=-1) for level in (0.025, 0.5, 0.975)])
 
-    def share_inside(self, log: FailureLog, points: int = 400) -> float:
-        """The share of the time up to a log's last failure that it spends in the 95% band."""
-        t = np.linspace(self.start, log.times[-1], points)
-        low, high = self.count_quantiles(t, (0.025, 0.975))
-        return float(np.mean((low <= log.count(t)) & (log.count(t) <= high)))
+    def share_inside(self, log: FailureLog, seed: int = 0) -> tuple[float, float]:
+        """The share of a log's time spent in the 95% band, and the chance that a path does worse.
+
+        The band holds at each time separately, so the model's own paths leave it too.
+        """
+        t = np.linspace(self.start, log.times[-1], 400)
+        low, _, high = self.band(t, most=4 * len(log))
+        paths = self.next_failures(int(high[-1]) + 1, 2000, seed)
+        counts = np.array([log.count(t), *(self.failures + p.searchsorted(t) for p in paths)])
+        shares = np.mean((low <= counts) & (counts <= high), axis=1)
+        return float(shares[0]), float(np.mean(shares[1:] <= shares[0]))
 
     def log_likelihood(self, log: FailureLog) -> float:
         """The log density of a log's failures after the first `failures`, up to its end."""

@@ -8,7 +8,7 @@ no maximum inside the parameter space, but rises towards one of these limits:
     β → ∞    m(r) → α + r as long as μ²/β stays small, and the rate tends to a constant
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -92,14 +92,10 @@ def path_log_probability(process: BirthProcess, times: Array, paths: Array) -> A
     return total
 
 
-def forecast_gaps(process: BirthProcess, gaps: int, paths: int = 20_000, seed: int = 0) -> Array:
-    """The next `gaps` times between failures, [path, gap], from the start alone.
-
-    In log time the waits are independent exponentials with rates m(r).
-    """
-    m = process.prior.posterior_mean(process.failures + np.arange(gaps))
-    waits = np.random.default_rng(seed).exponential(1 / m, (paths, gaps))
-    return np.diff(process.start * np.exp(waits.cumsum(axis=1)), prepend=process.start)
+def borrowing_losses(logs: Sequence[FailureLog], fits: Sequence[PriorFit]) -> Array:
+    """The log-likelihood that each log loses under another's prior, [borrower, lender]."""
+    scores = [[BirthProcess.after(log, f.prior).log_likelihood(log) for f in fits] for log in logs]
+    return np.diag(scores)[:, None] - scores
 
 
 def constant_rate_log_likelihood(log: FailureLog, failures: int = 2) -> float:

@@ -59,12 +59,12 @@ class Diagnostics:
         )
 
 
-def diagnose(draws: Mapping[str, Array]) -> Diagnostics:
+def diagnose(draws: Mapping[str, Array], warn: bool = True) -> Diagnostics:
     """Measure convergence, with a `ConvergenceWarning` if it falls short."""
     from arviz_stats.base import array_stats  # takes a second to import
 
     rhat = {k: float(array_stats.rhat(v)) if len(v) > 1 else np.nan for k, v in draws.items()}
     result = Diagnostics(draws, rhat, {k: float(array_stats.ess(v)) for k, v in draws.items()})
-    if not result.converged:
+    if warn and not result.converged:
         warnings.warn(str(result), ConvergenceWarning, stacklevel=3)
     return result

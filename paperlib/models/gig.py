@@ -69,6 +69,16 @@ class GIG:
         density = np.exp(log_kernel - log_scaled_bessel(self.alpha, w)) / (2 * self.mu)
         return np.where(outside, 0, density)[()]
 
+    def moment(self, order: int) -> float:
+        """The mean of x^order under S."""
+        base, raised = log_scaled_bessel([self.alpha, self.alpha + order], self.mu / self.beta)
+        return float(self.mu**order * np.exp(raised - base))
+
+    def bulk(self, points: int = 300) -> Array:
+        """Values of x, evenly spaced, within five standard deviations of the mean."""
+        mean, reach = self.moment(1), 5 * np.sqrt(self.moment(2) - self.moment(1) ** 2)
+        return np.linspace(max(mean - reach, 0), mean + reach, points + 1)[1:]
+
     def logpmf(self, r: ArrayLike) -> Array:
         """log P(r), which stays finite where P(r) underflows."""
         r, w, root = _counts(r), self.mu / self.beta, np.sqrt(1 + 2 * self.beta)

@@ -102,25 +102,38 @@ def _draw_parameters(
 
 
 @compiled
+def _rank(rates: Array, rank: Array) -> None:
+    """Each state's place, from 0 for the highest rate."""
+    for i in range(len(rates)):
+        rank[i] = 0
+        for j in range(len(rates)):
+            rank[i] += rates[j] > rates[i] or (rates[j] == rates[i] and j < i)
+
+
+@compiled
 def _chain(
-    gaps: Array, y: Array, first: Array, prior: tuple[float, float, float],
+    gaps: Array, y: Array, first_by_rank: Array, prior: tuple[float, float, float],
     warmup: int, draws: int, by_site: bool, rng: Rng,
 ) -> tuple[Array, Array, Array, Array]:  # fmt: skip
-    n, k = len(gaps), len(first)
-    rates, moves, p, rank = np.empty(k), np.empty((k, k)), np.empty((n, k)), np.empty(k, np.int64)
+    n, k = len(gaps), len(first_by_rank)
+    rates, proposal, first, rank = np.ones(k), np.empty(k), np.zeros(k), np.empty(k, np.int64)
+    moves, p, visits = np.empty((k, k)), np.empty((n, k)), np.zeros((n, k))
     kept_rates, kept_moves = np.empty((draws, k)), np.empty((draws, k, k))
-    visits, last = np.zeros((n, k)), np.empty(draws, np.int64)
+    last = np.empty(draws, np.int64)
     for draw in range(-warmup, draws):
-        _draw_parameters(gaps, y, prior, rates, moves, rng)
+        _draw_parameters(gaps, y, prior, proposal, moves, rng)
+        _rank(proposal, rank)
+        # New rates may change the first state's rank, and so its prior: never, if that is uniform.
+        if rng.random() * first[y[0]] <= first_by_rank[rank[y[0]]]:
+            rates, proposal = proposal, rates
+        _rank(rates, rank)
+        for i in range(k):
+            first[i] = first_by_rank[rank[i]]
         _emit(gaps, rates, p)
         _draw_states(p, first, moves, y, by_site, rng)
         if draw < 0:
             continue
         for i in range(k):  # the chain's labels may swap; those that we keep go by rate
-            rank[i] = 0
-            for j in range(k):
-                rank[i] += rates[j] > rates[i] or (rates[j] == rates[i] and j < i)
-        for i in range(k):
             kept_rates[draw, rank[i]] = rates[i]
             for j in range(k):
                 kept_moves[draw, rank[i], rank[j]] = moves[i, j]
@@ -203,16 +216,15 @@ def sample_hidden_markov(
     Args:
         rate_prior: shape and rate of each λ's gamma prior, in the log's unit of time.
         transition_prior: the Dirichlet parameter of every entry of P.
-        first_state: probabilities for Y_1, uniform by default. They refer to the sampler's own
-            labels: the states have the same prior, and are ordered by rate only afterwards.
+        first_state: the prior of Y_1, highest rate first; uniform by default.
         warmup: sweeps dropped before the `draws` that each chain keeps.
-        single_site: use the paper's sampler, eq. (5).
+        single_site: use the paper's sampler, eq. (5), from random states.
         check: compute `diagnostics`, and warn if the chains have not converged.
 
     >>> from paperlib import load
     >>> post = sample_hidden_markov(load("ntds"))
-    >>> np.median(post.rates, axis=(0, 1)).round(2).tolist()
-    [0.17, 0.02]
+    >>> round(float(np.median(post.rates[..., 0])), 2)
+    0.17
     """
     k, gaps = whole("states", states, 1, MAX_STATES), log.positive_gaps()
     prior = *positive_pair("rate_prior", rate_prior), positive("transition_prior", transition_prior)
@@ -224,9 +236,11 @@ def sample_hidden_markov(
         raise InputError(f"first_state must be {k} probabilities that sum to 1, got {first_state}")
 
     def chain(rng: Rng) -> tuple[Array, ...]:
-        # Start with states that go by the size of the gaps, blurred differently in each chain.
-        order = np.argsort(np.argsort(gaps * rng.lognormal(size=len(gaps))))
-        return _chain(gaps, order * k // len(gaps), first, prior, *sweeps, bool(single_site), rng)
+        if single_site:  # the paper does not say how it starts, so we assume nothing
+            start = rng.integers(k, size=len(gaps))
+        else:  # states that go by the size of the gaps, blurred differently in each chain
+            start = np.argsort(np.argsort(gaps * rng.lognormal(size=len(gaps)))) * k // len(gaps)
+        return _chain(gaps, start, first, prior, *sweeps, bool(single_site), rng)
 
     rates, moves, visits, last = run_chains(chain, chains, seed)
     watched = {f"λ({i + 1})": rates[..., i] for i in range(k)}

@@ -4,7 +4,7 @@
 
 Every term is non-negative, and one run of powers serves all times. The chains in this book
 move one way through their states, so at any step few states hold mass, and only those are
-visited.
+visited. A small chain with very unequal rates would need too many steps, and is squared instead.
 """
 
 import numpy as np
@@ -39,6 +39,24 @@ def _advance(p: Array, step: Csr, readout: Csr, seen: Array) -> None:
         now, after = after, now
 
 
+def occupancy(initial: Array, generator: Array, x: Array) -> Array:
+    """π exp(Tx) for many x at once, [x, phase].
+
+    Each x is a whole number of short steps and a remainder. The remainder takes a Taylor series,
+    and the steps are taken bit by bit with a matrix that is squared each time.
+    """
+    rate = -4 * generator.diagonal().min()
+    steps, rest = np.divmod(np.minimum(x * rate, 1e300), 1)
+    terms = [np.eye(len(initial))]
+    for k in range(1, 15):
+        terms.append(terms[-1] @ generator / (rate * k))
+    p, power = np.vander(rest, len(terms), increasing=True) @ (initial @ terms), sum(terms)
+    for _ in range(int(steps.max(initial=0)).bit_length()):
+        steps, bit = np.divmod(steps, 2)
+        p, power = np.where(bit[:, None] > 0, p @ power, p), power @ power
+    return np.maximum(p, 0)
+
+
 def _parts(matrix: sparse.sparray) -> Csr:
     csr = sparse.csr_array(matrix)
     return csr.indptr.astype(np.uint32), csr.indices.astype(np.uint32), csr.data.astype(float)
@@ -53,6 +71,9 @@ def transient(
         raise InputError(f"a time must be finite and not negative, got {bad:g}")
     leaving = -generator.diagonal()
     rate = leaving.max()
+    if len(initial) <= 1500 and rate * at.max(initial=0) > len(initial) ** 2 / 10:
+        p = occupancy(initial, generator.toarray(), at.ravel())
+        return (p @ readout).reshape(*at.shape, readout.shape[1])
     step, read = _parts(sparse.eye_array(len(initial)) + generator / rate), _parts(readout)
     jumps, p = rate * at.reshape(-1, 1), np.array(initial, dtype=float)
     reach = 10 * np.sqrt(jumps[:, 0]) + 20  # Poisson weights further from the mean are nil

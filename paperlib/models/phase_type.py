@@ -20,25 +20,7 @@ from paperlib.errors import InputError, whole
 from paperlib.failures.log import Array
 from paperlib.models.markov import transient
 
-_DENSE = 150  # the largest order for which dense matrices are the faster
-
-
-def occupancy(initial: Array, generator: Array, x: Array) -> Array:
-    """π exp(Tx) for many x at once, [x, phase].
-
-    Each x is a whole number of short steps and a remainder. The remainder takes a Taylor series,
-    and the steps are taken bit by bit with a matrix that is squared each time.
-    """
-    rate = -4 * generator.diagonal().min()
-    steps, rest = np.divmod(np.minimum(x * rate, 1e300), 1)
-    terms = [np.eye(len(initial))]
-    for k in range(1, 15):
-        terms.append(terms[-1] @ generator / (rate * k))
-    p, power = np.vander(rest, len(terms), increasing=True) @ (initial @ terms), sum(terms)
-    for _ in range(int(steps.max(initial=0)).bit_length()):
-        steps, bit = np.divmod(steps, 2)
-        p, power = np.where(bit[:, None] > 0, p @ power, p), power @ power
-    return np.maximum(p, 0)
+_DENSE = 150  # up to this order the generator is kept as a plain array
 
 
 class PhaseType:
@@ -74,11 +56,8 @@ class PhaseType:
         at = np.asarray(x, dtype=float)
         result = np.select([at < 0, at == np.inf], [below, 0], np.nan)
         inside = np.isfinite(at) & (at >= 0)
-        if self.order <= _DENSE:
-            result[inside] = occupancy(self.initial, self.generator, at[inside]) @ weights
-        else:
-            readout = sparse.csr_array(weights[:, None])
-            result[inside] = transient(self.initial, self._rates, readout, at[inside])[:, 0]
+        readout = sparse.csr_array(weights[:, None])
+        result[inside] = transient(self.initial, self._rates, readout, at[inside])[:, 0]
         return result[()]
 
     def pdf(self, x: ArrayLike) -> Array:

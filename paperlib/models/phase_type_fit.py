@@ -19,12 +19,23 @@ from scipy import optimize
 
 from paperlib.errors import InputError, positive, whole
 from paperlib.failures.log import Array, common_step, durations
-from paperlib.models.phase_type import PhaseType, occupancy
+from paperlib.models.markov import occupancy
+from paperlib.models.phase_type import PhaseType
 
 MAX_PHASES = 12
 MAX_POINTS = 10_000
 FASTEST = 400
 """The highest rate of a fit, per mean. Without a cap, very short durations make it stiff."""
+
+
+def named_distribution(family: str, shape: float, scale: float) -> Any:
+    """A frozen scipy distribution from parameters that can be typed on a command line."""
+    from scipy import stats  # slow to import
+
+    families = {"weibull": stats.weibull_min, "gamma": stats.gamma, "lognormal": stats.lognorm}
+    if family not in families:
+        raise InputError(f"unknown family {family!r}; the families are {', '.join(families)}")
+    return families[family](positive("shape", shape), scale=positive("scale", scale))
 
 
 @dataclass(frozen=True)

@@ -21,9 +21,9 @@ _BETA = (np.arange(400) + 0.5) / 80
 
 
 class Summary(NamedTuple):
-    scale: float
+    scale: np.float64
     """The posterior mean of M."""
-    shape: float
+    shape: np.float64
     """The posterior mean of β."""
     bug_probabilities: Array
 
@@ -48,7 +48,7 @@ def exact_posterior(
     log_p = (shape_prior[0] + len(log) - 1) * np.log(_BETA) - shape_prior[1] * _BETA + log_a
     log_p += z.sum(axis=1)[:, None] * np.log(bug_prior[0] / bug_prior[1]) - shape * np.log(rate)
     p = special.softmax(log_p)
-    return Summary(float(np.sum(p * shape / rate)), float(p.sum(0) @ _BETA), p.sum(1) @ z)
+    return Summary(np.sum(p * shape / rate), p.sum(0) @ _BETA, p.sum(1) @ z)
 
 
 def plain_gibbs(

@@ -15,17 +15,18 @@ def u_plot(pit: Array, levels: Array) -> Array:
     return np.searchsorted(np.sort(pit), levels, side="right") / len(pit)
 
 
-def ranking(results: Sequence[Scores], resamples: int = 4000, seed: int = 0) -> pd.DataFrame:
-    """Each model's total gain, best first, with a 90% bootstrap interval and its coverage.
+def ranking(
+    results: Sequence[Scores], against: str = "constant", resamples: int = 4000, seed: int = 0
+) -> pd.DataFrame:
+    """Each model's total gain on another, best first, with a 90% interval and its coverage.
 
-    Whole logs are resampled; with a single log, blocks of √n neighbouring forecasts are.
+    The interval comes from resampling whole logs.
     """
-    gains = pd.concat([scores.gains for scores in results], keys=range(len(results)), join="inner")
-    blocks = np.arange(len(gains)) // round(len(gains) ** 0.5)
-    sums = gains.groupby(level=0).sum() if len(results) > 1 else gains.groupby(blocks).sum()
+    totals = pd.concat([scores.log_scores.sum() for scores in results], axis=1, join="inner").T
+    sums = totals.sub(totals[against], axis=0)
     shares = np.full(len(sums), 1 / len(sums))
-    totals = np.random.default_rng(seed).multinomial(len(sums), shares, resamples) @ sums.to_numpy()
-    table = pd.DataFrame(np.quantile(totals, [0.05, 0.95], axis=0).T, sums.columns, ["low", "high"])
+    drawn = np.random.default_rng(seed).multinomial(len(sums), shares, resamples) @ sums.to_numpy()
+    table = pd.DataFrame(np.quantile(drawn, [0.05, 0.95], axis=0).T, sums.columns, ["low", "high"])
     table.insert(0, "gain", sums.sum())
     table["coverage"] = pd.concat([scores.covered for scores in results], join="inner").mean()
     return table.sort_values("gain", ascending=False)

@@ -1,0 +1,42 @@
+# Needs only Python 3.11+ and make. Every target sets up .venv first if it has to.
+PYTHON ?= python3
+BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
+INSTALL := $(BIN)/python -m uv pip install --quiet --compile-bytecode --python .venv
+
+.PHONY: book pdf test lint refresh bench lock clean
+
+book: .venv/ready
+	$(BIN)/paperlib build
+
+pdf: .venv/ready
+	$(BIN)/paperlib build --pdf
+
+test: .venv/ready
+	$(BIN)/pytest -n 2 --dist loadscope
+
+lint: .venv/ready
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+# Rewrites the stored .ipynb files from the .py ones; CHAPTER=ruggeri does just one.
+refresh: .venv/ready
+	$(BIN)/paperlib refresh $(CHAPTER)
+
+# ARGS=--record also rewrites the book's tables.
+bench: .venv/ready
+	$(INSTALL) --constraint requirements.lock --requirement pyproject.toml --extra bench
+	$(BIN)/python tests/benchmarks/run.py $(ARGS)
+
+lock: .venv/ready
+	$(BIN)/python -m uv pip compile --quiet --universal --python-version 3.11 --no-header \
+		--no-annotate --extra test --extra dask pyproject.toml --output-file requirements.lock
+
+clean:
+	rm -rf _build _runs
+
+.venv/ready: requirements.lock pyproject.toml
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check uv
+	$(INSTALL) --requirement requirements.lock --editable .
+	touch $@

@@ -1,0 +1,77 @@
+"""A figure as files: its pictures, the numbers drawn in it, and a digest of those for nbval."""
+
+import io
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.collections import FillBetweenPolyCollection
+from matplotlib.figure import Figure
+from PIL import Image
+
+from paperlib.errors import BuildError
+from paperlib.failures.log import Array
+
+
+class Series(NamedTuple):
+    panel: str
+    name: str
+    points: Array
+
+
+def numbers_drawn(figure: Figure) -> list[Series]:
+    """Every line and set of markers in a figure, read back from the figure itself."""
+    drawn = []
+    for number, ax in enumerate(figure.axes, 1):
+        marks = [*ax.collections, *ax.patches, *ax.images]
+        if any(not isinstance(mark, FillBetweenPolyCollection) for mark in marks):
+            raise BuildError("draw with ax.plot, ax.step or plots.band, whose numbers can be read")
+        for i, line in enumerate(ax.lines, 1):
+            points, label = np.array(line.get_xydata(), dtype=float), str(line.get_label())
+            if (guide := line.get_transform()) is not ax.transData:  # axhline or axvline
+                points[:, 0 if guide is ax.get_yaxis_transform() else 1] = np.nan
+            name = f"line {i}" if label.startswith("_child") else label.removeprefix("_")
+            drawn.append(Series(ax.get_title("left") or str(number), name, points))
+    return drawn
+
+
+def as_rows(drawn: list[Series]) -> Iterator[list[str]]:
+    yield ["panel", "series", "x", "y"]
+    for panel, name, points in drawn:
+        for point in points.tolist():
+            yield [panel, name, *("" if value != value else f"{value:.10g}" for value in point)]
+
+
+def digest(drawn: list[Series], digits: int) -> str:
+    """A line of text a series, which changes if the series does: nbval cannot see pictures."""
+
+    def summary(values: Array) -> str:
+        values = values[np.isfinite(values)]
+        if not values.any():
+            return "0"
+        decimals = digits - 1 - int(np.floor(np.log10(np.abs(values).max() * 1.0001)))
+        ramp = np.sqrt(np.arange(1, len(values) + 1))  # tells a curve from its mirror image
+        found = values.min(), values.max(), values.mean(), np.average(values, weights=ramp)
+        # The nudge keeps round inputs, such as a mean of 12.345, away from rounding's edge.
+        return " ".join(f"{round(value * (1 + 3e-9), decimals) + 0.0:.10g}" for value in found)
+
+    return "\n".join(
+        f"{panel} / {name}: {len(points)} points, x {summary(points[:, 0])}, y {summary(points[:, 1])}"
+        for panel, name, points in drawn
+    )
+
+
+def render(figure: Figure, for_print: bool) -> dict[str, bytes]:
+    """A small PNG, or for print a large one with SVG and PDF. The bytes never carry a date."""
+    figure.set_dpi(dpi := 300 if for_print else 100)
+    canvas, files = FigureCanvasAgg(figure), {"png": io.BytesIO()}
+    canvas.draw()
+    figure.set_layout_engine(None)  # laid out once, for all formats
+    picture = Image.fromarray(np.asarray(canvas.buffer_rgba())).convert("RGB")
+    picture.save(files["png"], "png", dpi=(dpi, dpi), compress_level=3 if for_print else 6)
+    for suffix, dated in {"svg": "Date", "pdf": "CreationDate"}.items() if for_print else ():
+        figure.savefig(
+            files.setdefault(suffix, io.BytesIO()), format=suffix, metadata={dated: None}
+        )
+    return {suffix: file.getvalue() for suffix, file in files.items()}
