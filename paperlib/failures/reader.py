@@ -148,8 +148,9 @@ class _Reader:
             raise InputError("it holds no failures")
         if rest := [table.label(i) for i in range(table.width) if i not in used.values()]:
             more = f" and {len(rest) - 8} more" if len(rest) > 8 else ""
+            main = table.label(columns[KINDS[kind]])
             self.notes.append(
-                f"The {kind.replace('-', ' ')} are from column {table.label(columns[KINDS[kind]])}; "
+                f"The {kind.replace('-', ' ')} are from column {main}; "
                 f"no values were taken from {', '.join(rest[:8])}{more}."
             )
         unit = "days" if dates is not None else self._declared_unit(table, used)

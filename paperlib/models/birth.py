@@ -8,6 +8,7 @@ rate m(r) in the time log t, which gives the count's law and the likelihood with
 """
 
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Self
 
 import numpy as np
@@ -71,6 +72,12 @@ def _paths(
     return times, lengths
 
 
+@lru_cache(maxsize=8)
+def _table(prior: GIG, first: int, size: int) -> Array:
+    """m(r) from r = `first` on. It takes longer than a path does, so the last few are kept."""
+    return prior.posterior_mean(first + np.arange(size))
+
+
 @dataclass(frozen=True)
 class BirthProcess:
     """The process that goes on from `failures` failures at time `start`, in clock ticks.
@@ -96,7 +103,7 @@ class BirthProcess:
         return cls(prior, log.untied().times[failures - 1], failures)
 
     def _rates(self, size: int) -> Array:
-        return self.prior.posterior_mean(self.failures + np.arange(size))
+        return _table(self.prior, self.failures, size)
 
     def _check(self, name: str, times: ArrayLike) -> Array:
         at = np.asarray(times, dtype=float)

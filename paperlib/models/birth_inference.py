@@ -50,7 +50,7 @@ def fit_prior(
 
     def maximise(f: Callable[[float], float], name: str, points: int) -> float:
         """A coarse look along one logarithmic axis, then Brent's method round the best point."""
-        axis = np.linspace(*np.log(RANGES[name]), points)
+        axis = np.log(np.geomspace(*RANGES[name], points))
         best = int(np.argmax([f(np.exp(x)) for x in axis])) if points > 3 else 1
         bounds = axis[max(best - 1, 0)], axis[min(best + 1, points - 1)]
         found = optimize.minimize_scalar(lambda x: -f(np.exp(x)), bounds=bounds, method="bounded")

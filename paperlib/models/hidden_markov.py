@@ -8,7 +8,9 @@ Each row of P has a Dirichlet prior and each rate a gamma prior, so that
     P(Y_t | the rest) ∝ P[Y_t-1, Y_t] · λ(Y_t) exp(-λ(Y_t) X_t) · P[Y_t, Y_t+1]          (5)
 
 The paper draws the states one at a time from (5). Our default draws them all at once, by
-filtering forwards and sampling backwards. The failure-free time at the end is not used.
+filtering forwards and sampling backwards. Between those two it offers λ and P a Metropolis jump,
+with the states summed out, from a distribution fitted in warm-up; that loosens their tie to Y.
+The failure-free time at the end is not used.
 """
 
 from dataclasses import dataclass
@@ -18,135 +20,17 @@ from numpy.typing import ArrayLike
 
 from paperlib.errors import InputError, positive, positive_pair, whole
 from paperlib.failures.log import Array, FailureLog, durations
+from paperlib.models import hidden_markov_sweeps as sweeps
 from paperlib.models.chains import Diagnostics, diagnose, run_chains
-from paperlib.models.compiled import compiled
 
 MAX_STATES = 20
-Rng = np.random.Generator
-
-
-@compiled
-def _emit(gaps: Array, rates: Array, out: Array) -> float:
-    """Fill out[t, i] with the density of gap t in state i, scaled so that no row underflows."""
-    log_rates, removed = np.log(rates), 0.0
-    for t in range(len(gaps)):
-        top = -np.inf
-        for i in range(len(rates)):
-            out[t, i] = log_rates[i] - rates[i] * gaps[t]
-            top = max(top, out[t, i])
-        for i in range(len(rates)):
-            out[t, i] = 1.0 if out[t, i] == top else np.exp(out[t, i] - top) + 1e-150
-        removed += top
-    return removed
-
-
-@compiled
-def _filter(first: Array, moves: Array, p: Array) -> float:
-    """Turn densities into P(Y_t | gaps up to t), in place, and return the log of their scale."""
-    scale, log_scale = 1.0, 0.0
-    for t in range(len(p)):
-        total = 0.0
-        for j in range(len(first)):
-            predicted = 0.0 if t else first[j]
-            for i in range(len(first) if t else 0):
-                predicted += p[t - 1, i] * moves[i, j]
-            p[t, j] *= predicted
-            total += p[t, j]
-        for j in range(len(first)):
-            p[t, j] /= total
-        scale *= total
-        if scale < 1e-100:
-            scale, log_scale = 1.0, log_scale + np.log(scale)
-    return log_scale + np.log(scale)
-
-
-@compiled
-def _draw_states(p: Array, first: Array, moves: Array, y: Array, by_site: bool, rng: Rng) -> None:
-    """Draw Y given the densities `p`: site by site from (5), or backwards after filtering."""
-    n, k = p.shape
-    if not by_site:
-        _filter(first, moves, p)
-    for step in range(n):
-        t, total = step if by_site else n - 1 - step, 0.0
-        for i in range(k):
-            if by_site:
-                p[t, i] *= moves[y[t - 1], i] if t else first[i]
-            if t < n - 1:
-                p[t, i] *= moves[i, y[t + 1]]
-            total += p[t, i]
-        u, y[t] = rng.random() * total, 0
-        while u > p[t, y[t]] and y[t] < k - 1:
-            u -= p[t, y[t]]
-            y[t] += 1
-
-
-@compiled
-def _draw_parameters(
-    gaps: Array, y: Array, prior: tuple[float, float, float], rates: Array, moves: Array, rng: Rng
-) -> None:
-    """Draw P from (3) and λ from (4). Draws that underflow are kept just above zero."""
-    shape, rate = np.full(len(rates), prior[0]), np.full(len(rates), prior[1])
-    moves[:] = prior[2]
-    for t in range(len(y)):
-        shape[y[t]] += 1
-        rate[y[t]] += gaps[t]
-        if t:
-            moves[y[t - 1], y[t]] += 1
-    for i in range(len(rates)):
-        rates[i], total = max(rng.standard_gamma(shape[i]) / rate[i], 1e-300), 0.0
-        for j in range(len(rates)):
-            moves[i, j] = max(rng.standard_gamma(moves[i, j]), 1e-100)
-            total += moves[i, j]
-        for j in range(len(rates)):
-            moves[i, j] /= total
-
-
-@compiled
-def _rank(rates: Array, rank: Array) -> None:
-    """Each state's place, from 0 for the highest rate."""
-    for i in range(len(rates)):
-        rank[i] = 0
-        for j in range(len(rates)):
-            rank[i] += rates[j] > rates[i] or (rates[j] == rates[i] and j < i)
-
-
-@compiled
-def _chain(
-    gaps: Array, y: Array, first_by_rank: Array, prior: tuple[float, float, float],
-    warmup: int, draws: int, by_site: bool, rng: Rng,
-) -> tuple[Array, Array, Array, Array]:  # fmt: skip
-    n, k = len(gaps), len(first_by_rank)
-    rates, proposal, first, rank = np.ones(k), np.empty(k), np.zeros(k), np.empty(k, np.int64)
-    moves, p, visits = np.empty((k, k)), np.empty((n, k)), np.zeros((n, k))
-    kept_rates, kept_moves = np.empty((draws, k)), np.empty((draws, k, k))
-    last = np.empty(draws, np.int64)
-    for draw in range(-warmup, draws):
-        _draw_parameters(gaps, y, prior, proposal, moves, rng)
-        _rank(proposal, rank)
-        # New rates may change the first state's rank, and so its prior: never, if that is uniform.
-        if rng.random() * first[y[0]] <= first_by_rank[rank[y[0]]]:
-            rates, proposal = proposal, rates
-        _rank(rates, rank)
-        for i in range(k):
-            first[i] = first_by_rank[rank[i]]
-        _emit(gaps, rates, p)
-        _draw_states(p, first, moves, y, by_site, rng)
-        if draw < 0:
-            continue
-        for i in range(k):  # the chain's labels may swap; those that we keep go by rate
-            kept_rates[draw, rank[i]] = rates[i]
-            for j in range(k):
-                kept_moves[draw, rank[i], rank[j]] = moves[i, j]
-        for t in range(n):
-            visits[t, rank[y[t]]] += 1
-        last[draw] = rank[y[-1]]
-    return kept_rates, kept_moves, visits, last
 
 
 def log_likelihood(gaps: Array, rates: Array, moves: Array) -> tuple[float, Array]:
     """log p(gaps | λ, P) for a uniform first state, and P(Y_t | gaps up to t)."""
-    p = np.empty((len(gaps), len(rates)))
-    return _emit(gaps, rates, p) + _filter(np.full(len(rates), 1 / len(rates)), moves, p), p
+    p, first = np.empty((len(gaps), len(rates))), np.full(len(rates), 1 / len(rates))
+    value = sweeps.emit(gaps, rates, p) + sweeps.forward(first, moves, p)
+    return value, p / p.sum(axis=1, keepdims=True)
 
 
 @dataclass(frozen=True)
@@ -228,22 +112,29 @@ def sample_hidden_markov(
     """
     k, gaps = whole("states", states, 1, MAX_STATES), log.positive_gaps()
     prior = *positive_pair("rate_prior", rate_prior), positive("transition_prior", transition_prior)
-    sweeps = whole("warmup", warmup), whole("draws", draws, 4, 100_000_000 // k**2)
+    warmup, draws = whole("warmup", warmup), whole("draws", draws, 4, 100_000_000 // k**2)
     first = (
         np.ones(k) / k if first_state is None else np.array(durations("first_state", first_state))
     )
     if len(first) != k or abs(first.sum() - 1) > 1e-9:
-        raise InputError(f"first_state must be {k} probabilities that sum to 1, got {first_state}")
+        raise InputError(f"first_state must be {k} probabilities that sum to 1, got {first}")
 
-    def chain(rng: Rng) -> tuple[Array, ...]:
-        if single_site:  # the paper does not say how it starts, so we assume nothing
-            start = rng.integers(k, size=len(gaps))
+    model, by_site = sweeps.Model(gaps, first, *prior), bool(single_site)
+
+    def chain(rng: np.random.Generator) -> tuple[Array, ...]:
+        if by_site:  # the paper does not say how it starts, so we assume nothing
+            y = rng.integers(k, size=len(gaps))
         else:  # states that go by the size of the gaps, blurred differently in each chain
-            start = np.argsort(np.argsort(gaps * rng.lognormal(size=len(gaps)))) * k // len(gaps)
-        return _chain(gaps, start, first, prior, *sweeps, bool(single_site), rng)
+            y = np.argsort(np.argsort(gaps * rng.lognormal(size=len(gaps)))) * k // len(gaps)
+        rates, proposal = np.geomspace(2, 1, k) / gaps.mean(), sweeps.NO_PROPOSAL
+        for length in (warmup // 3, warmup - warmup // 3):
+            kept = sweeps.sweep(model, y, rates, proposal, length, by_site, rng)
+            if not by_site and 1 < k**2 < length / 10:
+                proposal = sweeps.fit_proposal(*(part[length // 10 :] for part in kept[:2]))
+        return sweeps.sweep(model, y, rates, proposal, draws, by_site, rng)
 
-    rates, moves, visits, last = run_chains(chain, chains, seed)
+    rates, moves, last, visits = run_chains(chain, chains, seed)
     watched = {f"λ({i + 1})": rates[..., i] for i in range(k)}
     watched |= {f"P({i + 1}, {i + 1})": moves[..., i, i] for i in range(k) if k > 1}
     diagnostics = diagnose(watched) if check else None
-    return HiddenMarkovPosterior(rates, moves, visits / sweeps[1], last, diagnostics)
+    return HiddenMarkovPosterior(rates, moves, visits / draws, last, diagnostics)

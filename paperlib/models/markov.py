@@ -50,7 +50,8 @@ def occupancy(initial: Array, generator: Array, x: Array) -> Array:
     terms = [np.eye(len(initial))]
     for k in range(1, 15):
         terms.append(terms[-1] @ generator / (rate * k))
-    p, power = np.vander(rest, len(terms), increasing=True) @ (initial @ terms), sum(terms)
+    p = np.vander(rest, len(terms), increasing=True) @ (initial @ terms)
+    power = np.sum(terms, axis=0)
     for _ in range(int(steps.max(initial=0)).bit_length()):
         steps, bit = np.divmod(steps, 2)
         p, power = np.where(bit[:, None] > 0, p @ power, p), power @ power

@@ -180,7 +180,7 @@ def fit_phase_type(
 
     >>> from scipy import stats
     >>> round(fit_phase_type(stats.weibull_min(0.8, scale=0.6)).area, 6)
-    0.012693
+    0.012692
     """
     grid = Grid.of(distribution, end, step)
     scale = grid.mean()

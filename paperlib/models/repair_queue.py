@@ -194,7 +194,7 @@ def sample_mode(sample: Array, batches: int = 20) -> tuple[float, float]:
 
     It is the peak of a quartic fitted to the logarithm of a histogram of the central 80%.
     """
-    edges = np.linspace(*np.quantile(sample, [0.05, 0.85]), 31)
+    edges = np.linspace(np.quantile(sample, 0.05), np.quantile(sample, 0.85), 31)
     middles, fine = (edges[1:] + edges[:-1]) / 2, np.linspace(edges[0], edges[-1], 5001)
 
     def peak(values: Array) -> float:

@@ -113,7 +113,7 @@ class HiddenMarkov(GammaRates):
 
     def log_survival(self, x: Any) -> Array:
         top, factors = self._by_state(x)
-        return top + np.log(sum(factors.T))
+        return top + np.log(factors @ np.ones(factors.shape[1]))
 
     def advance(self, gap: Any) -> None:
         hazard = self.a / (self.b + self.exposure(gap))
@@ -122,7 +122,7 @@ class HiddenMarkov(GammaRates):
         self.b[rows, state] += gap
         self.moves[rows, self.state, state] += self.seen > 0
         self.state, onward = state, self.moves[rows, state]
-        self.next = onward / sum(onward.T)[:, None]
+        self.next = onward / (onward @ np.ones((onward.shape[1], 1)))
         super().advance(gap)
 
     def draw(self) -> Array:

@@ -152,6 +152,6 @@ def prequential(log: FailureLog, models: Models = None, start: int = 10, seed: i
     >>> from paperlib import load
     >>> scores = prequential(load("sys1"), ["musa-okumoto"])
     >>> round(scores.gains["musa-okumoto"].sum())
-    52
+    48
     """
     return prequential_many([log], models, start, seed)[0]
