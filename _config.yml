@@ -8,26 +8,34 @@ execute:
 bibtex_bibfiles: [book/references.bib]
 parse:
   myst_enable_extensions: [colon_fence, dollarmath, deflist]
-html:
-  home_page_in_navbar: true
-launch_buttons:
-  notebook_interface: jupyterlab
-  binderhub_url: ""
+latex:
+  use_jupyterbook_latex: false
 sphinx:
-  extra_extensions: [sphinx.ext.autodoc, sphinx.ext.napoleon, paperlib.publish.extension]
-  recursive_update: true
   config:
+    # Jupyter Book's own list, less those that would load scripts from the network.
+    extensions:
+      - jupyter_book
+      - myst_nb
+      - sphinx_book_theme
+      - sphinx_comments
+      - sphinx_copybutton
+      - sphinx_design
+      - sphinx_external_toc
+      - sphinx.ext.autodoc
+      - sphinx.ext.napoleon
+      - sphinxcontrib.bibtex
+      - paperlib.publish.extension
+    html_context: {default_mode: auto}
     autodoc_member_order: bysource
     autodoc_typehints: none
     bibtex_reference_style: author_year
     default_role: code
     html_static_path: [book/_static]
     html_css_files: [book.css]
-    html_favicon: ""
     html_theme_options:
       navbar_persistent: []
       use_fullscreen_button: false
-      use_repository_button: false
+      home_page_in_toc: true
     mathjax_path: mathjax.js
     nb_code_prompt_show: Show the code
     nb_code_prompt_hide: Hide the code

@@ -1,4 +1,4 @@
-"""The `paperlib` command. Each subcommand imports what it needs, so that the light ones are quick."""
+"""The `paperlib` command. Each subcommand imports what it needs, so light ones are quick."""
 
 import json
 import sys

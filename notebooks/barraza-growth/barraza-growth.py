@@ -45,8 +45,9 @@ At the last failure it puts the mean time to the next at {glue:text}`last_mtbf` 
 # %% tags=["parameters", "min-failures:5", "max-failures:5000"]
 data: str = "ss1a"  # a bundled log, or the path of your own
 alpha: float = 1.0
-beta: float | None = None  # None: the paper's value for its log, and a fitted one for any other
-mu: float | None = None  # likewise
+# None: the paper's value for its own log, and a fitted one for any other
+beta: float | None = None
+mu: float | None = None
 seed: int = 0
 
 # %% tags=["hide-input"]
@@ -107,14 +108,18 @@ chapter.plot(
     * bool(band.max() > most),
     alt=f"The observed curve, one simulated curve and a band that widens to {band[0, -1]}–{band[2, -1]} failures.",
 )
-advantage = fit.log_likelihood - birth_inference.constant_rate_log_likelihood(log)
+advantage = fit.log_likelihood - birth_inference.constant_rate_log_likelihood(
+    log
+)
 origin = (
     "The prior's parameters were given."
     if beta and mu
     else "The prior was fitted to this same log, so this is no forecast."
 )
 if fit.boundary:
-    origin += f" The likelihood has no maximum: it rises towards {fit.boundary}."
+    origin += (
+        f" The likelihood has no maximum: it rises towards {fit.boundary}."
+    )
 chapter.say(name=log.name, unit=log.unit, failures=len(log), origin=origin)
 chapter.say(".0%", inside=inside)
 chapter.say("+.1f", advantage=advantage)
@@ -139,19 +144,26 @@ below, and is [thousands of times faster](../../book/speed.md).
 
 # %% tags=["paper"]
 coarse = BirthProcess(prior, start=100, failures=2)
-by_tick = [2 + len(p) for p in coarse.simulate(1000, paths=4000, seed=seed, every_tick=True)]
+by_tick = [
+    2 + len(p)
+    for p in coarse.simulate(1000, paths=4000, seed=seed, every_tick=True)
+]
 by_jump = [2 + len(p) for p in coarse.simulate(1000, paths=4000, seed=seed + 1)]
 exact = coarse.count_pmf(1000)
 
 # %% tags=["paper", "hide-input"]
 pmf = process.count_pmf(log.times[-1])
-count, limit = (stats.rv_discrete(values=(np.arange(len(p)), p)) for p in (pmf, exact))
+count, limit = (
+    stats.rv_discrete(values=(np.arange(len(p)), p)) for p in (pmf, exact)
+)
 chapter.table(
     "simulators",
     pd.DataFrame(
         [[np.mean(c), np.std(c), stats.sem(c)] for c in (by_tick, by_jump)]
         + [[limit.mean(), limit.std(), None]],
-        pd.Index(["Algorithm 1", "jump and thin", "fine-clock limit"], name="Method"),
+        pd.Index(
+            ["Algorithm 1", "jump and thin", "fine-clock limit"], name="Method"
+        ),
         ["Mean count", "Standard deviation", "Error of the mean"],
     ),
     "The count at tick 1,000, from two failures at tick 100",
@@ -161,11 +173,15 @@ chapter.table(
 best, r = fit_prior(log), np.arange(200)
 m, mode = prior.posterior_mean(r), prior.pmf(r).argmax()
 chapter.say(".1f", mean=count.mean(), sd=count.std(), deficit=-advantage)
-chapter.say(".1f", best_deficit=fit.log_likelihood - advantage - best.log_likelihood)
+chapter.say(
+    ".1f", best_deficit=fit.log_likelihood - advantage - best.log_likelihood
+)
 chapter.say(",.0f", ticks=log.end - process.start)
 chapter.claims(
     {
-        "ratio": np.abs((r + 1) * prior.pmf(r + 1) / prior.pmf(r) / m - 1).max(),
+        "ratio": np.abs(
+            (r + 1) * prior.pmf(r + 1) / prior.pmf(r) / m - 1
+        ).max(),
         "rare": (m[2 : len(log) + 1] / log.times[1:]).max(),
         "falls-after-mode": np.mean(np.diff(m[mode:]) < 0),
         "growth": laplace_factor(log),
@@ -191,14 +207,26 @@ to reach it runs through the same story at half the speed.
 """
 
 # %%
-others = chapter.inputs["starts"] if data == "ss1a" else process.start * np.array([0.6, 1.25, 1.9])
+others = (
+    chapter.inputs["starts"]
+    if data == "ss1a"
+    else process.start * np.array([0.6, 1.25, 1.9])
+)
 variants = [
-    BirthProcess(prior, start) for start in sorted([process.start, *others]) if start < log.end
+    BirthProcess(prior, start)
+    for start in sorted([process.start, *others])
+    if start < log.end
 ]
 
 # %% tags=["hide-input"]
 fig, axes = plots.figure(
-    f"Time ({log.unit})", "Cumulative failures", 2, 2, (6.4, 4.8), sharex=True, sharey=True
+    f"Time ({log.unit})",
+    "Cumulative failures",
+    2,
+    2,
+    (6.4, 4.8),
+    sharex=True,
+    sharey=True,
 )
 for ax, variant, offset in zip(axes, variants, range(4), strict=False):
     at = np.linspace(variant.start, log.end, 100)
@@ -206,7 +234,14 @@ for ax, variant, offset in zip(axes, variants, range(4), strict=False):
     own = variant.next_failures(most, seed=seed + offset)[0]
     plots.band(ax, at, low, high, "exact 95% band")
     style = dict(color=plots.RED, linestyle="-", label="one simulated path")
-    plots.cumulative(ax, own[own <= log.end], min(log.end, own[-1]), 2, variant.start, **style)
+    plots.cumulative(
+        ax,
+        own[own <= log.end],
+        min(log.end, own[-1]),
+        2,
+        variant.start,
+        **style,
+    )
     ax.set_title(f"Second failure at {plots.number(variant.start, 6)}")
 chapter.plot(
     "fig2",
@@ -219,9 +254,13 @@ chapter.plot(
 
 # %% tags=["paper", "hide-input"]
 early, late = variants[0], variants[-1]
-apart = early.band([2 * late.start, log.end])[1] - late.band([2 * late.start, log.end])[1]
+apart = (
+    early.band([2 * late.start, log.end])[1]
+    - late.band([2 * late.start, log.end])[1]
+)
 tenfold = [
-    [len(p) for p in v.simulate(10 * v.start, 2000, seed + k)] for k, v in enumerate((early, late))
+    [len(p) for p in v.simulate(10 * v.start, 2000, seed + k)]
+    for k, v in enumerate((early, late))
 ]
 chapter.claims(
     {
@@ -253,7 +292,9 @@ mtbf = {
 }
 
 # %% tags=["hide-input"]
-fig, ax = plots.figure(f"Time ({log.unit})", f"Mean time between failures\n({log.unit})")
+fig, ax = plots.figure(
+    f"Time ({log.unit})", f"Mean time between failures\n({log.unit})"
+)
 for label, values in mtbf.items():
     ax.plot(when, values, label=label)
 chapter.plot(
@@ -266,22 +307,28 @@ chapter.plot(
 chapter.say("~", last_mtbf=mtbf["exact"][-1])
 
 # %% [markdown] tags=["paper"]
-"""
-The paper says that the exact mean diverges. It does so only for $m(r) \\le 1$, and here $m(r)$ is
+r"""
+The paper says that the exact mean diverges. It does so only for $m(r) \le 1$, and here $m(r)$ is
 never below {glue:text}`least_m`. Eq. (11) is a lower bound, as claimed, and a close one: it is at
 most {glue:text}`shortfall` short.
 """
 
 # %% tags=["paper", "hide-input"]
-shorter, longer = (birth.mean_run_length(m[2], 1000, ticks) for ticks in (10_000, 100_000))
+shorter, longer = (
+    birth.mean_run_length(m[2], 1000, ticks) for ticks in (10_000, 100_000)
+)
 chapter.claims(
     {
-        "geometric": stats.geom(0.01, loc=-1).expect(maxcount=10_000, tolerance=1e-14)
+        "geometric": stats.geom(0.01, loc=-1).expect(
+            maxcount=10_000, tolerance=1e-14
+        )
         * 0.01
         / 0.99,
         "diverges": longer / shorter,
         "lower-bound": (mtbf["exact"] / mtbf["eq. (11)"]).min(),
-        "smoothing": np.count_nonzero(np.diff(mtbf["eq. (11)"] > mtbf["maximum likelihood"])),
+        "smoothing": np.count_nonzero(
+            np.diff(mtbf["eq. (11)"] > mtbf["maximum likelihood"])
+        ),
     }
 )
 chapter.say(".1f", least_m=m[2])
@@ -306,7 +353,9 @@ naval = BirthProcess.after(ntds, GIG(**chapter.inputs["ntds"]))
 printed = pd.Series(chapter.printed("simulation"))
 
 counts = birth_inference.recover_counts(naval.prior, ntds.times[2:], printed)
-inverted = pd.Series(birth.mtbf(naval.prior, counts, ntds.times[2:]), printed.index)
+inverted = pd.Series(
+    birth.mtbf(naval.prior, counts, ntds.times[2:]), printed.index
+)
 
 # A true forecast knows the first two failures, and no later time.
 future = naval.next_failures(29, paths=20_000, seed=seed)
@@ -340,9 +389,13 @@ one, two = columns(MODEL_I), columns(MODEL_II)
 
 # %% tags=["paper", "hide-input"]
 actual = pd.Series(ntds.gaps, range(1, 32))
-paper_one, paper_two = (pd.Series(chapter.printed(name)) for name in ("model-1", "model-2"))
+paper_one, paper_two = (
+    pd.Series(chapter.printed(name)) for name in ("model-1", "model-2")
+)
 low, high = np.quantile(forecast, [0.025, 0.975], axis=0)
-fig, ax = plots.figure("Failure number", "Time between failures (days)", size=(5.6, 4.0))
+fig, ax = plots.figure(
+    "Failure number", "Time between failures (days)", size=(5.6, 4.0)
+)
 plots.band(ax, printed.index, low, high, "true forecast, 95%")
 ax.plot(printed.index, forecast.mean(axis=0), label="true forecast, mean")
 ax.plot(inverted, label="simulation (inverted)")
@@ -383,15 +436,27 @@ chapter.table(
         "": ".2f",
     },
 )
-paths = np.array([2 + p.searchsorted(ntds.times[2:]) for p in naval.next_failures(150, 4000, seed)])
-likelihood = birth_inference.path_log_probability(naval, ntds.times[2:], np.vstack([counts, paths]))
+paths = np.array(
+    [
+        2 + p.searchsorted(ntds.times[2:])
+        for p in naval.next_failures(150, 4000, seed)
+    ]
+)
+likelihood = birth_inference.path_log_probability(
+    naval, ntds.times[2:], np.vstack([counts, paths])
+)
 neighbours = naval.prior.posterior_mean([counts, counts + 1])
 chapter.say(first_count=counts[0], last_count=counts[-1])
 chapter.say(".4%", worst=(inverted / printed - 1).abs().max())
 chapter.say(".1%", spacing=(neighbours[1] / neighbours[0] - 1).min())
 chapter.say(".0%", rarer=np.mean(likelihood[1:] < likelihood[0]))
 chapter.claims(
-    {"actual": actual, "simulation": inverted, "model-1": one["Lindley"], "model-2": two["Lindley"]}
+    {
+        "actual": actual,
+        "simulation": inverted,
+        "model-1": one["Lindley"],
+        "model-2": two["Lindley"],
+    }
 )
 
 # %% [markdown] tags=["paper"]
@@ -442,7 +507,9 @@ for label, slope_prior in {
     "Model II, slope prior with rate 0.5": (2, 0.5),
     "Model II, 0.25 as the slope prior's scale": (2, 4),
 }.items():
-    attempts[label] = MazzuchiSoyer(slope_prior).exact(ntds.gaps[:26])[2:] - paper_two
+    attempts[label] = (
+        MazzuchiSoyer(slope_prior).exact(ntds.gaps[:26])[2:] - paper_two
+    )
 gaps = pd.DataFrame(attempts).drop(17)
 summary = {
     "Row 3": gaps.loc[3],
@@ -459,7 +526,9 @@ chapter.table(
 )
 offset = attempts["Model II, Lindley"]
 chapter.say(
-    ".2f", row_17=two["Lindley"][17] - offset[[16, 18]].mean(), row_17_printed=paper_two[17]
+    ".2f",
+    row_17=two["Lindley"][17] - offset[[16, 18]].mean(),
+    row_17_printed=paper_two[17],
 )
 
 # %% [markdown] tags=["paper"]
@@ -471,12 +540,12 @@ where {glue:text}`row_17_printed` is printed.
 """
 
 # %% [markdown] tags=["bundled"]
-"""
+r"""
 ## Fitting the prior, and lending it
 
 The paper leaves estimation to future work. The birth process has a likelihood, so we can maximise
 it over β and μ, with α = 1. Often there is no maximum, only a limit in which the model turns into
-a simpler one: a Poisson process with rate $\\mu/t$ (β → 0), or a gamma prior (μ → 0 or β → ∞).
+a simpler one: a Poisson process with rate $\mu/t$ (β → 0), or a gamma prior (μ → 0 or β → ∞).
 
 The paper also suggests borrowing the prior of a similar project. We take Systems 1 to 4 as one
 family and SS1A to SS1C as another, going by their names and phases.
@@ -488,23 +557,37 @@ fits = [fit_prior(each) for each in logs]
 losses = birth_inference.borrowing_losses(logs, fits)  # [borrower, lender]
 
 # %% tags=["bundled", "hide-input"]
-families = [{"System 1", "System 2", "System 3", "System 4"}, {"SS1A", "SS1B", "SS1C"}]
+families = [
+    {"System 1", "System 2", "System 3", "System 4"},
+    {"SS1A", "SS1B", "SS1C"},
+]
 other = ~np.eye(len(logs), dtype=bool)
-kin = other & [[any({a.name, b.name} <= f for f in families) for b in logs] for a in logs]
+kin = other & [
+    [any({a.name, b.name} <= f for f in families) for b in logs] for a in logs
+]
 table = pd.DataFrame(
     {
-        "β": [None if f.boundary in ("β → 0", "β → ∞") else f.prior.beta for f in fits],
-        "μ": [None if f.boundary in ("μ → 0", "β → ∞") else f.prior.mu for f in fits],
+        "β": [
+            None if f.boundary in ("β → 0", "β → ∞") else f.prior.beta
+            for f in fits
+        ],
+        "μ": [
+            None if f.boundary in ("μ → 0", "β → ∞") else f.prior.mu
+            for f in fits
+        ],
         "Limit": [f.boundary for f in fits],
         "Gain on a constant rate": [
-            f.log_likelihood - birth_inference.constant_rate_log_likelihood(each)
+            f.log_likelihood
+            - birth_inference.constant_rate_log_likelihood(each)
             for f, each in zip(fits, logs, strict=True)
         ],
         "Loss, family's prior": [
-            np.median(row[k]) if k.any() else None for row, k in zip(losses, kin, strict=True)
+            np.median(row[k]) if k.any() else None
+            for row, k in zip(losses, kin, strict=True)
         ],
         "Loss, stranger's prior": [
-            np.median(row[k]) for row, k in zip(losses, other & ~kin, strict=True)
+            np.median(row[k])
+            for row, k in zip(losses, other & ~kin, strict=True)
         ],
     },
     pd.Index([each.name for each in logs], name="Log"),
@@ -532,15 +615,28 @@ of the pairs is the relative's prior statistically as good as the log's own.
 """
 
 # %% tags=["paper", "hide-input"]
-chapter.say(boundaries=sum(f.boundary is not None for f in fits), log_count=len(logs))
-chapter.say(".1f", kin_loss=np.median(losses[kin]), stranger_loss=np.median(losses[other & ~kin]))
+chapter.say(
+    boundaries=sum(f.boundary is not None for f in fits), log_count=len(logs)
+)
+chapter.say(
+    ".1f",
+    kin_loss=np.median(losses[kin]),
+    stranger_loss=np.median(losses[other & ~kin]),
+)
 chapter.say(".0%", kin_good=np.mean(losses[kin] <= 3))
 chapter.claims({"similar": np.mean(losses[kin] <= 3)})
-in_days = BirthProcess(naval.prior, naval.start).simulate(ntds.end, paths=4000, seed=seed)
+in_days = BirthProcess(naval.prior, naval.start).simulate(
+    ntds.end, paths=4000, seed=seed
+)
 chapter.say(".1f", day_sd=np.std([len(p) for p in in_days]))
-chapter.say(".1f", fine_sd=stats.rv_discrete(values=(np.arange(len(total)), total)).std())
 chapter.say(
-    ".0f", doubled=BirthProcess(prior, 2 * process.start).band(2 * log.end)[1], original=band[1, -1]
+    ".1f",
+    fine_sd=stats.rv_discrete(values=(np.arange(len(total)), total)).std(),
+)
+chapter.say(
+    ".0f",
+    doubled=BirthProcess(prior, 2 * process.start).band(2 * log.end)[1],
+    original=band[1, -1],
 )
 
 # %% [markdown] tags=["paper"]

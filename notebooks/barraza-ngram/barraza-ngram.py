@@ -45,8 +45,9 @@ expects {glue:text}`low` to {glue:text}`high` failures, where {glue:text}`failur
 # %% tags=["parameters", "min-failures:5", "max-failures:5000"]
 data: str = "sys14c"  # a bundled log, or the path of your own
 alpha: float = 1.0
-beta: float | None = None  # None: the paper's value for its log, and a fitted one for any other
-mu: float | None = None  # likewise
+# None: the paper's value for its own log, and a fitted one for any other
+beta: float | None = None
+mu: float | None = None
 seed: int = 0
 
 # %% tags=["hide-input"]
@@ -77,8 +78,18 @@ inflexion the paper mentions later.
 
 # %% tags=["bundled", "hide-input"]
 for number, source, title, alt in [
-    (1, "sys1", "A typical cumulative failure curve", "rises steeply and then flattens"),
-    (2, "sys14c", "A failure curve with an inflexion", "starts slowly, steepens and flattens"),
+    (
+        1,
+        "sys1",
+        "A typical cumulative failure curve",
+        "rises steeply and then flattens",
+    ),
+    (
+        2,
+        "sys14c",
+        "A failure curve with an inflexion",
+        "starts slowly, steepens and flattens",
+    ),
 ]:
     example = chapter.load(source)
     fig, ax = plots.figure(f"Time ({example.unit})", "Cumulative failures")
@@ -137,15 +148,26 @@ estimates = {
 }
 # Good-Turing needs many events: draw 50,000 counts from the mixture, and count the counts.
 chances = prior.pmf(np.arange(62))
-seen = np.random.default_rng(seed).multinomial(50_000, [*chances, max(1 - chances.sum(), 0)])
+seen = np.random.default_rng(seed).multinomial(
+    50_000, [*chances, max(1 - chances.sum(), 0)]
+)
 good_turing = estimators.good_turing(seen[:-1], n)[:-1]
 
 # %% tags=["hide-input"]
-fig, ax = plots.figure("Times seen, r", "Adjusted count, n × estimate", size=(5.2, 3.8))
+fig, ax = plots.figure(
+    "Times seen, r", "Adjusted count, n × estimate", size=(5.2, 3.8)
+)
 for label, estimate in estimates.items():
     ax.plot(r, n * estimate, label=label)
 common = seen[:61] >= 100
-ax.plot(r[common], n * good_turing[common], "o", color=plots.INK, ms=2.5, label="Good–Turing")
+ax.plot(
+    r[common],
+    n * good_turing[common],
+    "o",
+    color=plots.INK,
+    ms=2.5,
+    label="Good–Turing",
+)
 chapter.plot(
     "estimators",
     fig,
@@ -191,7 +213,9 @@ chapter.claims(
         "laplace": np.average(theta, weights=stats.binom.pmf(3, 10, theta))
         - estimators.laplace(3, 10),
         "linear": np.abs(np.diff(n * lines, 2)).max(),
-        "bayes-rule": np.abs(posterior @ x / posterior.sum(axis=1) / m - 1).max(),
+        "bayes-rule": np.abs(
+            posterior @ x / posterior.sum(axis=1) / m - 1
+        ).max(),
         "density": integrate.simpson(prior.pdf(x), x=x),
         "nonlinear": np.diff(m)[-1] / np.diff(m)[0],
         "rise-and-fall": np.count_nonzero(np.diff(np.sign(np.diff(p)))),
@@ -233,8 +257,16 @@ origin = (
     else "The prior was fitted to this same log, so this is no forecast."
 )
 if fit.boundary:
-    origin += f" The likelihood has no maximum: it rises towards {fit.boundary}."
-chapter.say(name=log.name, failures=len(log), low=band[0, -1], high=band[2, -1], origin=origin)
+    origin += (
+        f" The likelihood has no maximum: it rises towards {fit.boundary}."
+    )
+chapter.say(
+    name=log.name,
+    failures=len(log),
+    low=band[0, -1],
+    high=band[2, -1],
+    origin=origin,
+)
 chapter.say(".0%", inside=inside)
 
 # %% [markdown] tags=["bundled"]
@@ -252,7 +284,9 @@ second_path = second.next_failures(500, seed=seed)[0]
 show_density("fig4", second.prior, ss1a.name)
 chapter.plot(
     "fig6",
-    plots.path_in_band(ss1a, second_path, second_times, second.band(second_times)),
+    plots.path_in_band(
+        ss1a, second_path, second_times, second.band(second_times)
+    ),
     "Observed and simulated failures of SS1A",
     caption="The band holds 95% of the model's paths at each time.",
     alt="The observed curve runs below the band at first, then inside it, and ends above its median.",
@@ -284,7 +318,8 @@ chapter.claims(
         "fit-14c": inside,
         "fit-ss1a": second_inside,
         "best-14c": fit_prior(log).log_likelihood - process.log_likelihood(log),
-        "best-ss1a": fit_prior(ss1a).log_likelihood - second.log_likelihood(ss1a),
+        "best-ss1a": fit_prior(ss1a).log_likelihood
+        - second.log_likelihood(ss1a),
     }
 )
 chapter.say(".0%", second_inside=second_inside, second_chance=second_chance)

@@ -42,14 +42,14 @@ All faults are fixed after {glue:text}`mean` {glue:text}`unit` on average, and w
 """
 
 # %% tags=["parameters", "min-failures:5", "max-failures:20000"]
-data: str | None = None  # a log whose gaps are the detection times; None: the paper's Weibull
+data: str | None = None  # a log, whose gaps are the detection times
 faults: int = 10
 phases: int = 3
 detect_shape: float = 0.8  # of the Weibull detection time, without data
 detect_scale: float = 0.6
 fix_family: str = "weibull"  # or "gamma" or "lognormal"
 fix_shape: float = 1.3
-fix_scale: float | None = None  # None: the paper's, stretched to suit the log's mean gap
+fix_scale: float | None = None  # None: the paper's, stretched to suit the log
 seed: int = 0
 
 # %% tags=["hide-input"]
@@ -57,8 +57,18 @@ import numpy as np
 import pandas as pd
 from scipy import integrate, linalg
 
-from paperlib.models import PhaseType, RepairQueue, fit_durations, fit_phase_type, repair_queue
-from paperlib.models.phase_type_fit import Grid, fit_by_sampling, named_distribution
+from paperlib.models import (
+    PhaseType,
+    RepairQueue,
+    fit_durations,
+    fit_phase_type,
+    repair_queue,
+)
+from paperlib.models.phase_type_fit import (
+    Grid,
+    fit_by_sampling,
+    named_distribution,
+)
 from paperlib.publish import plots
 from paperlib.publish.chapter import Chapter
 from paperlib.publish.diagrams import Sheet
@@ -70,7 +80,9 @@ unit = log.unit if log else "time units"
 finding = named_distribution("weibull", detect_shape, detect_scale)
 assumed = fix_scale is None and log is not None
 if fix_scale is None:
-    fix_scale = paper["fix_scale"] * (log.gaps.mean() / finding.mean() if log else 1)
+    fix_scale = paper["fix_scale"] * (
+        log.gaps.mean() / finding.mean() if log else 1
+    )
 fixing = named_distribution(fix_family, fix_shape, fix_scale)
 origin = f"A repair takes {plots.number(fixing.mean())} {unit} on average."
 origin += (
@@ -82,7 +94,10 @@ origin += (
     * bool(log)
 )
 chapter.say(
-    name=log.name if log else "Weibull detection times", unit=unit, faults=faults, origin=origin
+    name=log.name if log else "Weibull detection times",
+    unit=unit,
+    faults=faults,
+    origin=origin,
 )
 
 # %% [markdown]
@@ -96,7 +111,12 @@ Faults are found one after another. A fault that is found while the fixer is bus
 sheet = Sheet(6.0, 1.2)
 steps = ["hidden\nfaults", "finding", "queue", "fixing", "fixed\nfaults"]
 nodes = [
-    sheet.node(0.6 + 1.2 * i, 0.7, step, *(("round",) if i % 2 else ("square", "white")))
+    sheet.node(
+        0.6 + 1.2 * i,
+        0.7,
+        step,
+        *(("round",) if i % 2 else ("square", "white")),
+    )
     for i, step in enumerate(steps)
 ]
 for start, end in zip(nodes, nodes[1:], strict=False):
@@ -126,7 +146,9 @@ $$
 # %% tags=["hide-input"]
 sheet, low = Sheet(5.2, 3.7), "₁₂₃"
 places = [(1.0, 2.8), (2.6, 0.75), (4.2, 2.8)]
-nodes = [sheet.node(x, y, str(i + 1), "circle") for i, (x, y) in enumerate(places)]
+nodes = [
+    sheet.node(x, y, str(i + 1), "circle") for i, (x, y) in enumerate(places)
+]
 done = sheet.node(2.6, 2.1, "  ", "circle", plots.INK)
 for i, entry in enumerate([(0.2, 3.4), (1.5, 0.2), (5.0, 3.4)]):
     sheet.arrow(entry, nodes[i], f"π{low[i]}", along=0.3)
@@ -162,7 +184,10 @@ def grid_for(stretch: float) -> dict[str, float]:
     return {"end": paper["end"] * stretch, "step": paper["step"] * stretch}
 
 
-grids = grid_for(detect_scale / paper["detect_scale"]), grid_for(fix_scale / paper["fix_scale"])
+grids = (
+    grid_for(detect_scale / paper["detect_scale"]),
+    grid_for(fix_scale / paper["fix_scale"]),
+)
 fix = fit_phase_type(fixing, phases, seed=seed, **grids[1]).distribution
 if log:
     detect = fit_durations(log.gaps, phases, seed).distribution
@@ -175,7 +200,9 @@ def moments(*distributions: object) -> np.ndarray:
     return np.array([[each.mean(), each.std()] for each in distributions])
 
 
-def show_fit(number: int, what: str, target: object, fitted: PhaseType, grid: Grid) -> None:
+def show_fit(
+    number: int, what: str, target: object, fitted: PhaseType, grid: Grid
+) -> None:
     fig, ax = plots.figure(f"Time ({unit})", "Density")
     x = np.linspace(grid.x[0], 0.75 * grid.x[-1], 300)
     ax.plot(x, target.pdf(x), label="given")
@@ -198,7 +225,9 @@ def show_fit(number: int, what: str, target: object, fitted: PhaseType, grid: Gr
     }
     chapter.table(
         f"table{number}",
-        pd.DataFrame(columns, pd.Index(["Mean", "Standard deviation"], name="Moment")),
+        pd.DataFrame(
+            columns, pd.Index(["Mean", "Standard deviation"], name="Moment")
+        ),
         f"Moments of the time to {what} a fault",
         caption=f"In {unit}, with our own fit.",
         formats={
@@ -212,7 +241,9 @@ def show_fit(number: int, what: str, target: object, fitted: PhaseType, grid: Gr
 if log:
     gaps = np.sort(log.positive_gaps())
     fig, ax = plots.figure(
-        f"Time ({unit})", "Share of gaps that are longer", subplot_kw={"xscale": "log"}
+        f"Time ({unit})",
+        "Share of gaps that are longer",
+        subplot_kw={"xscale": "log"},
     )
     ax.step(
         gaps,
@@ -236,10 +267,10 @@ else:
 show_fit(2, "fix", fixing, fix, Grid.of(fixing, **grids[1]))
 
 # %% [markdown] tags=["paper"]
-"""
+r"""
 The paper's two densities, eqs. (12) and (13), do not integrate to one as printed. Weibull
 distributions with the shapes and scales that can be read from them give the first column of each
-table exactly. The second column matches when the weights $f(x_k)\\Delta x$ are left unnormalised.
+table exactly. The second column matches when the weights $f(x_k)\Delta x$ are left unnormalised.
 
 We check the last column twice. The paper's own matrices give it within their rounding. Our own
 fit gives the same values for finding, and slightly different ones for fixing, because it reaches a
@@ -248,7 +279,9 @@ smaller area there than the paper did.
 
 
 # %% tags=["paper", "hide-input"]
-def measures(initial: np.ndarray, generator: np.ndarray, grid: Grid) -> np.ndarray:
+def measures(
+    initial: np.ndarray, generator: np.ndarray, grid: Grid
+) -> np.ndarray:
     """Mean, standard deviation and area. Rounding may push an exit rate below zero."""
     generator = generator - np.diag(np.maximum(generator.sum(axis=1), 0))
     fitted = PhaseType(initial / initial.sum(), generator)
@@ -260,8 +293,12 @@ for name, target, fitted in (("detect", finding, detect), ("fix", fixing, fix)):
     grid, table = Grid.of(target), f"table{1 + len(printed_fits)}"
     printed_fits.append(PhaseType(**paper[name]))
     x = np.r_[paper[name]["initial"], np.ravel(paper[name]["generator"])]
-    nudged = x + np.diag(np.where(np.abs(x) < 1e-3, 0, 5e-4))  # half a unit in the last place
-    centre, *shifted = (measures(row[:3], row[3:].reshape(3, 3), grid) for row in [x, *nudged])
+    nudged = x + np.diag(
+        np.where(np.abs(x) < 1e-3, 0, 5e-4)
+    )  # half a unit in the last place
+    centre, *shifted = (
+        measures(row[:3], row[3:].reshape(3, 3), grid) for row in [x, *nudged]
+    )
     rounding = np.abs(np.array(shifted) - centre).sum(axis=0)
     given, discrete, own = moments(target, grid, fitted)
     for i, moment in enumerate(("mean", "sd")):
@@ -272,18 +309,24 @@ for name, target, fitted in (("detect", finding, detect), ("fix", fixing, fix)):
             ("refit", own[i], 0),
         ):
             id = f"{table}-{moment}-{column}"
-            ours[id], ours[f"{id}-percent"] = value, 100 * abs(value / given[i] - 1)
+            ours[id], ours[f"{id}-percent"] = (
+                value,
+                100 * abs(value / given[i] - 1),
+            )
             # The paper may have taken its percentages from its own four-digit values.
-            errors[id], errors[f"{id}-percent"] = error, 100 * (error + 1e-4) / given[i]
+            errors[id], errors[f"{id}-percent"] = (
+                error,
+                100 * (error + 1e-4) / given[i],
+            )
     ours[f"area-{name}"], errors[f"area-{name}"] = centre[2], rounding[2]
     ours[f"optimal-{name}"] = grid.area(fitted)
 chapter.claims(ours, errors)
 
 # %% [markdown] tags=["paper"]
-"""
+r"""
 ### The paper's optimiser
 
-The paper searches all twelve entries of $(\\pi, T)$ by local unimodal sampling
+The paper searches all twelve entries of $(\pi, T)$ by local unimodal sampling
 {cite:p}`pedersen2008`: try a random point in a box round the best so far, and shrink the box after
 each miss. Its mapping (3) puts non-negative numbers on the diagonal of $T$, so we read those as
 exit rates.
@@ -291,7 +334,8 @@ exit rates.
 
 # %% tags=["paper"]
 sampled = [
-    fit_by_sampling(Grid.of(finding), phases, evaluations=1500, seed=s).area for s in range(4)
+    fit_by_sampling(Grid.of(finding), phases, evaluations=1500, seed=s).area
+    for s in range(4)
 ]
 
 # %% [markdown] tags=["paper"]
@@ -314,13 +358,19 @@ first = printed_fits[0]
 chapter.say(".3f", sampled_low=min(sampled), sampled_high=max(sampled))
 chapter.claims(
     {
-        "eq12": integrate.quad(lambda x: 4 / 3 * (4 / 3) ** -0.2 * np.exp(-x / 0.6), 0, np.inf)[0],
+        "eq12": integrate.quad(
+            lambda x: 4 / 3 * (4 / 3) ** -0.2 * np.exp(-x / 0.6), 0, np.inf
+        )[0],
         "eq13": integrate.quad(
-            lambda x: 1.3 / 1.5 * (1.3 / 1.5) ** 0.3 * np.exp(-x / 1.3), 0, np.inf
+            lambda x: 1.3 / 1.5 * (1.3 / 1.5) ** 0.3 * np.exp(-x / 1.3),
+            0,
+            np.inf,
         )[0],
         "exit-vector": first.initial
         @ linalg.solve(-first.generator, 1 - first.generator.sum(axis=1)),
-        "mapping": np.mean([is_valid(x) for x in np.random.default_rng(seed).random((100, 12))]),
+        "mapping": np.mean(
+            [is_valid(x) for x in np.random.default_rng(seed).random((100, 12))]
+        ),
         "optimiser": None,
     }
 )
@@ -338,7 +388,10 @@ sheet = Sheet(6.4, 2.3)
 for left, title in ((0.25, "finding: phase k₁"), (3.55, "fixing: phase k₃")):
     sheet.frame(left, 0.2, left + 1.75, 1.95, title)
     places = [(0.35, 1.6), (0.87, 0.55), (1.4, 1.6)]
-    nodes = [sheet.node(left + x, y, str(i + 1), "circle") for i, (x, y) in enumerate(places)]
+    nodes = [
+        sheet.node(left + x, y, str(i + 1), "circle")
+        for i, (x, y) in enumerate(places)
+    ]
     for i in range(3):
         sheet.arrow(nodes[i], nodes[i - 1], bend=0.15)
         sheet.arrow(nodes[i - 1], nodes[i], bend=0.15)
@@ -363,7 +416,11 @@ happen in a state.
 
 # %% tags=["bundled", "hide-input"]
 listings = [
-    (repair_queue.explore, "Visiting the states", "A breadth-first walk from the starting states."),
+    (
+        repair_queue.explore,
+        "Visiting the states",
+        "A breadth-first walk from the starting states.",
+    ),
     (
         repair_queue.assemble,
         "The generator and the initial vector",
@@ -379,8 +436,16 @@ listings = [
         "Event e2, a fault is found",
         "The search stops with the last fault.",
     ),
-    (repair_queue.repair_moves_on, "Event e3, the repair changes phase", "The twin of e1."),
-    (repair_queue.fault_is_fixed, "Event e4, a fault is fixed", "The queue shortens if it can."),
+    (
+        repair_queue.repair_moves_on,
+        "Event e3, the repair changes phase",
+        "The twin of e1.",
+    ),
+    (
+        repair_queue.fault_is_fixed,
+        "Event e4, a fault is fixed",
+        "The queue shortens if it can.",
+    ),
 ]
 for number, listing in enumerate(listings, 4):
     chapter.listing(f"fig{number}", *listing)
@@ -401,21 +466,46 @@ waiting, fixed = queue.waiting(times), queue.fixed(times)
 
 
 # %% tags=["hide-input"]
-def show_counts(id: str, chances: np.ndarray, what: str, alt: str) -> None:
-    fig, ax = plots.figure(f"Time ({unit})", f"P(n faults {what})")
-    stride = -(-chances.shape[1] // 11)
-    for n in sorted({*range(0, chances.shape[1], stride), chances.shape[1] - 1}):
-        (curve,) = ax.plot(times, chances[:, n], linewidth=1.3, label=f"_n = {n}")
-        top = chances[:, n].argmax() if n else (chances[:, 0] < 0.85).argmax()
-        if chances[top, n] > 0.02:
-            where = dict(xytext=(0 if n else 7, 2), textcoords="offset points", ha="center")
-            ax.annotate(str(n), (times[top], chances[top, n]), fontsize=9, **where)
+def show_counts(
+    id: str, chances: np.ndarray, what: str, panels: int, alt: str
+) -> None:
+    counts = sorted(
+        {
+            *range(0, chances.shape[1], -(-chances.shape[1] // 11)),
+            chances.shape[1] - 1,
+        }
+    )
+    half = (len(counts) + 1) // 2
+    groups = (
+        [counts]
+        if panels == 1
+        else [g for g in (counts[:1], counts[1:half], counts[half:]) if g]
+    )
+    size = (5.2, 2.4 + 1.0 * len(groups))
+    fig, axes = plots.figure(
+        f"Time ({unit})", f"P(n {what})", len(groups), size=size, sharex=True
+    )
+    for ax, group in zip(np.atleast_1d(axes), groups, strict=True):
+        ax.margins(y=0.15 if panels > 1 else 0.07)
+        for n in group:
+            ax.plot(times, chances[:, n], linewidth=1.3, label=f"_n = {n}")
+            top = (
+                chances[:, n].argmax() if n else (chances[:, 0] < 0.85).argmax()
+            )
+            where = dict(
+                xytext=(0 if n else 7, 2),
+                textcoords="offset points",
+                ha="center",
+            )
+            ax.annotate(
+                str(n), (times[top], chances[top, n]), fontsize=9, **where
+            )
     chapter.plot(
         id,
         fig,
         f"The number of faults {what}",
-        caption="Each curve is marked with its n, unless it stays under 0.02.",
-        alt=alt,
+        "Each curve is marked with its n.",
+        alt,
     )
 
 
@@ -423,12 +513,14 @@ show_counts(
     "fig12",
     waiting,
     "waiting",
+    3,
     "The chance of an empty queue dips and recovers, while that of each longer queue rises and falls.",
 )
 show_counts(
     "fig13",
     fixed,
     "fixed",
+    1,
     "A train of humps, one for each count, and a last curve that rises to one.",
 )
 mode = completion.mode()
@@ -445,7 +537,9 @@ its fault has been found and the fixer is free.
 
 # %%
 source = detect if log else finding
-runs = repair_queue.simulate_completion(source, fixing, faults, runs=400_000, seed=seed)
+runs = repair_queue.simulate_completion(
+    source, fixing, faults, runs=400_000, seed=seed
+)
 
 # %% tags=["hide-input"]
 fig, ax = plots.figure(f"Time ({unit})", "Density")
@@ -473,7 +567,9 @@ peak, so the value may have been read from the plot.
 as_printed = RepairQueue(*printed_fits, faults)
 simulated_mode, simulated_error = repair_queue.sample_mode(runs)
 k1, k2, k3, k4 = as_printed.states.T
-index = (faults + 1) * (4 * k1 * faults + 4 * k2 + k3) + k4  # eq. (10), then eq. (11)
+index = (faults + 1) * (
+    4 * k1 * faults + 4 * k2 + k3
+) + k4  # eq. (10), then eq. (11)
 a, last = np.divmod(index, faults + 1)
 recovered = np.c_[a // 4 // faults, a // 4 % faults, a % 4, last]
 chapter.say(
@@ -487,9 +583,12 @@ chapter.claims(
     {
         "states": as_printed.n_states,
         "numbering": np.mean(
-            (recovered == as_printed.states).all(axis=1) & (index < 16 * faults * (faults + 1))
+            (recovered == as_printed.states).all(axis=1)
+            & (index < 16 * faults * (faults + 1))
         ),
-        "detected": ((k1 > 0) + k2 + (k3 > 0) + k4)[as_printed.initial > 0].max(),
+        "detected": ((k1 > 0) + k2 + (k3 > 0) + k4)[
+            as_printed.initial > 0
+        ].max(),
         "mode": as_printed.completion.mode(),
         "mode-simulated": simulated_mode,
     },
@@ -518,7 +617,9 @@ queues = {
 
 # %% tags=["bundled", "hide-input"]
 truth = (
-    repair_queue.simulate_completion(finding, fixing, min(faults, 10), 400_000, seed)
+    repair_queue.simulate_completion(
+        finding, fixing, min(faults, 10), 400_000, seed
+    )
     if faults > 10
     else runs
 )
@@ -533,13 +634,26 @@ rows = {
     for order, (a, b) in by_order.items()
 }
 rows["simulated"] = [None, None, None, truth.mean(), truth.std()]
-columns = ["Area, finding", "Area, fixing", "States", "Mean completion", "Its standard deviation"]
+columns = [
+    "Area, finding",
+    "Area, fixing",
+    "States",
+    "Mean completion",
+    "Its standard deviation",
+]
 chapter.table(
     "phases",
-    pd.DataFrame.from_dict(rows, orient="index", columns=columns).rename_axis("Phases"),
+    pd.DataFrame.from_dict(rows, orient="index", columns=columns).rename_axis(
+        "Phases"
+    ),
     "The error falls with the number of phases",
     caption=f"For {min(faults, 10)} faults. The simulated mean has a standard error of {truth.std() / len(truth) ** 0.5:.3f}.",
-    formats={"Area, finding": ".4f", "Area, fixing": ".4f", "States": ".0f", "": ".2f"},
+    formats={
+        "Area, finding": ".4f",
+        "Area, fixing": ".4f",
+        "States": ".0f",
+        "": ".2f",
+    },
 )
 
 # %% [markdown] tags=["bundled"]
@@ -549,7 +663,10 @@ notices a rare, very slow phase. Always compare the moments too.
 """
 
 # %% tags=["bundled"]
-slow = PhaseType([*(0.9995 * detect.initial), 0.0005], linalg.block_diag(detect.generator, -0.001))
+slow = PhaseType(
+    [*(0.9995 * detect.initial), 0.0005],
+    linalg.block_diag(detect.generator, -0.001),
+)
 heavy = named_distribution("lognormal", 1.5, 0.5)
 heavy_fit = fit_phase_type(heavy, seed=seed)
 
@@ -559,11 +676,23 @@ chapter.table(
     "tail",
     pd.DataFrame(
         np.c_[
-            [np.nan, grid.area(detect), grid.area(slow), np.nan, heavy_fit.area],
+            [
+                np.nan,
+                grid.area(detect),
+                grid.area(slow),
+                np.nan,
+                heavy_fit.area,
+            ],
             moments(finding, detect, slow, heavy, heavy_fit.distribution),
         ],
         pd.Index(
-            ["Weibull", "its fit", "its fit, with a rare slow phase", "lognormal", "its fit"],
+            [
+                "Weibull",
+                "its fit",
+                "its fit, with a rare slow phase",
+                "lognormal",
+                "its fit",
+            ],
             name="Distribution",
         ),
         ["Area", "Mean", "Standard deviation"],
@@ -587,14 +716,20 @@ plans = {
     "fixer twice as fast": RepairQueue(detect, fix.scaled(1 / 2), faults),
     "tester twice as fast": RepairQueue(detect.scaled(1 / 2), fix, faults),
 }
-safe = pd.Series({name: plan.completion.ppf(0.95) for name, plan in plans.items()})
+safe = pd.Series(
+    {name: plan.completion.ppf(0.95) for name, plan in plans.items()}
+)
 
 # %% tags=["hide-input"]
 means = [plan.completion.mean() for plan in plans.values()]
 chapter.table(
     "release",
     pd.DataFrame(
-        {"Mean": means, "95% done by": safe, "Time saved": 1 - safe / safe.iloc[0]}
+        {
+            "Mean": means,
+            "95% done by": safe,
+            "Time saved": 1 - safe / safe.iloc[0],
+        }
     ).rename_axis("Plan"),
     f"When {faults} faults are fixed",
     caption=f"In {unit}.",
@@ -623,13 +758,19 @@ effort = 1 / np.arange(faults, 0, -1)  # as in Jelinski and Moranda's model
 slowing = [detect.scaled(share) for share in effort / effort.mean()]
 variants = {
     "queue": completion,
-    "one at a time": repair_queue.one_at_a_time([detect] * faults, [fix] * faults),
-    "and searches lengthen": repair_queue.one_at_a_time(slowing, [fix] * faults),
+    "one at a time": repair_queue.one_at_a_time(
+        [detect] * faults, [fix] * faults
+    ),
+    "and searches lengthen": repair_queue.one_at_a_time(
+        slowing, [fix] * faults
+    ),
 }
 
 # %% tags=["hide-input"]
 fig, ax = plots.figure(f"Time ({unit})", "Density")
-x = np.linspace(0, max(each.mean() + 3.5 * each.std() for each in variants.values()), 200)
+x = np.linspace(
+    0, max(each.mean() + 3.5 * each.std() for each in variants.values()), 200
+)
 for label, variant in variants.items():
     ax.plot(x, variant.pdf(x), label=label)
 chapter.plot(

@@ -49,9 +49,9 @@ Brackets hold 90% intervals. The same figures are in `release.json`, beside this
 """
 
 # %% tags=["parameters", "min-failures:12", "max-failures:100000"]
-data: str = "sys1"  # the log for the release outlook: a bundled one, or the path of your own
-period: float | None = None  # how far ahead to count failures. None: a tenth of the log
-target_rate: float | None = None  # in failures per unit of time. None: half the current rate
+data: str = "sys1"  # for the release outlook: a bundled log, or your own
+period: float | None = None  # how far to look ahead. None: a tenth of the log
+target_rate: float | None = None  # per unit of time. None: half the current
 seed: int = 0
 
 # %% tags=["hide-input"]
@@ -60,7 +60,12 @@ import pandas as pd
 
 from paperlib import FailureLog
 from paperlib.failures import catalogue
-from paperlib.models import growth, prequential, prequential_many, release_outlook
+from paperlib.models import (
+    growth,
+    prequential,
+    prequential_many,
+    release_outlook,
+)
 from paperlib.models.forecast import assessment
 from paperlib.models.forecast.outlook import Interval
 from paperlib.publish import plots
@@ -81,10 +86,22 @@ bend, and nearly all move in fits and starts.
 logs = [chapter.load(name) for name in catalogue()]
 fig, axes = plots.figure("", "", 5, 4, (6.4, 6.6))
 for ax, each in zip(axes, logs, strict=False):
-    plots.cumulative(ax, each.times, each.end, color=plots.INK, linewidth=1, label="_failures")
+    plots.cumulative(
+        ax,
+        each.times,
+        each.end,
+        color=plots.INK,
+        linewidth=1,
+        label="_failures",
+    )
     ax.set(title=each.name, xticks=[0, each.end], yticks=[0, len(each)])
     ax.set_xticklabels(
-        ["0", f"{each.end / 86_400:.3g}" if each.unit == "seconds" else f"{each.end:g}"]
+        [
+            "0",
+            f"{each.end / 86_400:.3g}"
+            if each.unit == "seconds"
+            else f"{each.end:g}",
+        ]
     )
 for ax in axes[len(logs) :]:
     ax.remove()
@@ -126,7 +143,9 @@ fits = {
 }
 chapter.table(
     "classical-fits",
-    pd.DataFrame(fits, ["Goel–Okumoto a", "b", "Jelinski–Moranda N", "φ"]).T.rename_axis("Log"),
+    pd.DataFrame(
+        fits, ["Goel–Okumoto a", "b", "Jelinski–Moranda N", "φ"]
+    ).T.rename_axis("Log"),
     "Maximum-likelihood fits of two classical models",
     caption="Up to the last failure used. Rates are per day for NTDS and per second for System 1.",
     formats={"b": ".5g", "φ": ".5g", "": ".4f"},
@@ -149,7 +168,15 @@ ranking = assessment.ranking(results, seed=seed)
 # %% tags=["bundled", "hide-input"]
 fig, ax = plots.figure("Gain on a constant rate (nats)", "", size=(5.2, 4.0))
 places = np.arange(len(ranking))[::-1]
-plots.intervals(ax, places, ranking["low"], ranking["gain"], ranking["high"], "gain", across=True)
+plots.intervals(
+    ax,
+    places,
+    ranking["low"],
+    ranking["gain"],
+    ranking["high"],
+    "gain",
+    across=True,
+)
 ax.set_yticks(places, ranking.index)
 chapter.plot(
     "ranking",
@@ -158,10 +185,12 @@ chapter.plot(
     caption="Totals over the seventeen logs, with 90% intervals from resampling whole logs.",
     alt=f"A dot and a bar for each model. {ranking.index[0]} leads and {ranking.index[-1]} is last.",
 )
-gains = pd.DataFrame([scores.gains.sum() for scores in results], [each.name for each in logs])[
+gains = pd.DataFrame(
+    [scores.gains.sum() for scores in results], [each.name for each in logs]
+)[ranking.index]
+behind = assessment.ranking(results, against="blend", seed=seed).loc[
     ranking.index
 ]
-behind = assessment.ranking(results, against="blend", seed=seed).loc[ranking.index]
 table = {
     "Gain": ranking["gain"],
     "Behind the blend": -behind["gain"],
@@ -211,7 +240,9 @@ chapter.table(
     formats=".0f",
 )
 shown = ["blend", "hidden-markov", "littlewood-verrall", "barraza"]
-fig, axes = plots.figure("Failure number", "Gain so far (nats)", 2, 2, (6.4, 4.8))
+fig, axes = plots.figure(
+    "Failure number", "Gain so far (nats)", 2, 2, (6.4, 4.8)
+)
 for ax, name in zip(axes, ["NTDS", "System 1", "SS1A", "SS3"], strict=True):
     running = results[gains.index.get_loc(name)].gains.cumsum()
     for model in shown:
@@ -235,14 +266,22 @@ many very short gaps; one at the right, too many long ones.
 """
 
 # %% tags=["bundled", "hide-input"]
-pit, levels = pd.concat([scores.pit for scores in results]), np.linspace(0, 1, 101)
+pit, levels = (
+    pd.concat([scores.pit for scores in results]),
+    np.linspace(0, 1, 101),
+)
 fig, axes = plots.figure("u", "Share of gaps at or below u", 1, 2)
 for ax, models in zip(
     axes,
-    (["constant", "barraza", "littlewood-verrall"], ["phase-type", "hidden-markov", "blend"]),
+    (
+        ["constant", "barraza", "littlewood-verrall"],
+        ["phase-type", "hidden-markov", "blend"],
+    ),
     strict=True,
 ):
-    ax.plot([0, 1], [0, 1], "-", color=plots.GREY, linewidth=0.8, label="_diagonal")
+    ax.plot(
+        [0, 1], [0, 1], "-", color=plots.GREY, linewidth=0.8, label="_diagonal"
+    )
     ax.set_prop_cycle(plots.STYLES[3 * (ax is axes[1]) :])
     for model in models:
         ax.plot(levels, assessment.u_plot(pit[model], levels), label=model)
@@ -312,7 +351,9 @@ ratio = (far["median"] / far["actual"]).groupby("model")
 table = {
     "Logs covered, of 17": far["covered"].groupby("model").sum(),
     "Median forecast / actual": ratio.median(),
-    "Typical error (factor)": ratio.apply(lambda x: np.exp(np.abs(np.log(x)).mean())),
+    "Typical error (factor)": ratio.apply(
+        lambda x: np.exp(np.abs(np.log(x)).mean())
+    ),
 }
 chapter.table(
     "long-range",
@@ -322,7 +363,9 @@ chapter.table(
     formats=".2f",
 )
 blend = far.xs("blend", level="model")
-fig, ax = plots.figure("Forecast of the final count / actual count", "", size=(5.2, 4.2))
+fig, ax = plots.figure(
+    "Forecast of the final count / actual count", "", size=(5.2, 4.2)
+)
 places = np.arange(len(blend))[::-1]
 plots.intervals(
     ax,
@@ -372,10 +415,17 @@ classics = [
     "littlewood-verrall",
 ]
 chapter.say(
-    ",.0f", forecasts=len(pit), blend_gain=total["blend"], classical_gain=total[classics].max()
+    ",.0f",
+    forecasts=len(pit),
+    blend_gain=total["blend"],
+    classical_gain=total[classics].max(),
 )
-chapter.say(".0f", barraza_behind=total["littlewood-verrall"] - total["barraza"])
-chapter.say(".0f", prior_cost=total["littlewood-verrall"] - total["mazzuchi-soyer-2"])
+chapter.say(
+    ".0f", barraza_behind=total["littlewood-verrall"] - total["barraza"]
+)
+chapter.say(
+    ".0f", prior_cost=total["littlewood-verrall"] - total["mazzuchi-soyer-2"]
+)
 chapter.say(".1%", blend_coverage=ranking.loc["blend", "coverage"])
 chapter.say(
     far_covered=blend["covered"].sum(),
@@ -396,12 +446,14 @@ outlook = release_outlook(log, period, target_rate, seed, scores)
 # %% tags=["hide-input"]
 def words(interval: Interval, unit: str = "", spec: str = "") -> str:
     low, estimate, high = (
-        "beyond reach" if value is None else format(value, spec) if spec else plots.number(value, 2)
+        "beyond reach"
+        if value is None
+        else format(value, spec)
+        if spec
+        else plots.number(value, 2)
         for value in vars(interval).values()
     )
-    return (
-        f"{estimate}{f' {unit}' * bool(unit and interval.estimate is not None)} [{low} to {high}]"
-    )
+    return f"{estimate}{f' {unit}' * bool(unit and interval.estimate is not None)} [{low} to {high}]"
 
 
 per, records = (
@@ -417,7 +469,9 @@ target = (
     f"a rate of {plots.number(outlook.target_rate, 2)} failures {per}"
     + " (half the current one)" * (target_rate is None)
 )
-quiet = f", after {plots.number(log.quiet)} {log.unit} without one" * bool(log.quiet)
+quiet = f", after {plots.number(log.quiet)} {log.unit} without one" * bool(
+    log.quiet
+)
 leaders = [record for record in outlook.records if record.model != "blend"][:3]
 judged = [
     f"{name} {'passes' if records[name].calibrated else 'fails'} the u-plot test, and its intervals held {records[name].coverage:.0%} of the gaps"
@@ -436,7 +490,8 @@ chapter.say(
     + ", ".join(f"{r.model} ({r.gain:+.0f})" for r in leaders)
     + ", in nats gained on a constant rate.",
     calibration=f"The {judged[0]}; {judged[1]}."
-    + f" With only {len(scores.pit)} forecasts, that says little." * (len(scores.pit) < 30),
+    + f" With only {len(scores.pit)} forecasts, that says little."
+    * (len(scores.pit) < 30),
 )
 chapter.save("release.json", outlook.to_json())
 
@@ -445,20 +500,28 @@ rows = {
     f"Failures in the next {plots.number(outlook.period)} {log.unit}": outlook.failures_in_period,
     "Chance of none": outlook.chance_of_none,
     f"Current rate ({per})": outlook.current_rate,
-    f"Testing to reach the target ({log.unit})": outlook.more_testing or Interval(None, None, None),
+    f"Testing to reach the target ({log.unit})": outlook.more_testing
+    or Interval(None, None, None),
 }
 table = [
-    ["–" if value is None else plots.number(value, 2) for value in vars(row).values()]
+    [
+        "–" if value is None else plots.number(value, 2)
+        for value in vars(row).values()
+    ]
     for row in rows.values()
 ]
 chapter.table(
     "outlook",
-    pd.DataFrame(table, pd.Index(rows, name="Quantity"), ["5%", "Estimate", "95%"]),
+    pd.DataFrame(
+        table, pd.Index(rows, name="Quantity"), ["5%", "Estimate", "95%"]
+    ),
     f"The release outlook for {log.name}",
     caption="The first three rows come from the blend. The last two come from the four Poisson growth curves, "
     "weighted by how they forecast this log. A dash marks what the data cannot say.",
 )
-fig, (ax, u) = plots.figure(f"Time ({log.unit})", "Cumulative failures", 1, 2, width_ratios=[3, 2])
+fig, (ax, u) = plots.figure(
+    f"Time ({log.unit})", "Cumulative failures", 1, 2, width_ratios=[3, 2]
+)
 plots.observed(ax, log)
 ahead = np.array(
     [
@@ -466,7 +529,9 @@ ahead = np.array(
         for value in vars(outlook.failures_in_period).values()
     ]
 )
-plots.intervals(ax, np.array([log.end + outlook.period]), *ahead, "forecast, 90%")
+plots.intervals(
+    ax, np.array([log.end + outlook.period]), *ahead, "forecast, 90%"
+)
 ax.locator_params(axis="x", nbins=5)
 levels = np.linspace(0, 1, 101)
 u.plot([0, 1], [0, 1], "-", color=plots.GREY, linewidth=0.8, label="_diagonal")
@@ -477,17 +542,20 @@ u.plot(
     color=plots.RED,
     label="u-plot of the blend",
 )
-u.set(xlabel="Forecast chance of a shorter gap, u", ylabel="Share of gaps at or below u")
+u.set(xlabel="u", ylabel="Share of gaps at or below u")
 chapter.plot(
     "outlook-plot",
     fig,
     f"{log.name} and its forecast",
-    caption="On the right, a curve near the diagonal means that past forecasts were calibrated; one below it, that they were pessimistic.",
+    caption="On the right, u is the chance that a forecast gave to a shorter gap than came. A curve near the diagonal means that past forecasts were calibrated; one below it, that they were pessimistic.",
     alt="The failure curve with an interval for the count at the end of the period, and a u-plot.",
     digits=3,
 )
 table = pd.DataFrame(
-    [[r.gain, r.coverage, "yes" if r.calibrated else "no"] for r in outlook.records],
+    [
+        [r.gain, r.coverage, "yes" if r.calibrated else "no"]
+        for r in outlook.records
+    ],
     records,
     ["Gain", "Coverage", "Calibrated"],
 )
@@ -518,7 +586,10 @@ are. And the further ahead a figure reaches, the more its interval understates t
 alone = prequential_many(logs[:5], ["musa-okumoto", "phase-type"], seed=seed)
 pair = sum(each.gains.sum() for each in alone)
 chapter.say(
-    ".0f", pair_curve=pair["musa-okumoto"], pair_phases=pair["phase-type"], pair_blend=pair["blend"]
+    ".0f",
+    pair_curve=pair["musa-okumoto"],
+    pair_phases=pair["phase-type"],
+    pair_blend=pair["blend"],
 )
 chapter.say(".0%", factor=np.expm1(total["blend"] / len(pit)))
 

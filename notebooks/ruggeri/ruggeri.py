@@ -48,9 +48,11 @@ states: int = 2
 draws: int = 10_000  # kept in each chain of the hidden Markov model
 bug_draws: int = 2000  # likewise, for the self-exciting process
 chains: int = 4
-prior_shape: float | None = None  # of each rate's gamma prior. None: 0.01 for NTDS, else 0.2
-prior_rate: float | None = None  # None: 0.01 for NTDS, else centred on the log's mean rate
-bug_prior: list[float] = [1, 4]  # the beta prior of each fix's chance of a new bug
+# Each rate's gamma prior. None: the paper's for NTDS, or else one that is
+# centred on the log's mean rate, with shape 0.2.
+prior_shape: float | None = None
+prior_rate: float | None = None
+bug_prior: list[float] = [1, 4]  # beta prior of a fix's chance of a new bug
 seed: int = 0
 
 # %% tags=["hide-input"]
@@ -79,7 +81,11 @@ paper_prior = tuple(chapter.inputs["rate_prior"])
 if prior_shape is None:
     prior_shape = paper_prior[0] if data == "ntds" else 0.2
 if prior_rate is None:
-    prior_rate = paper_prior[1] if data == "ntds" else prior_shape * log.positive_gaps().mean()
+    prior_rate = (
+        paper_prior[1]
+        if data == "ntds"
+        else prior_shape * log.positive_gaps().mean()
+    )
 rate_prior = (prior_shape, prior_rate)
 chapter.say(name=log.name, unit=log.unit, states=states)
 chapter.say("~", prior_shape=prior_shape, prior_rate=prior_rate)
@@ -105,7 +111,9 @@ kremer = imperfect_debugging.bug_count_pmf(
 )
 
 # %% tags=["bundled", "hide-input"]
-fig, (left, right) = plots.figure("Fixes", "Failure rate (first = 1)", columns=2)
+fig, (left, right) = plots.figure(
+    "Fixes", "Failure rate (first = 1)", columns=2
+)
 left.step(range(31), geometric, where="post", label="Gaudoin, Lavergne, Soler")
 left.step(range(31), two_effects, where="post", label="Gaudoin")
 plots.band(
@@ -116,7 +124,11 @@ plots.band(
     plots.GREEN,
 )
 right.plot(
-    clock, kremer @ np.arange(kremer.shape[1]), "-.", color=plots.GREEN, label="Kremer, mean"
+    clock,
+    kremer @ np.arange(kremer.shape[1]),
+    "-.",
+    color=plots.GREEN,
+    label="Kremer, mean",
 )
 right.set(xlabel="Time (arbitrary units)", ylabel="Bugs in the program")
 chapter.plot(
@@ -131,9 +143,15 @@ chapter.plot(
 # %% tags=["paper", "hide-input"]
 n, start = np.arange(50), np.eye(1, 50, 20)[0]
 unbracketed = (
-    (n - 1) * 0.3 * np.roll(start, 1) - n * 0.3 + 0.15 * start + (n + 1) * 0.15 * np.roll(start, -1)
+    (n - 1) * 0.3 * np.roll(start, 1)
+    - n * 0.3
+    + 0.15 * start
+    + (n + 1) * 0.15 * np.roll(start, -1)
 )
-rises = np.diff(imperfect_debugging.geometric_rates(1, rng.exponential(0.1, 1000))) > 0
+rises = (
+    np.diff(imperfect_debugging.geometric_rates(1, rng.exponential(0.1, 1000)))
+    > 0
+)
 chapter.claims({"kremer": abs(unbracketed.sum()), "theta": rises.sum()})
 
 # %% [markdown]
@@ -161,18 +179,27 @@ post = sample_hidden_markov(log, states, draws, chains, seed, rate_prior)
 
 
 # %% tags=["hide-input"]
-def show_posterior(first: int, log: FailureLog, post: HiddenMarkovPosterior, order: range) -> None:
+def show_posterior(
+    first: int, log: FailureLog, post: HiddenMarkovPosterior, order: range
+) -> None:
     """The paper's three plots. `order` lists the states as the paper numbers them."""
     naming = f"State 1 has the {'lowest' if order[0] else 'highest'} rate."
     per = f"per {log.unit.removesuffix('s')}"
     fig, axes = plots.figure(
-        f"Failure rate ({per})", "Posterior density", -(-states // 2), min(states, 2)
+        f"Failure rate ({per})",
+        "Posterior density",
+        -(-states // 2),
+        min(states, 2),
     )
-    for number, (ax, i) in enumerate(zip(np.atleast_1d(axes), order, strict=False), 1):
+    for number, (ax, i) in enumerate(
+        zip(np.atleast_1d(axes), order, strict=False), 1
+    ):
         plots.density(ax, post.rates[..., i], "_density")
         ax.set_title(f"λ({number})")
-        ax.locator_params(axis="x", nbins=3)
-    medians = ", ".join(plots.number(np.median(post.rates[..., i]), 2) for i in order)
+        ax.locator_params(axis="x", nbins=4)
+    medians = ", ".join(
+        plots.number(np.median(post.rates[..., i]), 2) for i in order
+    )
     chapter.plot(
         f"fig{first}",
         fig,
@@ -185,10 +212,16 @@ def show_posterior(first: int, log: FailureLog, post: HiddenMarkovPosterior, ord
     fig, axes = plots.figure(
         "Probability", "Density", states, states, size, sharex=True, sharey=True
     )
-    for ax, (i, j) in zip(np.atleast_1d(axes), np.ndindex(states, states), strict=True):
-        plots.density(ax, post.transitions[..., order[i], order[j]], "_density", (0, 1))
+    for ax, (i, j) in zip(
+        np.atleast_1d(axes), np.ndindex(states, states), strict=True
+    ):
+        plots.density(
+            ax, post.transitions[..., order[i], order[j]], "_density", (0, 1)
+        )
         ax.set_title(f"From state {i + 1} to {j + 1}")
-    medians = ", ".join(f"{np.median(post.transitions[..., i, i]):.2f}" for i in order)
+    medians = ", ".join(
+        f"{np.median(post.transitions[..., i, i]):.2f}" for i in order
+    )
     chapter.plot(
         f"fig{first + 1}",
         fig,
@@ -197,7 +230,9 @@ def show_posterior(first: int, log: FailureLog, post: HiddenMarkovPosterior, ord
         alt="A grid of posterior histograms, one for each transition probability.",
     )
 
-    fig, ax = plots.figure(f"Time to the next failure ({log.unit})", "Predictive density")
+    fig, ax = plots.figure(
+        f"Time to the next failure ({log.unit})", "Predictive density"
+    )
     x = np.linspace(0, min(post.next_gap_quantile(0.9), 10 * log.end), 200)
     ax.plot(x, post.next_gap_pdf(x), label="density")
     ax.set_ylim(bottom=0)
@@ -210,10 +245,17 @@ def show_posterior(first: int, log: FailureLog, post: HiddenMarkovPosterior, ord
     )
 
 
-def show_states(id: str, log: FailureLog, chances: np.ndarray, which: str) -> None:
+def show_states(
+    id: str, log: FailureLog, chances: np.ndarray, which: str
+) -> None:
     fig, ax = plots.figure("Failure number, t", f"P({which} state | data)")
     ax.plot(
-        np.arange(1, len(log) + 1), chances, "o-", linewidth=1, markersize=2.5, label="probability"
+        np.arange(1, len(log) + 1),
+        chances,
+        "o-",
+        linewidth=1,
+        markersize=2.5,
+        label="probability",
     )
     ax.set_ylim(-0.03, 1.03)
     chapter.plot(
@@ -243,7 +285,9 @@ median wait is {glue:text}`median_wait` days.
 
 # %% tags=["paper", "hide-input"]
 def separation(post: HiddenMarkovPosterior) -> float:
-    return np.quantile(post.rates[..., 0], 0.05) / np.quantile(post.rates[..., 1], 0.95)
+    return np.quantile(post.rates[..., 0], 0.05) / np.quantile(
+        post.rates[..., 1], 0.95
+    )
 
 
 stay = np.diagonal(post.transitions, axis1=2, axis2=3)
@@ -278,9 +322,17 @@ lies within three of their standard deviations of our long run.
 
 # %% tags=["paper"]
 short = sample_hidden_markov(
-    log, draws=5000, chains=200, seed=seed + 1, single_site=True, warmup=0, check=False
+    log,
+    draws=5000,
+    chains=200,
+    seed=seed + 1,
+    single_site=True,
+    warmup=0,
+    check=False,
 )
-spread = pd.Series(short.chain_state_probabilities[..., 0].std(axis=0, ddof=1), bad.index)
+spread = pd.Series(
+    short.chain_state_probabilities[..., 0].std(axis=0, ddof=1), bad.index
+)
 
 # %% tags=["paper", "hide-input"]
 printed = pd.Series(chapter.printed("table1"))
@@ -297,9 +349,17 @@ chapter.table(
     pd.DataFrame(table).rename_axis("t"),
     "The probability of the bad state in NTDS",
     caption="The spread is the standard deviation over 200 runs of 5,000 single-site sweeps.",
-    formats={"Gap (days)": ".0f", "Distance (spreads)": "+.1f", "Ours": ".3f", "": ".4f"},
+    formats={
+        "Gap (days)": ".0f",
+        "Distance (spreads)": "+.1f",
+        "Ours": ".3f",
+        "": ".4f",
+    },
 )
-chapter.say(".1%", row_31=np.mean(short.chain_state_probabilities[:, 30, 0] >= printed[31]))
+chapter.say(
+    ".1%",
+    row_31=np.mean(short.chain_state_probabilities[:, 30, 0] >= printed[31]),
+)
 chapter.say(".1f", worst_z=z.abs().max())
 chapter.claims({"table1": bad}, errors={"table1": 3 * spread})
 
@@ -323,7 +383,9 @@ sys1 = chapter.load("sys1")
 musa = sample_hidden_markov(sys1, states, draws, chains, seed, rate_prior)
 
 # %% tags=["bundled", "hide-input"]
-fig, ax = plots.figure("Failure number, t", "Time since the last failure (seconds)")
+fig, ax = plots.figure(
+    "Failure number, t", "Time since the last failure (seconds)"
+)
 ax.plot(
     np.arange(1, len(sys1) + 1),
     sys1.gaps,
@@ -355,18 +417,28 @@ there. Relative to the median, the interquartile range is {glue:text}`sys1_iqr` 
 
 # %% tags=["paper", "hide-input"]
 def worst_rhat(log: FailureLog) -> float:
-    runs = sample_hidden_markov(log, draws=5000, seed=seed, single_site=True, warmup=0, check=False)
-    return max(diagnose({str(i): runs.rates[..., i] for i in range(2)}, warn=False).rhat.values())
+    runs = sample_hidden_markov(
+        log, draws=5000, seed=seed, single_site=True, warmup=0, check=False
+    )
+    return max(
+        diagnose(
+            {str(i): runs.rates[..., i] for i in range(2)}, warn=False
+        ).rhat.values()
+    )
 
 
-(a, b, c), (d, e, f) = ([p.next_gap_quantile(q) for q in (0.25, 0.5, 0.75)] for p in (post, musa))
+(a, b, c), (d, e, f) = (
+    [p.next_gap_quantile(q) for q in (0.25, 0.5, 0.75)] for p in (post, musa)
+)
 chapter.say(".1f", ntds_iqr=(c - a) / b, sys1_iqr=(f - d) / e)
 chapter.claims(
     {
         "sys1-size": len(sys1),
         "sys1-growth": laplace_factor(sys1),
         "sys1-rates": separation(musa),
-        "sys1-stays": np.mean(np.diagonal(musa.transitions, axis1=2, axis2=3).min(axis=-1) > 0.5),
+        "sys1-stays": np.mean(
+            np.diagonal(musa.transitions, axis1=2, axis2=3).min(axis=-1) > 0.5
+        ),
         "sys1-next": (f - d) / (c - a),
         "sys1-early": np.mean(good[:80] < 0.5),
         "sys1-late": np.mean(good[80:] > 0.85),
@@ -396,9 +468,13 @@ posteriors[sys1.name] = (sys1, musa)
 # %% tags=["hide-input"]
 rows = {}
 for name, (_, each) in posteriors.items():
-    share = {"stationary share, bad": each.stationary[..., 0]} if states > 1 else {}
+    share = (
+        {"stationary share, bad": each.stationary[..., 0]} if states > 1 else {}
+    )
     found = diagnose({**each.diagnostics.draws, **share}, warn=False)
-    for (quantity, values), error in zip(found.draws.items(), found.mcse.values(), strict=True):
+    for (quantity, values), error in zip(
+        found.draws.items(), found.mcse.values(), strict=True
+    ):
         rows[name, quantity] = [
             *np.quantile(values, [0.5, 0.05, 0.95]),
             error,
@@ -406,14 +482,20 @@ for name, (_, each) in posteriors.items():
             round(found.ess[quantity], -1),
         ]
 table = pd.DataFrame(
-    rows, ["Median", "5%", "95%", "Error of the median", "R-hat", "Effective draws"]
+    rows,
+    ["Median", "5%", "95%", "Error of the median", "R-hat", "Effective draws"],
 ).T
 chapter.table(
     "summary",
     table.rename_axis(["Log", "Quantity"]),
     "The posteriors and their diagnostics",
     caption="In this table state 1 always has the highest rate. Rates are per unit of each log's time.",
-    formats={"Error of the median": ".1g", "R-hat": ".2f", "Effective draws": ".0f", "": ".3g"},
+    formats={
+        "Error of the median": ".1g",
+        "R-hat": ".2f",
+        "Effective draws": ".0f",
+        "": ".3g",
+    },
 )
 
 # %% [markdown]
@@ -426,20 +508,29 @@ by the BIC that {cite:t}`durand2005` use, where lower is better.
 
 # %% tags=["max-failures:5000"]
 evidence = {
-    (name, k): (*log_marginal_likelihood(each, k, rate_prior, seed=seed), bic(each, k))
+    (name, k): (
+        *log_marginal_likelihood(each, k, rate_prior, seed=seed),
+        bic(each, k),
+    )
     for name, (each, _) in posteriors.items()
     for k in (1, 2, 3, 4)
 }
 
 # %% tags=["max-failures:5000", "hide-input"]
-table = pd.DataFrame(evidence, ["Log marginal likelihood", "Its error", "BIC"]).T.rename_axis(
-    ["Log", "States"]
-)
+table = pd.DataFrame(
+    evidence, ["Log marginal likelihood", "Its error", "BIC"]
+).T.rename_axis(["Log", "States"])
 picks = [
     f"For {name} the marginal likelihood is highest with {part['Log marginal likelihood'].idxmax()[1]} and the BIC lowest with {part['BIC'].idxmin()[1]}."
     for name, part in table.groupby("Log")
 ]
-chapter.table("state-count", table, "How many states the data support", " ".join(picks), ".1f")
+chapter.table(
+    "state-count",
+    table,
+    "How many states the data support",
+    " ".join(picks),
+    ".1f",
+)
 
 # %% [markdown] tags=["paper"]
 """
@@ -460,13 +551,17 @@ typical = log.positive_gaps().mean()
 changes = {
     "as above": {},
     "rates: shape 1, centred on the mean": {"rate_prior": (1, typical)},
-    "rates: ten times vaguer": {"rate_prior": (prior_shape / 10, prior_rate / 10)},
+    "rates: ten times vaguer": {
+        "rate_prior": (prior_shape / 10, prior_rate / 10)
+    },
     "moves: Dirichlet(0.5)": {"transition_prior": 0.5},
     "moves: Dirichlet(5)": {"transition_prior": 5},
     "starts in the bad state": {"first_state": np.eye(states)[0]},
     "starts in the good state": {"first_state": np.eye(states)[-1]},
 }
-settings = dict(states=states, draws=draws, chains=chains, seed=seed, rate_prior=rate_prior)
+settings = dict(
+    states=states, draws=draws, chains=chains, seed=seed, rate_prior=rate_prior
+)
 others = {
     name: sample_hidden_markov(log, **settings | change, check=False)
     for name, change in changes.items()
@@ -482,7 +577,13 @@ rows = {
     ]
     for name, each in others.items()
 }
-columns = ["Bad rate", "Good rate", "Stays bad", "Largest change in P(bad)", "R-hat"]
+columns = [
+    "Bad rate",
+    "Good rate",
+    "Stays bad",
+    "Largest change in P(bad)",
+    "R-hat",
+]
 chapter.table(
     "sensitivity",
     pd.DataFrame(rows, columns).T.rename_axis("Prior"),
@@ -500,7 +601,8 @@ state we are at most {glue:text}`miss_uniform` from Table 1, against {glue:text}
 
 # %% tags=["paper", "remove-input"]
 misses = {
-    name: np.abs(each.state_probabilities[:, 0] - printed).max() for name, each in others.items()
+    name: np.abs(each.state_probabilities[:, 0] - printed).max()
+    for name, each in others.items()
 }
 chapter.say(
     ".2f",
@@ -554,7 +656,10 @@ sum over all 64 values of $Z$, and see which sampler finds the answer.
 """
 
 # %% tags=["paper"]
-six, priors = log.first(6), dict(scale_prior=(1, 1), shape_prior=(2, 2), bug_prior=(1, 4))
+six, priors = (
+    log.first(6),
+    dict(scale_prior=(1, 1), shape_prior=(2, 2), bug_prior=(1, 4)),
+)
 exact = exact_posterior(six, **priors)
 as_printed = plain_gibbs(six, **priors, printed=True, seed=seed)
 derived = plain_gibbs(six, **priors, printed=False, seed=seed)
@@ -571,7 +676,11 @@ columns = {
     }.items()
 }
 table = pd.DataFrame(
-    columns, pd.Index(["M", "β", *(f"P(Z{j} = 1)" for j in range(1, 7))], name="Posterior mean")
+    columns,
+    pd.Index(
+        ["M", "β", *(f"P(Z{j} = 1)" for j in range(1, 7))],
+        name="Posterior mean",
+    ),
 )
 chapter.table(
     "conditionals",
@@ -581,27 +690,41 @@ chapter.table(
     formats=".2f",
 )
 miss = table.sub(table["Exact"], axis=0).abs().max()
-chapter.claims({"conditionals-printed": miss["Printed"], "conditionals-derived": miss["Derived"]})
+chapter.claims(
+    {
+        "conditionals-printed": miss["Printed"],
+        "conditionals-derived": miss["Derived"],
+    }
+)
 
 # %% [markdown] tags=["bundled"]
-"""
+r"""
 ### Can it find known bugs?
 
-We simulate twenty logs with $M = 7$, $\\beta = 0.5$ and a new bug from one fix in five, and fit each.
+We simulate twenty logs with $M = 7$, $\beta = 0.5$ and a new bug from one fix in five, and fit each.
 """
 
 # %% tags=["bundled"]
-simulated = [simulate_self_exciting(7, 0.5, 0.2, end=1, seed=seed + k) for k in range(20)]
-fits = [sample_self_exciting(FailureLog(t, end=1), 600, 2, seed, check=False) for t, _ in simulated]
+simulated = [
+    simulate_self_exciting(7, 0.5, 0.2, end=1, seed=seed + k) for k in range(20)
+]
+fits = [
+    sample_self_exciting(FailureLog(t, end=1), 600, 2, seed, check=False)
+    for t, _ in simulated
+]
 
 # %% tags=["bundled", "hide-input"]
 fig, axes = plots.figure("Simulated log", "M", 2, 1, (5.2, 3.8), sharex=True)
 covered = {}
-for ax, name, label, truth in zip(axes, ("scale", "shape"), "Mβ", (7, 0.5), strict=True):
+for ax, name, label, truth in zip(
+    axes, ("scale", "shape"), "Mβ", (7, 0.5), strict=True
+):
     low, middle, high = np.quantile(
         [getattr(fit, name).ravel() for fit in fits], [0.05, 0.5, 0.95], axis=1
     )
-    plots.intervals(ax, np.arange(1, 21), low, middle, high, "median and 90% interval")
+    plots.intervals(
+        ax, np.arange(1, 21), low, middle, high, "median and 90% interval"
+    )
     ax.axhline(truth, color=plots.RED, linestyle="--", label="truth")
     ax.set(ylabel=label, xticks=[1, 5, 10, 15, 20])
     covered[label] = np.sum((low <= truth) & (truth <= high))
@@ -609,7 +732,11 @@ bugs, chances = (
     np.concatenate([z for _, z in simulated]),
     np.concatenate([fit.bug_probabilities for fit in fits]),
 )
-separated = stats.mannwhitneyu(chances[bugs], chances[~bugs]).statistic / bugs.sum() / (~bugs).sum()
+separated = (
+    stats.mannwhitneyu(chances[bugs], chances[~bugs]).statistic
+    / bugs.sum()
+    / (~bugs).sum()
+)
 chapter.plot(
     "recovery",
     fig,
@@ -621,12 +748,15 @@ chapter.plot(
 
 # %% [markdown] tags=["paper"]
 """
-The parameters come back, and the bugs only faintly. A guilty fix outranks an innocent one
+The parameters come back, though the logs have only {glue:text}`shortest` to {glue:text}`longest`
+failures, and in the short ones the prior pulls β up. The bugs come back only faintly. A guilty fix outranks an innocent one
 {glue:text}`separated` of the time, where a coin would manage half. A new bug shows itself only
 by a few quick failures, and chance makes those too.
 """
 
 # %% tags=["paper", "hide-input"]
+sizes = [len(times) for times, _ in simulated]
+chapter.say(shortest=min(sizes), longest=max(sizes))
 chapter.say(".0%", separated=separated)
 chapter.claims({"finds-bugs": separated})
 
@@ -643,26 +773,39 @@ with one $p$ shared by all fixes, which the data can move.
 # %% tags=["max-failures:1000"]
 blame = {
     name: [
-        sample_self_exciting(each, bug_draws, chains, seed, bug_prior=bug_prior, shared=s)
+        sample_self_exciting(
+            each, bug_draws, chains, seed, bug_prior=bug_prior, shared=s
+        )
         for s in (False, True)
     ]
     for name, (each, _) in posteriors.items()
 }
 
 # %% tags=["max-failures:1000", "hide-input"]
-fig, axes = plots.figure("Fix after failure number", "P(new bug | data)", len(blame), sharey=True)
+fig, axes = plots.figure(
+    "Fix after failure number", "P(new bug | data)", len(blame), sharey=True
+)
 rows = {}
 for ax, (name, pair) in zip(np.atleast_1d(axes), blame.items(), strict=True):
-    for label, fit, marker in zip(("fixed prior", "shared p"), pair, "ox", strict=True):
+    for label, fit, marker in zip(
+        ("fixed prior", "shared p"), pair, "ox", strict=True
+    ):
         p = fit.bug_probabilities
-        ax.plot(np.arange(1, len(p) + 1), p, marker, markersize=3.5, label=label)
+        ax.plot(
+            np.arange(1, len(p) + 1), p, marker, markersize=3.5, label=label
+        )
         rows[name, label] = [
             np.median(fit.shape),
             *np.quantile(fit.bug_count, [0.5, 0.05, 0.95]),
             p.max(),
             "yes" if fit.diagnostics.converged else "no: raise bug_draws",
         ]
-    ax.axhline(bug_prior[0] / sum(bug_prior), color=plots.GREY, linestyle=":", label="prior")
+    ax.axhline(
+        bug_prior[0] / sum(bug_prior),
+        color=plots.GREY,
+        linestyle=":",
+        label="prior",
+    )
     ax.set(title=name, ylim=(-0.03, 1.03))
 chapter.plot(
     "new-bugs",
@@ -700,7 +843,9 @@ twice.
 
 # %% tags=["paper", "remove-input"]
 in_seconds = FailureLog.from_gaps(log.gaps * 86_400)
-moved = sample_hidden_markov(in_seconds, draws=draws, seed=seed, rate_prior=(0.01, 864))
+moved = sample_hidden_markov(
+    in_seconds, draws=draws, seed=seed, rate_prior=(0.01, 864)
+)
 chapter.say(".3f", moved=np.abs(moved.state_probabilities[:, 0] - bad).max())
 chapter.say(".0f", spell=np.median(1 / (1 - stay[..., 0])))
 

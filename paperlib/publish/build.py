@@ -7,6 +7,7 @@ import json
 import shutil
 from html import escape
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import nbformat
 from nbformat import NotebookNode
@@ -20,10 +21,10 @@ from paperlib.publish.results import Results, chapters, notebook_path, tags
 _INDEX = ("id", "paper", "title", "kind", "page")
 
 
-def environment_key(root: Path = ROOT, package: Path = PACKAGE) -> str:
+def environment_key() -> str:
     """Stands for all that a result depends on beside its notebook: data, library and packages."""
-    library = {k: v for k, v in folders.checksums(package, "*.py").items() if "_source/" not in k}
-    return folders.key_of(folders.checksums(root / "data"), library, provenance.installed())
+    library = {k: v for k, v in folders.checksums(PACKAGE, "*.py").items() if "_source/" not in k}
+    return folders.key_of(folders.checksums(ROOT / "data"), library, provenance.installed())
 
 
 def notebook_key(notebook: NotebookNode, environment: str) -> str:
@@ -32,9 +33,9 @@ def notebook_key(notebook: NotebookNode, environment: str) -> str:
     return folders.key_of(code, environment)
 
 
-def _executed(root: Path, cache: Path, scratch: Path, environment: str) -> dict[str, NotebookNode]:
+def _executed(cache: Path, scratch: Path, environment: str) -> dict[str, NotebookNode]:
     """Every chapter with its outputs, from the cache if that is whole and up to date."""
-    sources = {chapter: notebooks.source(chapter, root) for chapter in chapters(root)}
+    sources = {chapter: notebooks.source(chapter) for chapter in chapters()}
     keys = {chapter: notebook_key(source, environment) for chapter, source in sources.items()}
     stale = {c: source for c, source in sources.items() if not folders.is_whole(cache / c, keys[c])}
 
@@ -65,12 +66,12 @@ def _executed(root: Path, cache: Path, scratch: Path, environment: str) -> dict[
     return sources
 
 
-def _staged(root: Path, executed: dict[str, NotebookNode]) -> dict[str, bytes]:
+def _staged(executed: dict[str, NotebookNode]) -> dict[str, bytes]:
     """The files that Sphinx reads, by their place."""
-    paths = [root / "_config.yml", root / "_toc.yml", root / "CITATION.cff"]
-    paths += [*(root / "book").rglob("*"), *(root / "data" / "published").glob("*.yml")]
+    paths = [ROOT / "_config.yml", ROOT / "_toc.yml", ROOT / "CITATION.cff"]
+    paths += [*(ROOT / "book").rglob("*"), *(ROOT / "data" / "published").glob("*.yml")]
     files = {
-        path.relative_to(root).as_posix(): path.read_bytes() for path in paths if path.is_file()
+        path.relative_to(ROOT).as_posix(): path.read_bytes() for path in paths if path.is_file()
     }
     seconds = [[chapter, str(done.metadata.pop("seconds"))] for chapter, done in executed.items()]
     packages = [["Package", "Version"], *map(list, provenance.versions().items())]
@@ -80,15 +81,16 @@ def _staged(root: Path, executed: dict[str, NotebookNode]) -> dict[str, bytes]:
     return files
 
 
-def _add_exhibits(html: Path, cache: Path, book: dict[str, Results], root: Path) -> None:
+def _add_exhibits(html: Path, cache: Path, book: dict[str, Results]) -> None:
     for chapter, results in book.items():
         shutil.copytree(cache / chapter / "exhibits", html / "exhibits", dirs_exist_ok=True)
-        provenance.describe_exhibits(html / "exhibits", results, root)
+        provenance.describe_exhibits(html / "exhibits", results)
     exhibits = [exhibit for results in book.values() for exhibit in results.exhibits]
     for exhibit in exhibits:  # the permanent link, which outlives a move of the page
         to, title = f"../{exhibit['page']}#{exhibit['id']}", escape(exhibit["title"])
         (html / "exhibits" / f"{exhibit['id']}.html").write_bytes(
-            f'<!doctype html><meta charset="utf-8"><meta http-equiv="refresh" content="0; url={to}">'
+            '<!doctype html><meta charset="utf-8">'
+            f'<meta http-equiv="refresh" content="0; url={to}">'
             f'<title>{title}</title><a href="{to}">{title}</a>\n'.encode()
         )
     provenance.write_json(html / "exhibits.json", [{k: e[k] for k in _INDEX} for e in exhibits])
@@ -107,7 +109,7 @@ def _keep_users_files(old: Path, new: Path) -> None:
             shutil.copy2(path, new / name)
 
 
-def build(out: Path, fresh: bool = False, print_pdf: bool = False, root: Path = ROOT) -> Path:
+def build(out: Path, fresh: bool = False, print_pdf: bool = False) -> Path:
     """Build the book into `out / "html"`, and return that."""
     browser, target = pdf.find_browser() if print_pdf else None, out / "html"
     with folders.workspace(out) as scratch:
@@ -117,16 +119,16 @@ def build(out: Path, fresh: bool = False, print_pdf: bool = False, root: Path = 
         cache, home = scratch.parent / "notebooks", scratch.parent / "sphinx"
         for folder in (cache, home) if fresh else ():
             shutil.rmtree(folder, ignore_errors=True)
-        environment = environment_key(root)
-        executed = _executed(root, cache, scratch, environment)
-        book = {chapter: Results.of(chapter, done, root) for chapter, done in executed.items()}
+        environment = environment_key()
+        executed = _executed(cache, scratch, environment)
+        book = {chapter: Results.of(chapter, done) for chapter, done in executed.items()}
         for results in book.values():
             results.check()
         print(f"claims: all {sum(len(r.claims) for r in book.values())} have the expected verdict")
         print("pages: rendering", flush=True)
         key = folders.key_of([folders.read_seal(cache / c) for c in book], environment, site_url())
-        new = shutil.copytree(site.render(_staged(root, executed), home, key), scratch / "html")
-        _add_exhibits(new, cache, book, root)
+        new = shutil.copytree(site.render(_staged(executed), home, key), scratch / "html")
+        _add_exhibits(new, cache, book)
         if browser:
             print("PDF: printing", flush=True)
             pdf.print_book(browser, home / "stage", new, scratch)
@@ -136,23 +138,21 @@ def build(out: Path, fresh: bool = False, print_pdf: bool = False, root: Path = 
     return target
 
 
-def refresh(names: list[str], root: Path = ROOT) -> None:
+def refresh(names: list[str]) -> None:
     """Run notebooks from their .py files, and store them with their outputs as .ipynb."""
-    from tempfile import TemporaryDirectory
-
     from paperlib.publish.execute import execute_all
 
-    if root != PACKAGE.parent and root == ROOT:
+    if PACKAGE.parent != ROOT:
         raise InputError(
             "refresh rewrites the notebooks of a checkout, and this is an installed copy"
         )
     book = []
 
     def store(chapter: str, done: NotebookNode, _: float) -> None:
-        notebook_path(chapter, root).write_bytes((nbformat.writes(done) + "\n").encode())
-        book.append(Results.of(chapter, done, root))
+        notebook_path(chapter).write_bytes((nbformat.writes(done) + "\n").encode())
+        book.append(Results.of(chapter, done))
 
-    sources = {chapter: notebooks.source(chapter, root) for chapter in names or chapters(root)}
+    sources = {chapter: notebooks.source(chapter) for chapter in names or chapters()}
     with TemporaryDirectory() as scratch:
         execute_all(sources, Path(scratch), store, export=False)
     for results in book:

@@ -88,13 +88,14 @@ class Chapter:
                 self._published.claims[id].judge(ours_as_float, float(allowed.get(id, 0)))
             )
         lines = [
-            f"{c['id']}: paper {c['printed'] or '-'}, ours {c['shown'] or '-'} ({c['test']}): {c['verdict']}"
+            f"{c['id']}: paper {c['printed'] or '-'}, ours {c['shown'] or '-'} "
+            f"({c['test']}): {c['verdict']}"
             for c in judged
         ]
         _show("claims", judged, "\n".join(lines))
 
     def _flat(self, values: Mapping[str, Any]) -> dict[str, Any]:
-        flat = {}
+        flat: dict[str, Any] = {}
         for id, value in values.items():
             rows = (
                 {f"-{k}": v for k, v in value.items()} if hasattr(value, "items") else {"": value}

@@ -1,4 +1,4 @@
-"""What each paper printed, from `data/published/`, and the rule that turns our value into a verdict."""
+"""What each paper printed, from `data/published/`, and the rule that gives a verdict."""
 
 import math
 from collections.abc import Iterator
@@ -66,8 +66,10 @@ class Claim:
             low = -math.inf if self.at_least is None else self.at_least
             high = math.inf if self.at_most is None else self.at_most
             verdict = "reproduced" if low <= ours <= high else "differs"
-            bounds = [f"{word} {x:,.10g}" for word, x in (("at least", low), ("at most", high))]
-            test = " and ".join(text for text in bounds if "inf" not in text)
+            bounds = [
+                f"{word} {Decimal(str(x)):f}" for word, x in (("at least", low), ("at most", high))
+            ]
+            test = " and ".join(text for text in bounds if "Infinity" not in text)
             tolerance = test = f"exactly {low:,.10g}" if low == high else test
         shown = None if ours is None else round(float(ours), digits) + 0.0  # no negative zero
         return dict(
@@ -98,7 +100,7 @@ class Published:
     def _expand(
         self, rows: Record | None = None, but: Record | None = None, **entry: Any
     ) -> Iterator[Claim]:
-        """An entry with `rows` stands for one claim a row; `but` lists the rows that expect else."""
+        """An entry with `rows` is one claim a row; `but` lists rows with other verdicts."""
         entry |= {key: f"{self.chapter}-{entry[key]}" for key in ("id", "exhibit") if key in entry}
         if rows is None:
             yield Claim(paper=self.chapter, **entry)

@@ -99,7 +99,7 @@ def execute_all(
     with Progress(*columns, transient=True) as progress:
 
         def run(chapter: str) -> None:
-            print(f"{chapter}: running", flush=True)
+            print(f"{chapter}: running\n", end="", flush=True)  # one write, as threads interleave
             notebook, began = notebooks[chapter], perf_counter()
             task = progress.add_task(chapter, total=len(code_cells(notebook)))
             done = execute(
@@ -108,7 +108,7 @@ def execute_all(
             )  # fmt: skip
             finished(chapter, done, perf_counter() - began)
             progress.remove_task(task)
-            print(f"{chapter}: done in {perf_counter() - began:.0f} s", flush=True)
+            print(f"{chapter}: done in {perf_counter() - began:.0f} s\n", end="", flush=True)
 
         # Later chapters take longer, so they start first. The threads only wait for kernels,
         # and kernels end with this process, so Ctrl-C needs no more care.

@@ -65,8 +65,10 @@ def _expand(notebook: Record, page: Page) -> Record:
         hidden = ["remove-input"] if page.report else tags(cell)
         cells.append(cell | {"outputs": outputs, "metadata": {"tags": hidden}})
         for exhibit in records(cell, "exhibits"):
-            block = f"````{{container}} exhibit\n:name: {exhibit['id']}\n\n{_raw(page.exhibit(exhibit))}````"
-            cells.append(_markdown(block))
+            html = _raw(page.exhibit(exhibit))
+            cells.append(
+                _markdown(f"````{{container}} exhibit\n:name: {exhibit['id']}\n\n{html}````")
+            )
         if claims := list(records(cell, "claims")):
             cells.append(_markdown(_raw(page.claims(claims))))
     return notebook | {"cells": [cell | {"id": f"cell-{i}"} for i, cell in enumerate(cells)]}

@@ -57,8 +57,8 @@ def digest(drawn: list[Series], digits: int) -> str:
         return " ".join(f"{round(value * (1 + 3e-9), decimals) + 0.0:.10g}" for value in found)
 
     return "\n".join(
-        f"{panel} / {name}: {len(points)} points, x {summary(points[:, 0])}, y {summary(points[:, 1])}"
-        for panel, name, points in drawn
+        f"{panel} / {name}: {len(xy)} points, x {summary(xy[:, 0])}, y {summary(xy[:, 1])}"
+        for panel, name, xy in drawn
     )
 
 

@@ -10,7 +10,6 @@ max-failures:N    or longer. On the parameters cell these refuse the whole chapt
 
 import math
 from collections.abc import Iterable
-from pathlib import Path
 from typing import Any
 
 import jupytext
@@ -18,7 +17,6 @@ from nbformat import NotebookNode
 from nbformat.v4 import new_markdown_cell
 
 from paperlib.errors import InputError
-from paperlib.paths import ROOT
 from paperlib.publish.results import assignments, chapters, notebook_path, tags
 
 LANGUAGE = {"name": "python", "pygments_lexer": "ipython3"}
@@ -33,13 +31,11 @@ _TYPES = {
 }
 
 
-def source(chapter: str, root: Path = ROOT) -> NotebookNode:
+def source(chapter: str) -> NotebookNode:
     """The notebook as its .py file has it, with no outputs."""
-    if chapter not in chapters(root):
-        raise InputError(
-            f"unknown chapter {chapter!r}; the chapters are {', '.join(chapters(root))}"
-        )
-    if not (path := notebook_path(chapter, root, ".py")).exists():
+    if chapter not in chapters():
+        raise InputError(f"unknown chapter {chapter!r}; the chapters are {', '.join(chapters())}")
+    if not (path := notebook_path(chapter, suffix=".py")).exists():
         raise InputError(f"_toc.yml lists the chapter {chapter}, but {path} is missing")
     notebook = jupytext.reads(path.read_text(encoding="utf-8"), fmt="py:percent")
     for number, cell in enumerate(notebook.cells):

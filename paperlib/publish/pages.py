@@ -75,6 +75,9 @@ class Page:
         size = f'width="{round(exhibit["width"] * 112)}"'
         return f'<img src="{self.picture(exhibit)}" alt="{escape(exhibit["alt"])}" {size}>'
 
+    def _figure(self, exhibit: Record, caption: str) -> str:
+        return f"<figure>{self._body(exhibit)}<figcaption>{caption}</figcaption></figure>"
+
     def exhibit(self, exhibit: Record) -> str:
         id, results = exhibit["id"], self.book[exhibit["paper"]]
         number = None if self.rerun else original_number(exhibit)
@@ -102,8 +105,8 @@ class Page:
         citation = Citation(exhibit, results.published.reference, self.root, self.rerun)
         cite = _fold("Cite this", _copyable(citation.text()) + _copyable(citation.bibtex()))
         return (
-            f"<figure>{self._body(exhibit)}<figcaption>{caption} {verdicts}</figcaption></figure>"
-            f'<div class="tools"><p>{" ".join(links)}</p>{cite}</div>'
+            self._figure(exhibit, f"{caption} {verdicts}")
+            + f'<div class="tools"><p>{" ".join(links)}</p>{cite}</div>'
         )
 
     def _claim_table(self, claims: list[Record], anchors: bool) -> str:
@@ -120,7 +123,8 @@ class Page:
                 f'<td class="number">{claim["shown"].replace("-", "−")}</td>'
                 f"<td>{_chip(claim['verdict'])}</td></tr>"
             )
-        head = '<th>The paper says</th><th class="number">Paper or test</th><th class="number">Ours</th>'
+        head = "<th>The paper says</th>"
+        head += '<th class="number">Paper or test</th><th class="number">Ours</th>'
         return _scroll(
             f'<table class="claims"><thead><tr>{head}<th>Verdict</th></tr></thead>'
             f"<tbody>{''.join(rows)}</tbody></table>"
@@ -140,10 +144,8 @@ class Page:
         for chapter, results in self.book.items():
             counts = Counter(claim["verdict"] for claim in results.claims)
             at = f"{self.up}book/scorecard.html#score-{chapter}"
-            cells = "".join(
-                f'<td class="number">{_link(f"{at}-{v}", str(counts[v])) if counts[v] else "–"}</td>'
-                for v in VERDICTS
-            )
+            links = (_link(f"{at}-{v}", str(counts[v])) if counts[v] else "–" for v in VERDICTS)
+            cells = "".join(f'<td class="number">{link}</td>' for link in links)
             label = _link(f"{self.up}notebooks/{chapter}/{chapter}.html", results.published.label)
             rows += [f"<tr><td>{label}</td>{cells}</tr>"] * bool(counts)
         head = "".join(f'<th class="number">{_chip(verdict)}</th>' for verdict in VERDICTS)
@@ -166,7 +168,8 @@ class Page:
 
     def errata(self, chapter: str) -> str:
         return "".join(
-            f'<div class="erratum"><p><strong>{escape(entry["place"])}.</strong> {escape(entry["note"])} '
+            f'<div class="erratum"><p><strong>{escape(entry["place"])}.</strong> '
+            + f"{escape(entry['note'])} "
             + _link(
                 self._at({"paper": chapter, "id": f"{chapter}-{entry['see']}"}), "See the evidence."
             )
@@ -196,7 +199,7 @@ class Page:
             e for results in self.book.values() for e in results.exhibits if e["id"] == id
         )
         caption = f"{_link(self._at(exhibit), exhibit['title'])}. {escape(exhibit['caption'])}"
-        return f'<div class="exhibit"><figure>{self._body(exhibit)}<figcaption>{caption}</figcaption></figure></div>'
+        return f'<div class="exhibit">{self._figure(exhibit, caption)}</div>'
 
     def data(self) -> str:
         from paperlib.failures import catalogue, load  # brings numpy, which no other part needs
@@ -220,8 +223,8 @@ class Page:
             ]
             if x["ties"]:
                 items.append(
-                    f"Zero gaps count as a quarter of the recording step, {x['step']:.3g} {x['unit']}; "
-                    "a zero first gap counts as a typical early one."
+                    f"Zero gaps count as a quarter of the recording step, {x['step']:.3g} "
+                    f"{x['unit']}; a zero first gap counts as a typical early one."
                 )
         given = self.book[chapter].parameters
         items.append(

@@ -16,9 +16,17 @@ _BROWSERS = (
     "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
     "C:/Program Files (x86)/Microsoft/Edge/Application/msedge.exe",
 )
-_FLAGS = """--headless --disable-gpu --no-first-run --disable-background-networking --disable-sync
---disable-component-update --no-pdf-header-footer --generate-pdf-document-outline
---virtual-time-budget=120000""".split()
+_FLAGS = [
+    "--headless",
+    "--disable-gpu",
+    "--no-first-run",
+    "--disable-background-networking",
+    "--disable-sync",
+    "--disable-component-update",
+    "--no-pdf-header-footer",
+    "--generate-pdf-document-outline",
+    "--virtual-time-budget=120000",
+]
 
 
 def find_browser() -> str:

@@ -4,11 +4,13 @@ Colours are Okabe and Ito's, and every colour comes with its own dash, so that a
 grey and to colour-blind readers. Text is never parsed as mathematics: it may be a user's.
 """
 
+import math
 from typing import Any
 
 import matplotlib as mpl
 import matplotlib.style
 import numpy as np
+from cycler import cycler
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, LogLocator, NullLocator, ScalarFormatter
@@ -19,7 +21,7 @@ from paperlib.failures.log import Array
 BLUE, RED, GREEN, PURPLE, ORANGE = "#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00"
 INK, GREY = "#1A1A1A", "#8C8C8C"
 _DASHES = ["-", "--", "-.", (0, (1, 1)), (0, (6, 1.5, 1, 1.5, 1, 1.5)), (0, (8, 2))]
-STYLES = mpl.cycler(color=[BLUE, RED, GREEN, PURPLE, ORANGE, INK], linestyle=_DASHES)
+STYLES = cycler(color=[BLUE, RED, GREEN, PURPLE, ORANGE, INK], linestyle=_DASHES)
 _POWERS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -133,8 +135,8 @@ def finish(fig: Figure) -> None:
                 continue
             axis.set_major_formatter(FuncFormatter(_tick if high >= 5e4 else _small_tick))
     if len(entries) > 1:
-        per_row = max(1, int(fig.get_figwidth() * 12.5 / (max(map(len, entries)) + 7)))
-        columns = -(-len(entries) // -(-len(entries) // per_row))
+        rows = math.ceil(sum(len(label) + 8 for label in entries) / (14 * fig.get_figwidth()))
+        columns = math.ceil(len(entries) / rows)
         fig.legend(entries.values(), entries.keys(), loc="outside upper center", ncols=columns)
 
 

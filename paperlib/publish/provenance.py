@@ -16,7 +16,17 @@ from paperlib.publish.claims import Record
 from paperlib.publish.folders import checksum
 from paperlib.publish.results import Results
 
-_REPORTED = "numpy scipy numba matplotlib pandas arviz-stats joblib papermill jupyter-book".split()
+_REPORTED = [
+    "numpy",
+    "scipy",
+    "numba",
+    "matplotlib",
+    "pandas",
+    "arviz-stats",
+    "joblib",
+    "papermill",
+    "jupyter-book",
+]
 
 
 def installed() -> list[str]:
@@ -52,21 +62,19 @@ def write_json(path: Path, content: object) -> None:
     path.write_bytes((json.dumps(content, indent=2, ensure_ascii=False) + "\n").encode())
 
 
-def describe_exhibits(
-    folder: Path, results: Results, root: Path = ROOT, rerun: bool = False
-) -> None:
+def describe_exhibits(folder: Path, results: Results, rerun: bool = False) -> None:
     """Write each exhibit's citation as ID.bib and its provenance as ID.json."""
     chapter = results.published.chapter
     shared: Record = dict(version=__version__, commit=commit())
     shared["notebook"] = f"notebooks/{chapter}/{chapter}.py"
     shared["data"] = {log["source"]: log["sha256"] for log in results.logs}
     shared["data"][f"published/{chapter}.yml"] = checksum(
-        root / "data" / "published" / f"{chapter}.yml"
+        ROOT / "data" / "published" / f"{chapter}.yml"
     )
     shared |= dict(
         parameters=results.parameters, seed=results.parameters.get("seed"), packages=versions()
     )
     for exhibit in results.exhibits:
-        citation = Citation(exhibit, results.published.reference, root, rerun)
+        citation = Citation(exhibit, results.published.reference, rerun=rerun)
         (folder / f"{exhibit['id']}.bib").write_bytes(citation.bibtex().encode())
         write_json(folder / f"{exhibit['id']}.json", {"id": exhibit["id"], **shared})

@@ -66,7 +66,7 @@ def run(
         raise InputError(f"--{next(iter(reading)).replace('_', '-')} is about the file in --data")
     log = None if data is None else load_or_read(data, **reading)
     if rerun := bool(parameters) or log is not None:
-        notebooks.for_rerun(notebook, log and log.name, len(log or ()))
+        notebooks.for_rerun(notebook, log.name if log else None, len(log or ()))
     else:
         notebooks.as_printed(notebook)
 

@@ -9,7 +9,7 @@ from bs4 import BeautifulSoup
 from paperlib.paths import ROOT
 from paperlib.publish.extension import mathjax
 
-_MATH = "window.MathJax={options:{ignoreHtmlClass:'standalone',processHtmlClass:'math',enableMenu:false}}"
+_MATH = "MathJax={options:{ignoreHtmlClass:'standalone',processHtmlClass:'math',enableMenu:false}}"
 
 
 def standalone(page: Path, pages: Path, content: str, for_print: bool = False) -> str:

@@ -10,7 +10,11 @@ from typing import Any
 Rows = list[list[str]]
 _NUMBER = re.compile(r"[+-]?[\d.]+(e[+-]?\d+)?%?")
 _COMMANDS = dict(
-    zip("αβμλΔπ→∞×−≤≥", "alpha beta mu lambda Delta pi to infty times - le ge".split(), strict=True)
+    zip(
+        "αβμλΔπ→∞×−≤≥",
+        ["alpha", "beta", "mu", "lambda", "Delta", "pi", "to", "infty", "times", "-", "le", "ge"],
+        strict=True,
+    )
 )
 _LATEX = str.maketrans(
     {c: f"\\{c}" for c in "&%$#_{}"}
@@ -78,7 +82,8 @@ def to_html(rows: Rows) -> str:
 
     def line(tag: str, row: list[str]) -> str:
         cells = (escape(re.sub(r"^-(?=\d)", "−", cell)) for cell in row)
-        return f"<tr>{''.join(f'<{tag}{k}>{c}</{tag}>' for k, c in zip(classes, cells, strict=True))}</tr>"
+        pairs = zip(classes, cells, strict=True)
+        return f"<tr>{''.join(f'<{tag}{kind}>{cell}</{tag}>' for kind, cell in pairs)}</tr>"
 
     body = "".join(line("td", row) for row in rows[1:])
     return f'<table class="data"><thead>{line("th", rows[0])}</thead><tbody>{body}</tbody></table>'
