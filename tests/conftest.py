@@ -1,0 +1,75 @@
+import os
+import re
+import shutil
+import subprocess
+import sys
+
+import pytest
+from hypothesis import settings
+
+from paperlib.paths import ROOT
+
+settings.register_profile("quick", max_examples=40, deadline=None, derandomize=True, database=None)
+settings.load_profile("quick")
+
+
+def command(*words, cwd=None, env=None, wait=True):
+    line = [sys.executable, "-m", *map(str, words)]
+    options = dict(cwd=cwd, env=os.environ | (env or {}), encoding="utf-8")
+    options |= dict(stdout=subprocess.PIPE, stderr=subprocess.PIPE)
+    return (
+        subprocess.run(line, timeout=900, **options) if wait else subprocess.Popen(line, **options)
+    )
+
+
+@pytest.fixture
+def cli(tmp_path):
+    """The real command, run from an empty folder."""
+    return lambda *words, **options: command("paperlib", *words, cwd=tmp_path, **options)
+
+
+class Checkout:
+    """A copy of the sources that a test may change."""
+
+    def __init__(self, root):
+        self.root, self.html = root, root / "_build" / "html"
+        self.env = {"PYTHONPATH": str(root), "NUMBA_CACHE_DIR": str(root / "compiled")}
+        for name in ("paperlib", "data", "book", "notebooks"):
+            shutil.copytree(ROOT / name, root / name)
+        for name in ("_config.yml", "_toc.yml", "CITATION.cff", "pyproject.toml"):
+            shutil.copy(ROOT / name, root)
+
+    def paperlib(self, *words, **options):
+        return command("paperlib", *words, cwd=self.root, env=self.env, **options)
+
+    def nbval(self, chapter):
+        path = f"notebooks/{chapter}/{chapter}.ipynb"
+        return command("pytest", "-q", path, cwd=self.root, env=self.env)
+
+    def edit(self, name, old, new):
+        text = (self.root / name).read_text("utf-8")
+        assert old in text
+        (self.root / name).write_text(text.replace(old, new), "utf-8")
+
+    def page(self, name="notebooks/example/example.html"):
+        return (self.html / name).read_text("utf-8")
+
+
+@pytest.fixture
+def checkout(tmp_path):
+    return Checkout(tmp_path / "checkout")
+
+
+@pytest.fixture
+def small_book(checkout):
+    """A book of one chapter: the example in the guide's page on adding a paper, word for word."""
+    guide = (ROOT / "book/guide/add-a-paper.md").read_text("utf-8")
+    published, notebook, _ = re.findall(r"```\w+\n(.*?)```", guide, re.S)
+    root = checkout.root
+    (root / "notebooks/example").mkdir()
+    (root / "notebooks/example/example.py").write_text(notebook, "utf-8")
+    (root / "data/published/example.yml").write_text(published, "utf-8")
+    (root / "book/index.md").write_text("# A book\n\nOne paragraph.\n")
+    toc = "format: jb-book\nroot: book/index\nchapters:\n  - file: book/scorecard\n"
+    (root / "_toc.yml").write_text(toc + "  - file: notebooks/example/example\n")
+    return checkout

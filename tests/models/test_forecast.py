@@ -1,0 +1,188 @@
+import json
+
+import joblib
+import numpy as np
+import pandas as pd
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from scipy import stats
+
+from paperlib import FailureLog, load
+from paperlib.failures import catalogue
+from paperlib.models import (
+    ENTRANTS,
+    GIG,
+    PhaseType,
+    growth,
+    prequential,
+    prequential_many,
+    release_outlook,
+)
+from paperlib.models.forecast import assessment
+from paperlib.models.self_exciting import simulate_self_exciting
+
+NTDS = load("ntds")
+
+
+@pytest.fixture(scope="module")
+def ntds():
+    return prequential(NTDS)
+
+
+def test_the_blend_meets_its_targets_on_the_seventeen_logs():
+    results = prequential_many(map(load, catalogue()))
+    scores, blend = (
+        pd.concat(r.log_scores for r in results),
+        assessment.ranking(results).loc["blend"],
+    )
+    assert (
+        scores.shape == (2695, 15) and np.isfinite(scores).all().all() and (scores <= 0).all().all()
+    )
+    assert blend["gain"] >= 950 and 0.87 <= blend["coverage"] <= 0.93
+
+
+@settings(max_examples=8)
+@given(st.integers(11, 30), st.sampled_from([0, 0.37, 1e4]))
+def test_later_gaps_change_no_earlier_score(ntds, keep, factor):
+    changed = prequential(FailureLog.from_gaps(np.r_[NTDS.gaps[:keep], NTDS.gaps[keep:] * factor]))
+    assert changed.log_scores.loc[:keep].equals(ntds.log_scores.loc[:keep])
+    assert changed.pit.loc[:keep].equals(ntds.pit.loc[:keep])
+    assert np.isfinite(changed.log_scores).all().all()
+
+
+def test_the_constant_rate_has_its_closed_form(ntds):
+    seen = np.arange(10, 34)
+    law = stats.lomax(0.5 + seen, scale=3.5 + NTDS.times[seen - 1])
+    low, high = law.cdf(NTDS.gaps[10:] - 0.5), law.cdf(NTDS.gaps[10:] + 0.5)
+    assert ntds.log_scores["constant"].tolist() == pytest.approx(np.log(high - low))
+    assert ntds.pit["constant"].tolist() == pytest.approx((low + high) / 2)
+
+
+def test_every_forecast_is_a_probability_distribution():
+    """Scores and PITs must be those of one distribution, whichever gap comes."""
+    runs = [prequential(FailureLog.from_gaps([*NTDS.gaps[:12], gap])) for gap in range(6)]
+    chances = np.exp([run.log_scores.iloc[-1] for run in runs])
+    assert chances.cumsum(axis=0) - chances / 2 == pytest.approx(
+        np.array([r.pit.iloc[-1] for r in runs])
+    )
+
+
+@pytest.mark.parametrize("name", ENTRANTS)
+def test_simulation_agrees_with_the_survival_function(ntds, name):
+    model = ntds.fitted[name].using(np.random.default_rng(0))
+    none = np.exp(model.log_quiet(50) - model.log_quiet(20))
+    assert np.mean(model.counts(30, 4000, 100, quiet=20) == 0) == pytest.approx(none, abs=0.03)
+    if name != "self-exciting":  # which simulates by generations
+        assert np.mean(model.sample(4000).draw() > 25) == pytest.approx(
+            np.exp(model.log_quiet(25)), abs=0.03
+        )
+
+
+def test_counts_of_a_constant_rate_are_negative_binomial(ntds):
+    counts = ntds.counts(300, most=1000, quiet=50, paths=4000)["constant"]
+    law = stats.nbinom(34.5, 902.5 / 1202.5)
+    assert np.quantile(counts, [0.05, 0.5, 0.95]) == pytest.approx(
+        law.ppf([0.05, 0.5, 0.95]), abs=1
+    )
+
+
+def test_the_papers_forecasters_are_the_papers_models(ntds):
+    model = ntds.fitted["barraza"]
+    beta = model.growth[0] / (2 - 2 * model.growth[0])
+    prior = GIG(1, beta, np.sqrt(model.square[0] * (1 + 2 * beta)))
+    assert model.m[0] == pytest.approx(prior.posterior_mean(34))
+    model = ntds.fitted["phase-type"]
+    rates = model.rates[0]
+    same = PhaseType(np.diff([0, *model.entry[0], 1]), np.diag(-rates) + np.diag(rates[:2], 1))
+    assert np.exp(model.log_survival(3.0)[0]) == pytest.approx(same.sf(3))
+
+
+def test_the_self_exciting_forecaster_is_calibrated_on_its_own_process():
+    logs = [simulate_self_exciting(9, 0.5, 0.2, 1, seed)[0] for seed in range(12)]
+    runs = prequential_many([FailureLog(t, 1) for t in logs if len(t) > 10], ["self-exciting"])
+    assert (
+        stats.kstest(pd.concat(run.pit["self-exciting"] for run in runs), "uniform").pvalue > 0.01
+    )
+
+
+@pytest.mark.parametrize(
+    ("log", "goel_okumoto", "jelinski_moranda"),
+    [
+        (NTDS.first(26), (33.9935, 0.0057902), (31.2159, 0.006849)),
+        (load("sys1").first(136), (142.8809, 3.42038e-5), (141.9029, 3.49665e-5)),
+    ],
+)
+def test_classical_fits_have_their_known_values(log, goel_okumoto, jelinski_moranda):
+    assert growth.fit_goel_okumoto(log) == pytest.approx(goel_okumoto, rel=1e-5)
+    assert growth.fit_jelinski_moranda(log) == pytest.approx(jelinski_moranda, rel=1e-4)
+
+
+def test_the_classical_forecasters_peak_at_those_fits():
+    _, curve, faults = prequential(
+        load("sys1"), ["goel-okumoto", "jelinski-moranda"]
+    ).fitted.values()
+    assert curve.c[curve.log_weights.argmax()] / curve.unit == pytest.approx(3.42e-5, rel=0.1)
+    assert faults.faults[faults.log_weights.argmax()] == pytest.approx(141.9, abs=2)
+
+
+def test_the_laplace_factor_is_standard_normal_without_growth():
+    rng = np.random.default_rng(0)
+    factors = [
+        growth.laplace_factor(FailureLog.from_gaps(rng.exponential(size=15))) for _ in range(2000)
+    ]
+    assert stats.kstest(factors, "norm").pvalue > 0.01
+
+
+@pytest.mark.parametrize(
+    "gaps", [[0] * 15, [1] * 40, [0] * 10 + [1e9, 0, 1], [1e-9] * 11 + [1e6, 1e-9]]
+)
+def test_odd_logs_get_finite_forecasts(gaps):
+    scores = prequential(FailureLog.from_gaps(gaps))
+    assert (
+        np.isfinite(scores.log_scores).all().all()
+        and ((scores.pit >= 0) & (scores.pit <= 1)).all().all()
+    )
+
+
+def test_bad_requests_are_refused():
+    with pytest.raises(ValueError, match="too short"):
+        prequential(NTDS.first(10))
+    with pytest.raises(ValueError, match="'duane'.*power-law"):
+        prequential(NTDS, ["duane"])
+    with pytest.raises(ValueError, match="too long for the self-exciting"):
+        prequential(FailureLog.from_gaps(np.ones(2001)), ["self-exciting"])
+
+
+def test_a_dask_cluster_gives_the_same_scores(ntds):
+    distributed = pytest.importorskip("distributed", reason="needs the dask extra")
+    cluster = dict(n_workers=2, threads_per_worker=1, dashboard_address=None, host="127.0.0.1")
+    with distributed.Client(**cluster), joblib.parallel_config(backend="dask"):
+        there = prequential(NTDS)
+    assert there.log_scores.equals(ntds.log_scores)
+    assert there.counts(100, 100).equals(ntds.counts(100, 100))
+
+
+def test_the_outlook_of_a_steady_process():
+    log = FailureLog.from_gaps(np.random.default_rng(0).exponential(2, 400))
+    outlook, mean = release_outlook(log, period=4), log.end / 400
+    assert outlook.trend == "unclear" and outlook.more_testing is None
+    assert outlook.next_failure.estimate == pytest.approx(mean * np.log(2), rel=0.2)
+    assert outlook.chance_of_none.low < np.exp(-4 / mean) < outlook.chance_of_none.high
+    assert json.loads(outlook.to_json())["failures_in_period"]["estimate"] == 2
+
+
+def test_the_time_to_a_target_covers_the_truth():
+    times = np.sort(np.random.default_rng(0).exponential(100, 600))  # the rate halves every 69.3
+    more = release_outlook(
+        FailureLog(times[times < 250], 250), target_rate=6 * np.exp(-2.5) / 2
+    ).more_testing
+    assert more.low < 69.3 < more.high < 200
+
+
+def test_the_outlook_uses_the_quiet_time_and_not_the_unit():
+    days, quiet = (release_outlook(FailureLog(NTDS.times, end), 100) for end in (849, 1100))
+    assert quiet.next_failure.estimate > days.next_failure.estimate
+    assert quiet.chance_of_none.estimate > days.chance_of_none.estimate
+    hours = release_outlook(FailureLog(NTDS.times * 24, 849 * 24, resolution=24), 2400)
+    assert hours.next_failure.estimate == pytest.approx(24 * days.next_failure.estimate)

@@ -1,0 +1,76 @@
+"""A rebuild skips only what is unchanged, and survives damage, kills and company."""
+
+from paperlib.publish import folders
+
+NOTEBOOK = "notebooks/example/example.py"
+
+
+def ran(book, *options):
+    done = book.paperlib("build", *options)
+    assert done.returncode == 0, done.stderr
+    return "example: running" in done.stdout
+
+
+def test_a_notebook_runs_again_for_each_thing_that_it_depends_on(small_book):
+    assert ran(small_book) and not ran(small_book)
+    small_book.edit(NOTEBOOK, "The mean gap of", "The average gap of")
+    assert not ran(small_book) and "The average gap of" in small_book.page()
+    small_book.edit(NOTEBOOK, "# An example", "# A new title")
+    assert not ran(small_book) and "A new title" in small_book.page("book/index.html")
+    for change in [
+        (NOTEBOOK, "As logged.", "As recorded."),
+        (NOTEBOOK, 'data: str = "ntds"', 'data: str = "NTDS"'),
+        ("data/failures/catalogue.yml", "label: NTDS", "label: Naval"),
+        ("paperlib/failures/log.py", "The one shape", "The single shape"),
+    ]:
+        small_book.edit(*change)
+        assert ran(small_book), change
+    assert "As recorded." in small_book.page() and "Naval" in small_book.page()
+    (small_book.root / "another-2.0.dist-info").mkdir()  # a package on the path
+    assert ran(small_book)
+
+
+def test_a_fresh_build_gives_the_same_bytes_and_keeps_the_users_files(small_book):
+    ran(small_book)
+    first = folders.checksums(small_book.html / "exhibits")
+    (small_book.html / "CNAME").write_text("mine")
+    assert ran(small_book, "--fresh")
+    assert folders.checksums(small_book.html / "exhibits") == first and len(first) == 7
+    assert not ran(small_book) and small_book.page("CNAME") == "mine"
+
+
+def test_a_damaged_cache_is_not_trusted(small_book):
+    ran(small_book)
+    picture, cache = (
+        small_book.page("exhibits/example-fig1.svg"),
+        small_book.root / "_build/.paperlib",
+    )
+    (cache / "notebooks/example/exhibits/example-fig1.svg").write_text("damaged")
+    assert ran(small_book) and small_book.page("exhibits/example-fig1.svg") == picture
+    (cache / "sphinx/html/book/index.html").write_text("damaged")
+    assert not ran(small_book) and "One paragraph." in small_book.page("book/index.html")
+
+
+def test_killed_and_simultaneous_builds(small_book):
+    ran(small_book)
+    for stage in ("running", "rendering"):
+        small_book.edit(NOTEBOOK, 'caption="', 'caption="Again. ')
+        with small_book.paperlib("build", wait=False) as build:
+            next(line for line in build.stdout if stage in line)
+            build.kill()
+        assert folders.is_whole(small_book.html) and "Again." not in small_book.page()
+    builds = [small_book.paperlib("build", wait=False) for _ in range(2)]
+    assert [(build.communicate()[1], build.returncode) for build in builds] == [("", 0)] * 2
+    assert folders.is_whole(small_book.html) and "Again. Again." in small_book.page()
+
+
+def test_a_kill_between_the_two_renames_is_mended(tmp_path):
+    (tmp_path / ".paperlib/scratch-x/replaced/html").mkdir(parents=True)
+    with folders.workspace(tmp_path):
+        assert (tmp_path / "html").is_dir()
+
+
+def test_someone_elses_html_folder_is_left_alone(small_book):
+    small_book.html.mkdir(parents=True)
+    (small_book.html / "index.html").write_text("mine")
+    assert small_book.paperlib("build").returncode == 2 and small_book.page("index.html") == "mine"

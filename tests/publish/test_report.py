@@ -1,0 +1,93 @@
+import json
+
+import pytest
+from bs4 import BeautifulSoup
+
+from paperlib import load, read
+from paperlib.models import release_outlook
+from paperlib.paths import ROOT
+from paperlib.publish import folders, notebooks
+from paperlib.publish.results import chapters
+
+JIRA = ROOT / "tests/failures/samples/jira.csv"
+
+
+def report(folder):
+    return BeautifulSoup((folder / "report.html").read_bytes(), "html.parser").main
+
+
+def test_a_jira_export_becomes_a_release_report(cli, tmp_path):
+    done = cli("run", "comparison", "--data", JIRA, "-p", "period", "30")
+    assert done.returncode == 0, done.stderr
+    folder = tmp_path / "_runs" / "comparison"
+    first_screen = report(folder).get_text()[:1500]
+    for words in (
+        "jira.csv",
+        "Reliability is growing",
+        "next 30 days",
+        "chance of none",
+        "1 Story",
+    ):
+        assert words in first_screen
+    figures = json.loads((folder / "release.json").read_bytes())
+    library = release_outlook(read(JIRA), 30)
+    assert figures["next_failure"] == pytest.approx(vars(library.next_failure))
+    assert figures["failures_in_period"] == vars(library.failures_in_period)
+
+
+@pytest.mark.parametrize("chapter", chapters())
+def test_every_chapter_reports_on_a_users_log_and_keeps_its_text_as_text(cli, tmp_path, chapter):
+    name, unit = "=a_b & `c` {d} $e$ [f](g) %h.csv", "<img src=x> $\\bad$"
+    (tmp_path / name).write_text("gap\n" + "\n".join(map(str, load("sys3").gaps)))
+    done = cli("run", chapter, "--data", name, "--unit", unit, "--out", "out")
+    assert done.returncode == 0, done.stderr
+    page = report(tmp_path / "out" / chapter)
+    text = page.get_text()
+    assert name in page.h1.get_text() and unit in text
+    assert all(image["src"].startswith("data:") for image in page.select("img"))
+    assert not page.select(".verdict") and "Reproduces" not in text and "glue:" not in text
+    assert not any(other in text for other in ("NTDS", "SS1A", "System 1", "14C"))
+    for link in page.select("a[download]"):
+        assert (tmp_path / "out" / chapter / link["href"]).is_file()
+
+
+@pytest.mark.parametrize(
+    ("chapter", "words", "expected"),
+    [
+        ("barraza-ngram", [], "reproduced"),
+        ("barraza-growth", ["-p", "mu", "30"], "μ = 30"),
+        ("brazenas", ["-p", "faults", "3", "-p", "fix_family", "gamma"], "all 3 faults"),
+        (
+            "ruggeri",
+            ["-p", "states", "3", "-p", "draws", "100", "-p", "bug_draws", "100"],
+            "has not converged",
+        ),
+    ],
+)
+def test_reruns_with_other_parameters(cli, tmp_path, chapter, words, expected):
+    done = cli("run", chapter, *words)
+    assert done.returncode == 0, done.stderr
+    page = report(tmp_path / "_runs" / chapter)
+    assert expected in page.get_text() and bool(page.select(".verdict")) == (not words)
+
+
+def test_earlier_results_and_the_users_files_are_safe(small_book):
+    folder = small_book.root / "_runs" / "example"
+    assert small_book.paperlib("run", "example", "--data", "sys1").returncode == 0
+    assert small_book.paperlib("run", "example", "--data", "sys2").returncode == 0
+    assert "System 2" in report(folder).get_text()
+    (folder / "notes.txt").write_text("mine")
+    before = folders.checksums(folder)
+    assert small_book.paperlib("run", "example").returncode == 0
+    assert "NTDS" in report(folder.with_name("example-2")).get_text()
+    small_book.edit("notebooks/example/example.py", "plots.observed(", "1 / 0; plots.observed(")
+    assert small_book.paperlib("run", "example").returncode == 1
+    assert folders.checksums(folder) == before and folders.is_whole(folder.with_name("example-2"))
+
+
+def test_a_part_that_cannot_take_the_log_says_so():
+    notebook = notebooks.source("ruggeri")
+    notebooks.for_rerun(notebook, "long.csv", 1500)
+    sources = [cell.source for cell in notebook.cells]
+    assert sum("too long: it has 1,500 failures" in source for source in sources) == 1
+    assert not any("blame" in source for source in sources)

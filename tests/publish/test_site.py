@@ -1,0 +1,132 @@
+"""The whole book, built, and read in a browser."""
+
+import csv
+import json
+import os
+import re
+import shutil
+from urllib.parse import unquote, urlsplit
+
+import pytest
+from bs4 import BeautifulSoup
+from playwright.sync_api import sync_playwright
+from pybtex.database import parse_file
+
+from paperlib import load
+from paperlib.errors import InputError
+from paperlib.paths import ROOT
+from paperlib.publish import pdf
+from paperlib.publish.build import build
+from paperlib.publish.pages import DOWNLOADS
+
+PAGES = re.findall(r"(?:file|root): (\S+)", (ROOT / "_toc.yml").read_text())
+
+
+def installed_browser():
+    try:
+        return pdf.find_browser()
+    except InputError:
+        return None
+
+
+@pytest.fixture(scope="module")
+def html(tmp_path_factory):
+    out, cache = tmp_path_factory.mktemp("book"), ROOT / "_build/.paperlib/notebooks"
+    if cache.is_dir():  # saves time after `make book`; a stale entry is not used
+        shutil.copytree(cache, out / ".paperlib/notebooks")
+    return build(out, print_pdf=bool(installed_browser()))
+
+
+@pytest.fixture(scope="module")
+def browser():
+    if not installed_browser() and not os.environ.get("PAPERLIB_REQUIRE_BROWSER"):
+        pytest.skip("no Chromium or Chrome is installed, so the browser tests did not run")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=pdf.find_browser())
+
+
+@pytest.fixture
+def page(browser):
+    """A page that may log no error and ask for nothing but files."""
+    problems, context = [], browser.new_context(permissions=["clipboard-read", "clipboard-write"])
+    page = context.new_page()
+    page.on("console", lambda message: message.type == "error" and problems.append(message.text))
+    page.on("pageerror", lambda error: problems.append(str(error)))
+    page.on("requestfailed", lambda r: "ABORTED" in r.failure or problems.append(r.url))
+    context.route(
+        re.compile("^http"), lambda route: (problems.append(route.request.url), route.abort())
+    )
+    yield page
+    context.close()
+    assert problems == []
+
+
+def test_every_exhibit_has_its_files_and_provenance(html):
+    exhibits = json.loads((html / "exhibits.json").read_bytes())
+    assert sum(bool(re.search(r"-(fig|table)(-a)?\d+$", e["id"])) for e in exhibits) == 36
+    for exhibit in exhibits:
+        path = html / "exhibits" / exhibit["id"]
+        assert all(path.with_suffix(f".{s}").stat().st_size for s in DOWNLOADS[exhibit["kind"]])
+        assert exhibit["id"] in parse_file(path.with_suffix(".bib"), encoding="utf-8").entries
+        origin = json.loads(path.with_suffix(".json").read_bytes())
+        assert origin["seed"] == 0 and origin["data"] and "numpy" in origin["packages"]
+
+
+def test_a_plots_csv_holds_the_numbers_drawn(html):
+    rows = csv.DictReader((html / "exhibits/ruggeri-fig4.csv").read_text().splitlines())
+    assert [float(row["y"]) for row in rows] == load("sys1").gaps.tolist()
+
+
+def test_no_link_is_dead_and_every_picture_has_a_description(html):
+    paths = [html / f"{name}.html" for name in PAGES] + list(html.glob("exhibits/*.html"))
+    soups = {path.resolve(): BeautifulSoup(path.read_bytes(), "html.parser") for path in paths}
+    ids = {path: {tag["id"] for tag in soup.select("[id]")} for path, soup in soups.items()}
+    for path, soup in soups.items():
+        assert all(len(image["alt"]) > 20 for image in soup.select("article img"))
+        for tag in soup.select("a[href], img[src]"):
+            link = urlsplit(tag.get("href") or tag["src"])
+            target = (path.parent / unquote(link.path)).resolve() if link.path else path
+            if not link.scheme:
+                assert target.exists(), (path, link)
+                assert not link.fragment or unquote(link.fragment) in ids[target], (path, link)
+
+
+@pytest.mark.parametrize("name", PAGES)
+def test_a_page_renders_its_equations_and_fits_a_phone(html, page, name):
+    page.set_viewport_size({"width": 380, "height": 800})
+    page.goto((html / f"{name}.html").as_uri())
+    page.evaluate("window.MathJax?.startup?.promise")
+    assert page.locator(".math mjx-container").count() == page.locator(".math").count()
+    assert page.locator("[data-mjx-error], [data-mml-node=mtext][fill=red]").count() == 0
+    assert page.evaluate("document.documentElement.scrollWidth") <= 380
+    assert not re.search(
+        r"\{glue|generated:|\$", "".join(page.locator("article p").all_inner_texts())
+    )
+
+
+def test_from_the_front_page_to_a_pdf_and_its_bibtex_in_three_clicks(html, page):
+    page.goto((html / "book/index.html").as_uri())
+    page.click("article >> text=the gallery")
+    tile = page.locator(".tile", has=page.locator("a[href$='#ruggeri-fig1']"))
+    with page.expect_download() as bibtex:
+        tile.get_by_text("BibTeX").click()
+    assert "Ruggeri" in bibtex.value.path().read_text("utf-8")
+    assert tile.get_by_text("PDF").get_attribute("href") == "../exhibits/ruggeri-fig1.pdf"
+
+
+def test_the_permanent_link_and_the_copy_button(html, page):
+    page.goto((html / "exhibits/brazenas-fig14.html").as_uri())
+    page.wait_for_url("**/brazenas.html#brazenas-fig14")
+    page.click("#brazenas-fig14 summary")
+    page.locator("#brazenas-fig14 .copybtn").last.click()
+    assert page.evaluate("navigator.clipboard.readText()").startswith("@misc{brazenas-fig14,")
+
+
+def test_search_finds_a_term(html, page):
+    page.goto((html / "search.html").as_uri() + "?q=Lindley")
+    assert "Growth from two failures" in page.wait_for_selector("ul.search li a").inner_text()
+
+
+def test_the_pdf_is_the_whole_book(html, browser):
+    content = (html / pdf.NAME).read_bytes()
+    assert len(re.findall(rb"/Type /Page\b", content)) > 50 and b"/Title (Errata)" in content
