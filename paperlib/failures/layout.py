@@ -141,6 +141,8 @@ def _guess_kind(
         return "counts"
     label, data = table.label(main), values(main)
     role = role_of(table.names[main]) if table.names else None
+    if role == "index" and _counts_up(data):
+        raise InputError(f"column {label} only numbers the rows; if it holds more, use --kind")
     if role == "length" or (table.names and "indicator" in map(str.lower, table.names)):
         return "gaps"
     if role is None and len(numeric) > 1 and not (data % 1).any():

@@ -27,7 +27,8 @@ _MARKS = {
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
-_PLAIN = str.maketrans("\u00a0\u202f\u2009\u2212", "   -", "\ufeff\u200b\u200e\u200f")
+_PLAIN = str.maketrans("\u00a0\u202f\u2009\u3000\u2212", "    -", "\ufeff\u200b\u200e\u200f")
+_PLAIN |= {code + 0xFEE0: code for code in range(0x21, 0x7F)}  # full-width letters and digits
 
 
 class Row(NamedTuple):
@@ -59,7 +60,7 @@ def decode(content: bytes, notes: list[str]) -> str:
             raise InputError(f"the file is binary, or damaged {encoding.upper()}") from None
         text = content.removeprefix(codecs.BOM_UTF8).decode("cp1252", errors="replace")
         notes.append("The file is not UTF-8 and was read as Windows-1252.")
-    text = text.rstrip("\x1a\r\n").replace("\r\n", "\n").replace("\r", "\n")
+    text = text.rstrip("\x1a\r\n\t ").replace("\r\n", "\n").replace("\r", "\n")
     if control := re.search(r"[\x00-\x06]", text):
         line = text.count("\n", 0, control.start()) + 1
         raise LineError(line, "binary data, not text; save the log as CSV or .xlsx")
@@ -117,8 +118,10 @@ def _delimiter(text: str, decimal: str | None) -> str | None:
             del found[1]
         widths[mark], scores[mark] = found.most_common(1)[0] if found else (0, 0)
     best = max((mark for mark in scores if mark), key=scores.__getitem__)
-    if scores[None] < scores[best] or not scores[best]:
-        return best if scores[best] else None
+    if not scores[best]:
+        return None if scores[None] else ","
+    if scores[None] < scores[best]:
+        return best
     # Whole lines such as 9,5 or 1 250 read as one number or as two. A header or a counter tells.
     rows = samples[best]
     body = [row for row in rows if any(map(is_value, row.cells))]

@@ -50,6 +50,7 @@ ROLES = {
     "type": r"((issue|work item|bug|ticket) ?)?type|tracker|kind|vorgangstyp",
     "labels": r"labels?",
 }
+_DAMAGED = re.compile(r"[~<>'≈?]? ?\d[\d.,]* ?\D{0,4}|#\S+|n/?a|null|none|\?+", re.I)
 
 
 def _words(text: str) -> str:
@@ -129,8 +130,15 @@ def _text(row: Row) -> str:
 
 
 def _is_comment(row: Row) -> bool:
-    first = str(row.cells[0])
-    return bool(re.match(r"#(?!\d)|//", first)) or not re.search(r"[^-=_*+|: ]{1}|^-$", _text(row))
+    """A comment or a ruled line, as opposed to a spreadsheet's #N/A, #REF! or ####."""
+    first, text = str(row.cells[0]), _text(row)
+    if re.fullmatch(r"#(N/A|[A-Z/0]+[!?]|#{3,})", first) or text == "#":
+        return False
+    return bool(re.match(r"#(?!\d)|//|```", first) or re.fullmatch(r"[-=_+|: ]{3,}", text))
+
+
+def _is_header(row: Row) -> bool:
+    return not _pattern(row) and any(map(role_of, row.cells))
 
 
 def _first_data_row(rows: list[Row]) -> int:
@@ -139,8 +147,7 @@ def _first_data_row(rows: list[Row]) -> int:
     if not filled:
         raise InputError("it holds no numbers or dates" if rows else "the file is empty")
     for i in filled[:50]:
-        above = rows[i - 1] if i else None
-        if above and not _pattern(above) and any(map(role_of, above.cells)):
+        if i and _is_header(rows[i - 1]):
             earlier = [rows[j] for j in filled if j < i]
             if all(_pattern(row) != _pattern(rows[i]) or not is_value(_filled(row)[0])
                    for row in earlier):  # fmt: skip
@@ -150,17 +157,31 @@ def _first_data_row(rows: list[Row]) -> int:
     return next(i for i in filled if not numeric or is_value(_filled(rows[i])[0]))
 
 
+def _with_damaged_rows(rows: list[Row], first: int) -> int:
+    """Move the start of the data up over rows that hold no value but stand where values should."""
+    width = len(rows[first].cells)
+    for i in range(first - 1, max(first - 20, -1), -1):
+        row = rows[i]
+        if len(row.cells) != width or _gives_units(row) or _is_comment(row):
+            break
+        if _is_header(row):
+            return i + 1 if len(_filled(row)) >= len(_filled(rows[i + 1])) else first
+        if all(_DAMAGED.fullmatch(str(cell)) for cell in _filled(row)):
+            first = i
+    return first
+
+
 def find_table(rows: list[Row], spaced: bool, notes: list[str]) -> Table:
     """Separate titles, header, data and footers. `spaced` cells were split at blanks."""
-    first = _first_data_row(rows)
-    above = [row for row in rows[:first] if re.search(r"\w", _text(row))]
+    first = _with_damaged_rows(rows, _first_data_row(rows))
+    above = [row for row in rows[:first] if re.match(r"(?!```).*\w", _text(row), re.S)]
     names: list[str] = []
     if above:
         # The header is the last line above the data, unless that line only gives units.
         if len(above) > 1 and any(map(role_of, above[-2].cells)) and _gives_units(above[-1]):
             units = above.pop().cells + [""] * len(above[-1].cells)
-            merged = [f"{name} {unit}".strip() for name, unit in zip(above[-1].cells, units)]  # noqa: B905
-            above[-1] = Row(above[-1].line, list(merged))
+            pairs = zip(above[-1].cells, units, strict=False)
+            above[-1] = Row(above[-1].line, [f"{name} {unit}".strip() for name, unit in pairs])
         names = [str(cell) for cell in above[-1].cells]
         width = len(rows[first].cells)
         if spaced and len(names) != width:
@@ -176,6 +197,9 @@ def find_table(rows: list[Row], spaced: bool, notes: list[str]) -> Table:
     for row in body:
         if names and any(cell != "" for cell in row.cells[len(names) :]):
             raise LineError(row.line, f"more cells than the header's {len(names)}")
+    begins = rows[first - 1].line + 1 if names else body[0].line
+    if len(body[0].cells) == 1 and (empty := rows[-1].line - begins + 1 - len(rows[first:])) > 0:
+        notes.append(f"{empty} empty line(s) in the column were skipped, not taken as failures.")
     if not names:  # empty margins say nothing about the layout
         used = [i for i, cell in enumerate(body[0].cells) if cell != ""]
         for row in body:
@@ -213,7 +237,7 @@ def _body(rows: list[Row], names: list[str], notes: list[str]) -> list[Row]:
         if not (total or (remark and not is_value(cells[0]))):
             break
         last -= 1
-    body = [r for r in rows[:last] if r.cells != names and not _is_remark(r)] or rows[:1]
+    body = [r for r in rows[:last] if r.cells != names and not _is_comment(r)] or rows[:1]
     if len(body) < len(rows):
         lines = sorted({row.line for row in rows} - {row.line for row in body})
         notes.append(
@@ -221,10 +245,3 @@ def _body(rows: list[Row], names: list[str], notes: list[str]) -> list[Row]:
             f"the first at line {lines[0]}."
         )
     return body
-
-
-def _is_remark(row: Row) -> bool:
-    """A comment or rule among the data, as opposed to a spreadsheet's #N/A or ####."""
-    first = str(row.cells[0])
-    comment = re.match(r"# \S|#[a-z]|//", first) or (first == "#" and len(_filled(row)) > 1)
-    return bool(comment or (first[:1] in "-=+" and re.fullmatch(r"[-=+| ]{4,}", _text(row))))

@@ -120,6 +120,7 @@ def test_options_settle_what_is_ambiguous():
         ("Failure Number  Time Between Failures\n1 9\n2 3\n", [9, 12]),
         ("Exported,2024-01-05\n\nid,gap\n1,9\n\n2,3\nTotal,12\n", [9, 12]),
         ("# my log\n9\n# a remark\n3\n", [9, 12]),
+        ("```csv\ngap\n９\n3\n```\n\x1a \n", [9, 12]),
         ("sep=;\ngap;x\n9;a\n3;b\n", [9, 12]),
     ],
     ids=lambda value: str(value)[:20],
@@ -153,6 +154,9 @@ def test_other_counts(saved, content, edges, counts):
         ("gap\n9\nabc\n4\n", "line 3.*not a number"),
         ("9\n12\ngap\n4\n3\n", "line 3.*not a number"),
         ("gap\nabc\n9\n4\n", "line 2.*not a number"),
+        ("gap,note\nsoon,a\n9,b\n4,c\n", "line 2.*not a number"),
+        ("gap,id\n#REF!,1\n9,2\n4,3\n", "line 2.*not a number"),
+        ("~9\n12\n4\n3\n", "line 1.*not a number"),
         ("id,gap\n1,\n2,9\n3,4\n", "line 2.*missing"),
         ("gap\n9\n#N/A\n4\n", "line 3"),
         ("id,gap\n1,9\n2,3,5\n3,4\n", "line 3.*more cells"),
@@ -160,6 +164,7 @@ def test_other_counts(saved, content, edges, counts):
         ("FT\n9\n8\n", "line 3.*before"),
         ("gap;x\n1.234;a\n", "--decimal"),
         ("9,5\n12,5\n", "--decimal"),
+        ("FN\n1\n2\n3\n", "only numbers the rows"),
         ("a,b\n5,7\n3,2\n", "--column"),
         ("1 9\n2 3\n3 4\n", "--kind"),
         ("Week,Failures\n1,2\n2,5\n3,7\n4,9\n", "cumulative-counts"),
@@ -172,6 +177,11 @@ def test_other_counts(saved, content, edges, counts):
 def test_bad_input_names_the_file_line_and_cause(saved, content, cause):
     with pytest.raises(ValueError, match=f"log.csv.*{cause}"):
         saved(content)
+
+
+def test_a_hole_in_a_single_column_is_noted(saved):
+    assert "2 empty line" in " ".join(saved("gap\n\n9\n\n3\n\n").notes)
+    assert "empty line" not in " ".join(saved("A title\n\ngap\n9\n3\n\n").notes)
 
 
 def workbook(**sheets):
