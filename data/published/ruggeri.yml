@@ -28,7 +28,7 @@ claims:
 
   - {id: table1, exhibit: table1, place: Table 1, expect: consistent, digits: 4,
      says: "P(state 1) at t = {}", reason: "Three standard deviations of a run of 5,000 single-site sweeps, measured on 200 runs.",
-     but: {reproduced: [13]}, # by luck
+     but: {differs: [31]}, # a rare event; see the chapter
      rows: {1: "0.8486", 2: "0.8846", 3: "0.9272", 4: "0.9740", 5: "0.9792", 6: "0.9874",
        7: "0.9810", 8: "0.9706", 9: "0.9790", 10: "0.9790", 11: "0.9868", 12: "0.9812",
        13: "0.9872", 14: "0.9696", 15: "0.9850", 16: "0.9900", 17: "0.9886", 18: "0.9858",

@@ -19,11 +19,11 @@ in which a fix may bring a new bug.
 
 ```{admonition} Verdict
 :class: tip
-**The hidden Markov results hold; the self-exciting sampler, as printed, does not.** All 34
-probabilities of Table 1 lie within {glue:text}`worst_z` standard deviations of a run of the paper's
-length. The second model comes with no results, and its conditionals do not follow from its
-likelihood. We derive them again and supply the results: the logs say little about which fix was
-to blame.
+**The hidden Markov results hold; the self-exciting sampler, as printed, does not.** Of the 34
+probabilities of Table 1, {glue:text}`within` lie within the Monte Carlo error of a run of the
+paper's length, and none is off by more than {glue:text}`worst_gap`. The second model comes with no
+results, and its conditionals do not follow from its likelihood. We derive them again and supply the
+results: the logs say little about which fix was to blame.
 ```
 
 <!-- generated: tally ruggeri -->
@@ -316,8 +316,8 @@ show_states("state-probabilities", log, bad.to_numpy(), "bad")
 # %% [markdown] tags=["paper"]
 """
 Table 1 is one run of 5,000 sweeps, so nobody can repeat its digits. To learn how far such a run
-may stray, we make 200 of them with the paper's own sampler, from random states. A printed value is *consistent* if it
-lies within three of their standard deviations of our long run.
+may stray, we make 200 of them with the paper's own sampler, from random states. A printed value is
+*consistent* if it lies within three of their standard deviations of our long run.
 """
 
 # %% tags=["paper"]
@@ -360,14 +360,16 @@ chapter.say(
     ".1%",
     row_31=np.mean(short.chain_state_probabilities[:, 30, 0] >= printed[31]),
 )
-chapter.say(".1f", worst_z=z.abs().max())
+chapter.say(".2f", worst_gap=(printed - bad).abs().max())
+chapter.say(within=(z.abs() <= 3).sum())
 chapter.claims({"table1": bad}, errors={"table1": 3 * spread})
 
 # %% [markdown] tags=["paper"]
 """
-Row 31 is a close call. Its printed value amounts to three sweeps in the bad state, and only
-{glue:text}`row_31` of our runs have as many. The spread of so rare an event depends on how a run
-starts, which the paper does not say.
+Row 31 fails that test, and we leave the verdict as the rule gives it. It is no sign of an error.
+The printed value amounts to three sweeps of the 5,000 in the bad state, and {glue:text}`row_31` of
+our runs have as many. Standard deviations are a poor yardstick for so rare an event, whose chance
+also depends on how a run starts. The paper does not say how its run did.
 """
 
 # %% [markdown] tags=["bundled"]
