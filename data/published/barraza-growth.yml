@@ -1,6 +1,7 @@
 label: Barraza 2015
 reference: barraza2015
 exhibits: [fig1, fig2, fig3, fig4, table-a1, simulators, model-2-attempts, priors]
+numbers: {table-a1: Table A.1}
 
 inputs:
   ss1a: {alpha: 1, beta: 0.5, mu: 25}

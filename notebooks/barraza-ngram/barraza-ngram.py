@@ -146,7 +146,7 @@ estimates = {
     "absolute discount": estimators.absolute_discount(r, n, b=5),
     "succession": estimators.succession(r, n, b=8, s=100),
 }
-# Good-Turing needs many events: draw 50,000 counts from the mixture, and count the counts.
+# Good-Turing needs many events: draw 50,000, and count their counts.
 chances = prior.pmf(np.arange(62))
 seen = np.random.default_rng(seed).multinomial(
     50_000, [*chances, max(1 - chances.sum(), 0)]

@@ -214,7 +214,8 @@ chapter.table(
 # %% [markdown] tags=["paper"]
 """
 The bars overlap because the logs differ in length, but paired by log the blend is clearly ahead of
-all but `drift`, its main part.
+all but `drift`, its main part. Jelinski and Moranda's model ties with Goel and Okumoto's because,
+once the number of faults is uncertain, the two are nearly the same model.
 
 - **Barraza's process loses** to Littlewood and Verrall's by {glue:text}`barraza_behind` nats, and
   is level with Musa and Okumoto's. Given the past its gaps are almost exponential, like theirs.
@@ -386,9 +387,9 @@ chapter.plot(
 
 # %% [markdown] tags=["paper"]
 """
-No model comes near 90%. The blend's intervals cover {glue:text}`far_covered` of the 17 logs, and
-{glue:text}`far_high` of its {glue:text}`far_missed` misses forecast too many failures: those
-programs improved more than their first halves foretold. Trust a forecast for a short way ahead,
+No model comes near 90%. The blend's intervals cover {glue:text}`far_covered` of the 17 logs. In
+{glue:text}`far_high` it forecasts too many failures, and in {glue:text}`far_low` too few: programs
+tend to improve more than their first halves foretell. Trust a forecast for a short way ahead,
 and make it again as failures come in.
 
 (release-outlook)=
@@ -429,7 +430,7 @@ chapter.say(
 chapter.say(".1%", blend_coverage=ranking.loc["blend", "coverage"])
 chapter.say(
     far_covered=blend["covered"].sum(),
-    far_missed=len(misses),
+    far_low=(misses["high"] < misses["actual"]).sum(),
     far_high=(misses["low"] > misses["actual"]).sum(),
 )
 

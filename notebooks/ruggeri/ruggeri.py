@@ -165,7 +165,8 @@ probabilities. The rows of $P$ have flat priors, and each rate has a gamma prior
 
 Given the states, the rates and $P$ have simple posteriors, so a Gibbs sampler alternates between
 the two. The paper redraws one state at a time. We redraw the whole sequence at once, which mixes
-faster. Three things need care:
+faster, and add a Metropolis jump for the parameters with the states summed out. Three things need
+care:
 
 - **Labels switch**, because the states have the same prior. We order them by rate in every draw.
 - **A state may be empty.** Its rate then comes from the prior, and can be too small for a
@@ -481,7 +482,7 @@ for name, (_, each) in posteriors.items():
             *np.quantile(values, [0.5, 0.05, 0.95]),
             error,
             found.rhat[quantity],
-            round(found.ess[quantity], -1),
+            float(f"{found.ess[quantity]:.2g}"),
         ]
 table = pd.DataFrame(
     rows,

@@ -57,7 +57,7 @@ class FailureLog:
     times: Array
     """The time of each failure, in order."""
     end: float
-    """When observation stopped: at or after the last failure."""
+    """When observation stopped, at or after the last failure."""
     unit: str = "time units"
     name: str = "the log"
     notes: tuple[str, ...] = ()

@@ -26,8 +26,12 @@ RANGES = {"beta": (1e-6, 1e5), "mu": (1e-4, 1e7)}
 
 @dataclass(frozen=True)
 class PriorFit:
+    """The result of `fit_prior`."""
+
     prior: GIG
+    """The best prior found."""
     log_likelihood: float
+    """Its log-likelihood."""
     boundary: str | None
     """The limit, such as "β → 0", that fits as well as `prior`; None for a true maximum."""
 

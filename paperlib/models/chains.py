@@ -50,7 +50,8 @@ class Diagnostics:
     def __str__(self) -> str:
         rhat = np.max([*self.rhat.values()])
         figures = "R-hat needs two chains" if np.isnan(rhat) else f"R-hat is at most {rhat:.3f}"
-        figures += f" and the effective sample size is at least {np.min([*self.ess.values()]):,.0f}"
+        ess = float(f"{np.min([*self.ess.values()]):.2g}")
+        figures += f" and the smallest effective sample size is about {ess:,.0f}"
         if self.converged:
             return f"The sampler passes its checks: {figures}."
         return (

@@ -120,6 +120,8 @@ def _chain(
 
 @dataclass(frozen=True)
 class SelfExcitingPosterior:
+    """Posterior draws, and the chance that each fix brought a bug."""
+
     scale: Array
     """M, [chain, draw]."""
     shape: Array

@@ -158,4 +158,4 @@ class Chapter:
             (Path(self._folder or "") / f"{self.name}-{id}.{suffix}").write_bytes(content)
         page = f"notebooks/{self.name}/{self.name}.html"
         names = dict(id=f"{self.name}-{id}", paper=self.name, title=title, kind=kind, page=page)
-        return names | dict(caption=caption, **more)
+        return names | dict(number=self._published.number(id), caption=caption, **more)

@@ -28,15 +28,6 @@ def site_url() -> str:
     return os.environ.get("PAPERLIB_SITE_URL", "").rstrip("/")
 
 
-def original_number(exhibit: Record) -> str | None:
-    """The paper's own name for an exhibit, such as "Table A.1"; None for one that we added."""
-    match = re.fullmatch(r"(fig|table)-?([a-z]?)(\d+)", exhibit["id"][len(exhibit["paper"]) + 1 :])
-    if not match:
-        return None
-    word = "Fig." if match[1] == "fig" else "Table"
-    return f"{word} {match[2].upper() + '.' * len(match[2])}{match[3]}"
-
-
 @cache
 def _sources(root: Path) -> tuple[Record, Any]:
     bibliography = parse_file(root / "book" / "references.bib", encoding="utf-8")
@@ -68,7 +59,7 @@ class Citation:
         self.note = f"Version {__version__}, exhibit {self.id}"
         self.note += ", rerun with other data or parameters" * rerun
         if self.paper:
-            number = original_number(exhibit)
+            number = exhibit["number"]
             link = f"Reproduces {number} of" if number and not rerun else "Builds on"
             self.note += f". {link} {self._paper_text(self.paper)}"
 

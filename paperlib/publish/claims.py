@@ -1,6 +1,7 @@
 """What each paper printed, from `data/published/`, and the rule that gives a verdict."""
 
 import math
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
@@ -22,6 +23,13 @@ def read_yaml(path: Path) -> Any:
         return yaml.load(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
     except (OSError, yaml.YAMLError) as error:
         raise InputError(f"{path} cannot be read: {error}") from None
+
+
+def _range(low: float | None, high: float | None) -> str:
+    a, b = (f"{Decimal(str(x or 0)):f}".replace("-", "−") for x in (low, high))
+    if low is None or high is None:
+        return f"at most {b}" if low is None else f"at least {a}"
+    return f"exactly {low:,.10g}" if low == high else f"{a} to {b}"
 
 
 @dataclass(frozen=True)
@@ -66,11 +74,7 @@ class Claim:
             low = -math.inf if self.at_least is None else self.at_least
             high = math.inf if self.at_most is None else self.at_most
             verdict = "reproduced" if low <= ours <= high else "differs"
-            bounds = [
-                f"{word} {Decimal(str(x)):f}" for word, x in (("at least", low), ("at most", high))
-            ]
-            test = " and ".join(text for text in bounds if "Infinity" not in text)
-            tolerance = test = f"exactly {low:,.10g}" if low == high else test
+            tolerance = test = _range(self.at_least, self.at_most)
         shown = None if ours is None else round(float(ours), digits) + 0.0  # no negative zero
         return dict(
             id=self.id, paper=self.paper, exhibit=self.exhibit, published=published, ours=shown,
@@ -92,10 +96,17 @@ class Published:
             self.inputs: Record = content.get("inputs", {})
             self.errata: list[Record] = content.get("errata", [])
             self.exhibits = [f"{chapter}-{name}" for name in content["exhibits"]]
+            self._numbers: dict[str, str] = content.get("numbers", {})
             entries = content.get("claims", [])
             self.claims = {claim.id: claim for entry in entries for claim in self._expand(**entry)}
         except (KeyError, TypeError) as error:
             raise InputError(f"{path} has a missing or unknown key: {error}") from None
+
+    def number(self, id: str) -> str | None:
+        """The paper's own name for an exhibit, such as "Fig. 3"; None for one that we added."""
+        plain = re.fullmatch(r"(fig|table)(\d+)", id)
+        usual = f"{'Fig.' if plain[1] == 'fig' else 'Table'} {plain[2]}" if plain else None
+        return self._numbers.get(id, usual)
 
     def _expand(
         self, rows: Record | None = None, but: Record | None = None, **entry: Any

@@ -71,6 +71,8 @@ def _expand(notebook: Record, page: Page) -> Record:
             )
         if claims := list(records(cell, "claims")):
             cells.append(_markdown(_raw(page.claims(claims))))
+    if page.report and any("{cite:" in "".join(cell["source"]) for cell in cells):
+        cells.append(_markdown("## References\n\n```{bibliography}\n:style: plain\n```"))
     return notebook | {"cells": [cell | {"id": f"cell-{i}"} for i, cell in enumerate(cells)]}
 
 

@@ -11,7 +11,7 @@ from pygments.formatters import HtmlFormatter
 from pygments.lexers import PythonLexer
 
 from paperlib.publish import tables
-from paperlib.publish.citations import Citation, original_number
+from paperlib.publish.citations import Citation
 from paperlib.publish.claims import VERDICTS, Record
 from paperlib.publish.results import Results
 
@@ -80,7 +80,7 @@ class Page:
 
     def exhibit(self, exhibit: Record) -> str:
         id, results = exhibit["id"], self.book[exhibit["paper"]]
-        number = None if self.rerun else original_number(exhibit)
+        number = None if self.rerun else exhibit["number"]
         added = results.published.reference and not number and not self.rerun
         title = f"{number}. " * bool(number) + exhibit["title"]
         caption = f"<strong>{escape(title)}.</strong> {escape(exhibit['caption'])}"
@@ -179,11 +179,17 @@ class Page:
 
     def gallery(self, chapter: str) -> str:
         cards = []
-        for exhibit in self.book[chapter].exhibits:
-            preview = f'<span class="kind">{exhibit["kind"]}</span>'
+        results = self.book[chapter]
+        for exhibit in sorted(
+            results.exhibits, key=lambda e: results.published.exhibits.index(e["id"])
+        ):
             if "alt" in exhibit:
                 preview = self._body(exhibit).replace("<img ", '<img loading="lazy" ')
-            title = escape(". ".join(filter(None, (original_number(exhibit), exhibit["title"]))))
+            else:  # the top left corner of a table or a listing
+                corner = [row[:4] for row in exhibit.get("rows", [])[:9]]
+                text = tables.to_html(corner) if corner else escape(exhibit["code"][:500])
+                preview = f'<div class="corner" aria-hidden="true">{text}</div>'
+            title = escape(". ".join(filter(None, (exhibit["number"], exhibit["title"]))))
             path, main = f"{self.up}exhibits/{exhibit['id']}", DOWNLOADS[exhibit["kind"]][0]
             names = {main: main.upper(), "bib": "BibTeX"}
             files = [_link(f"{path}.{suffix}", name, " download") for suffix, name in names.items()]

@@ -3,19 +3,16 @@
 import csv
 import io
 import re
+import unicodedata
 from collections.abc import Iterable, Mapping
 from html import escape
 from typing import Any
 
 Rows = list[list[str]]
 _NUMBER = re.compile(r"[+-]?[\d.]+(e[+-]?\d+)?%?")
-_COMMANDS = dict(
-    zip(
-        "αβμλΔπ→∞×−≤≥",
-        ["alpha", "beta", "mu", "lambda", "Delta", "pi", "to", "infty", "times", "-", "le", "ge"],
-        strict=True,
-    )
-)
+_COMMANDS = {c: unicodedata.name(c).split()[-1].lower() for c in "αβγδεζηθικμνξπρστυφχψω"}
+_COMMANDS |= {"λ": "lambda", "Δ": "Delta", "→": "to", "∞": "infty", "×": "times"}
+_COMMANDS |= {"≤": "le", "≥": "ge"}
 _LATEX = str.maketrans(
     {c: f"\\{c}" for c in "&%$#_{}"}
     | {c: f"\\ensuremath{{\\{name}}}" for c, name in _COMMANDS.items()}

@@ -5,6 +5,9 @@ import json
 import os
 import re
 import shutil
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from threading import Thread
 from urllib.parse import unquote, urlsplit
 
 import pytest
@@ -38,6 +41,16 @@ def html(tmp_path_factory):
 
 
 @pytest.fixture(scope="module")
+def served(html):
+    """The site on a local server: from a file, a browser opens what it could save."""
+    handler = partial(SimpleHTTPRequestHandler, directory=html)
+    with ThreadingHTTPServer(("127.0.0.1", 0), handler) as server:
+        Thread(target=server.serve_forever, daemon=True).start()
+        yield f"http://127.0.0.1:{server.server_port}"
+        server.shutdown()
+
+
+@pytest.fixture(scope="module")
 def browser():
     if not installed_browser() and not os.environ.get("PAPERLIB_REQUIRE_BROWSER"):
         pytest.skip("no Chromium or Chrome is installed, so the browser tests did not run")
@@ -47,14 +60,15 @@ def browser():
 
 @pytest.fixture
 def page(browser):
-    """A page that may log no error and ask for nothing but files."""
+    """A page that may log no error and ask for nothing from outside."""
     problems, context = [], browser.new_context(permissions=["clipboard-read", "clipboard-write"])
     page = context.new_page()
     page.on("console", lambda message: message.type == "error" and problems.append(message.text))
     page.on("pageerror", lambda error: problems.append(str(error)))
     page.on("requestfailed", lambda r: "ABORTED" in r.failure or problems.append(r.url))
     context.route(
-        re.compile("^http"), lambda route: (problems.append(route.request.url), route.abort())
+        re.compile(r"^http(?!://127\.0\.0\.1:)"),
+        lambda route: (problems.append(route.request.url), route.abort()),
     )
     yield page
     context.close()
@@ -104,14 +118,14 @@ def test_a_page_renders_its_equations_and_fits_a_phone(html, page, name):
     )
 
 
-def test_from_the_front_page_to_a_pdf_and_its_bibtex_in_three_clicks(html, page):
-    page.goto((html / "book/index.html").as_uri())
+def test_from_the_front_page_to_a_pdf_and_its_bibtex_in_three_clicks(served, page):
+    page.goto(f"{served}/book/index.html")
     page.click("article >> text=the gallery")
     tile = page.locator(".tile", has=page.locator("a[href$='#ruggeri-fig1']"))
-    with page.expect_download() as bibtex:
-        tile.get_by_text("BibTeX").click()
-    assert "Ruggeri" in bibtex.value.path().read_text("utf-8")
-    assert tile.get_by_text("PDF").get_attribute("href") == "../exhibits/ruggeri-fig1.pdf"
+    for link, start in (("PDF", b"%PDF"), ("BibTeX", b"@misc{ruggeri-fig1,")):
+        with page.expect_download() as download:
+            tile.get_by_text(link).click()
+        assert download.value.path().read_bytes().startswith(start)
 
 
 def test_the_permanent_link_and_the_copy_button(html, page):

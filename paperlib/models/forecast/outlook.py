@@ -51,14 +51,18 @@ class Outlook:
     quiet: float
     """The failure-free time at the end of the log, which every forecast takes into account."""
     laplace: float
+    """The Laplace factor. Negative values mean growth."""
     trend: str
     """"growing", "declining" or "unclear", by the Laplace factor at the 5% level."""
     records: list[Record]
     """Every model, best first."""
     next_failure: Interval
+    """The time to the next failure, by the blend. The estimate is the median."""
     period: float
     failures_in_period: Interval
+    """The number of failures in the next `period`."""
     chance_of_none: Interval
+    """The chance of no failure in the next `period`."""
     current_rate: Interval
     """Failures per unit of time, by the growth curves."""
     target_rate: float
@@ -67,6 +71,7 @@ class Outlook:
     why_no_answer: str | None
 
     def to_json(self) -> str:
+        """The content of `release.json`."""
         return json.dumps({"format": 1, **asdict(self)}, indent=2, allow_nan=False) + "\n"
 
 

@@ -35,7 +35,7 @@ class Scores:
     log_scores: pd.DataFrame
     """The log probability given to the recorded gap."""
     pit: pd.DataFrame
-    """P(gap < the recorded one), ties counted half: uniform if a model is calibrated."""
+    """P(gap < the recorded one), ties counted half. It is uniform if a model is calibrated."""
     weights: pd.Series
     """The blend's weights for the gap after the last."""
     fitted: dict[str, Forecaster]
