@@ -1,5 +1,6 @@
 """The `paperlib` command. Each subcommand imports what it needs, so light ones are quick."""
 
+import gc
 import json
 import sys
 from collections import Counter
@@ -150,8 +151,12 @@ def refresh(
 def main() -> None:
     for stream in (sys.stdout, sys.stderr):  # Windows pipes default to a code page without β
         getattr(stream, "reconfigure", dict)(encoding="utf-8", errors="backslashreplace")
+    # Collecting among Sphinx's many objects takes a quarter of a rebuild, and frees little.
+    gc.set_threshold(1_000_000)
     try:
         app(prog_name="paperlib")
     except (InputError, BuildError) as error:
         print(f"paperlib: {error}", file=sys.stderr)
         sys.exit(2 if isinstance(error, InputError) else 1)
+    finally:
+        gc.freeze()

@@ -32,8 +32,10 @@ def log_scaled_bessel(order: ArrayLike, z: float) -> Array:
     size = np.hypot(nu, z)
     direct = special.kve(np.where(size < 60, nu, 0), min(z, 60))
     far = np.maximum(size, 5)  # the expansion is not used below that
-    series = 1 + sum(np.polyval(u, (nu / far) ** 2) / (-far) ** k for k, u in enumerate(_DEBYE, 1))
-    expansion = np.log(np.sqrt(np.pi / (2 * far)) * series) + nu * np.arcsinh(nu / z)
+    series, square = np.zeros_like(nu), (nu / far) ** 2
+    for u in reversed(_DEBYE):
+        series = -(series + np.polyval(u, square)) / far
+    expansion = np.log(np.sqrt(np.pi / (2 * far)) * (1 + series)) + nu * np.arcsinh(nu / z)
     expansion -= nu**2 / (far + z)
     return np.where((size < 60) & np.isfinite(direct), np.log(direct), expansion)
 

@@ -46,14 +46,15 @@ def occupancy(initial: Array, generator: Array, x: Array) -> Array:
     and the steps are taken bit by bit with a matrix that is squared each time.
     """
     rate = -4 * generator.diagonal().min()
-    steps, rest = np.divmod(np.minimum(x * rate, 1e300), 1)
-    terms = [np.eye(len(initial))]
-    for k in range(1, 15):
-        terms.append(terms[-1] @ generator / (rate * k))
+    rest, steps = np.modf(np.minimum(x * rate, 1e300))
+    terms = np.empty((15, *generator.shape))
+    terms[0] = np.eye(len(initial))
+    for k in range(1, len(terms)):
+        terms[k] = terms[k - 1] @ generator / (rate * k)
     p = np.vander(rest, len(terms), increasing=True) @ (initial @ terms)
-    power = np.sum(terms, axis=0)
+    power = terms.sum(axis=0)
     for _ in range(int(steps.max(initial=0)).bit_length()):
-        steps, bit = np.divmod(steps, 2)
+        bit, steps = np.modf(steps / 2)
         p, power = np.where(bit[:, None] > 0, p @ power, p), power @ power
     return np.maximum(p, 0)
 

@@ -23,6 +23,10 @@ from paperlib.errors import BuildError, InputError
 from paperlib.publish.notebooks import LANGUAGE, code_cells
 
 _ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
+_ARGUMENTS = [
+    "--HistoryManager.enabled=False",
+    "--IPKernelApp.code_to_run=__import__('gc').set_threshold(50_000)",  # imports make no garbage
+]
 _HARMLESS = re.compile(r"Matplotlib is building the font cache.*\n?")
 
 
@@ -42,7 +46,8 @@ def _kernel(folder: Path, export: bool) -> type[AsyncKernelManager]:
             env = {**os.environ, **_ONE_THREAD, **exhibits, "MPLBACKEND": "agg"}
             # What a cell prints reaches its outputs; this is only the kernel's own chatter.
             quiet = dict.fromkeys(("stdout", "stderr"), subprocess.DEVNULL)
-            await super().start_kernel(**options | quiet | {"cwd": str(folder), "env": env})
+            options |= quiet | dict(cwd=str(folder), env=env, extra_arguments=_ARGUMENTS)
+            await super().start_kernel(**options)
 
     return Kernel
 

@@ -1,6 +1,7 @@
 """Rendering staged sources with Jupyter Book, again only where that is safe."""
 
 import io
+import json
 import re
 import shutil
 from contextlib import redirect_stderr, redirect_stdout
@@ -10,9 +11,8 @@ from typing import Any
 from paperlib.errors import BuildError
 from paperlib.publish import folders
 
-_SHARED = re.compile(
-    r"(?:^|\\n|\")(?:#+ [^\n]*|\([\w-]+\)=)|\{cite[:a-z]*\}`[^`]*`|<!-- generated.*?-->", re.M
-)
+_SHARED = re.compile(r"^#+ .*|^\([\w-]+\)=|\{cite[:a-z]*\}`[^`]*`|<!-- generated.*?-->", re.M)
+"""Headings, labels, citations and generated parts: what other pages may show of this one."""
 
 
 def sphinx(stage: Path, out: Path, builder: str = "html", **settings: Any) -> None:
@@ -34,6 +34,13 @@ def sphinx(stage: Path, out: Path, builder: str = "html", **settings: Any) -> No
         raise BuildError(f"the pages did not render:\n{text.strip() or outcome}")
 
 
+def _shared(name: str, content: bytes) -> list[str] | str:
+    if name.endswith(".ipynb"):
+        prose = (c["source"] for c in json.loads(content)["cells"] if c["cell_type"] == "markdown")
+        return _SHARED.findall("\n".join(prose))
+    return _SHARED.findall(content.decode()) if name.endswith(".md") else folders.key_of(content)
+
+
 def render(files: dict[str, bytes], home: Path, key: str) -> Path:
     """Stage `files` under `home` and render them. Returns the folder with the pages.
 
@@ -41,11 +48,7 @@ def render(files: dict[str, bytes], home: Path, key: str) -> Path:
     something of another: a heading, a citation, a result. So its last state is reused only
     if all such things are the same; `key` stands for the results.
     """
-    prose = {name for name in files if name.endswith((".md", ".ipynb"))}
-    shared = {
-        name: _SHARED.findall(content.decode()) if name in prose else folders.key_of(content)
-        for name, content in files.items()
-    }
+    shared = {name: _shared(name, content) for name, content in files.items()}
     key, stage = folders.key_of(key, shared, home), home / "stage"
     if not folders.is_whole(home, key):
         shutil.rmtree(home, ignore_errors=True)

@@ -13,8 +13,11 @@ def ran(book, *options):
 
 def test_a_notebook_runs_again_for_each_thing_that_it_depends_on(small_book):
     assert ran(small_book) and not ran(small_book)
+    other_page = small_book.root / "_build/.paperlib/sphinx/doctrees/book/index.doctree"
+    parsed = other_page.stat().st_mtime_ns
     small_book.edit(NOTEBOOK, "The mean gap of", "The average gap of")
     assert not ran(small_book) and "The average gap of" in small_book.page()
+    assert other_page.stat().st_mtime_ns == parsed
     small_book.edit(NOTEBOOK, "# An example", "# A new title")
     assert not ran(small_book) and "A new title" in small_book.page("book/index.html")
     for change in [
