@@ -454,6 +454,7 @@ def words(interval: Interval, unit: str = "", spec: str = "") -> str:
         else plots.number(value, 2)
         for value in vars(interval).values()
     )
+    unit = unit.removesuffix("s") if estimate == "1" else unit
     return f"{estimate}{f' {unit}' * bool(unit and interval.estimate is not None)} [{low} to {high}]"
 
 

@@ -20,11 +20,6 @@ from paperlib.publish.claims import Published, Record
 from paperlib.publish.results import KEY
 
 
-class _Text(str):
-    def __repr__(self) -> str:
-        return f"'{self}'"  # glue:text removes exactly these quotes
-
-
 def _show(kind: str, found: list[Record], text: str, **rich: str) -> None:
     """nbval compares `text`; the book is rendered from the records."""
     data = {"text/plain": text} | {name.replace("_", "/"): value for name, value in rich.items()}
@@ -60,7 +55,7 @@ class Chapter:
         """
         for name, value in values.items():
             text = plots.number(value) if spec == "~" else format(value, spec)
-            glue(name, _Text(text.replace("-", "−") if spec else text), display=False)
+            glue(name, text.replace("-", "−") if spec else text, display=False)
 
     def save(self, name: str, text: str) -> None:
         """Put a file beside a rerun's report."""

@@ -150,7 +150,7 @@ class Page:
             rows += [f"<tr><td>{label}</td>{cells}</tr>"] * bool(counts)
         head = "".join(f'<th class="number">{_chip(verdict)}</th>' for verdict in VERDICTS)
         return _scroll(
-            f'<table class="data"><thead><tr><th>Paper</th>{head}</tr></thead>'
+            f'<table class="data summary"><thead><tr><th>Paper</th>{head}</tr></thead>'
             f"<tbody>{''.join(rows)}</tbody></table>"
         )
 
@@ -229,8 +229,8 @@ class Page:
             ]
             if x["ties"]:
                 items.append(
-                    f"Zero gaps count as a quarter of the recording step, {x['step']:.3g} "
-                    f"{x['unit']}; a zero first gap counts as a typical early one."
+                    f"Zero gaps count as a quarter of the recording step, which in {x['unit']} is "
+                    f"{x['step']:.3g}; a zero first gap counts as a typical early one."
                 )
         given = self.book[chapter].parameters
         items.append(

@@ -19,9 +19,7 @@ def standalone(page: Path, pages: Path, content: str, for_print: bool = False) -
         "a.headerlink" + ", .tools, .tile p, details.hide, .toctree-wrapper:empty" * for_print
     ):
         extra.decompose()
-    for fold in (
-        body.select("details.sd-dropdown, details.claims[id$=differs]") if for_print else ()
-    ):
+    for fold in body.select("details.sd-dropdown, details.claims[id]") if for_print else ():
         fold["open"] = ""
     for image in body.select("img[loading]"):
         del image["loading"]

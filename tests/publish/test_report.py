@@ -37,13 +37,13 @@ def test_a_jira_export_becomes_a_release_report(cli, tmp_path):
 
 @pytest.mark.parametrize("chapter", chapters())
 def test_every_chapter_reports_on_a_users_log_and_keeps_its_text_as_text(cli, tmp_path, chapter):
-    name, unit = "=a_b & `c` {d} $e$ [f](g) %h.csv", "<img src=x> $\\bad$"
+    name, unit = "=a_b & `c` {d} $e$ [f](g) %h Bob's.csv", "<img src=x> $\\bad$"
     (tmp_path / name).write_text("gap\n" + "\n".join(map(str, load("sys3").gaps)))
     done = cli("run", chapter, "--data", name, "--unit", unit, "--out", "out")
     assert done.returncode == 0, done.stderr
     page = report(tmp_path / "out" / chapter)
     text = page.get_text()
-    assert name in page.h1.get_text() and unit in text
+    assert page.h1.get_text().endswith(name) and unit in text and "\b" not in text
     assert all(image["src"].startswith("data:") for image in page.select("img"))
     assert not page.select(".verdict") and "Reproduces" not in text and "glue:" not in text
     assert not any(other in text for other in ("NTDS", "SS1A", "System 1", "14C"))
