@@ -13,7 +13,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from filelock import FileLock
+from filelock import FileLock, Timeout
 
 from paperlib.errors import InputError
 
@@ -60,7 +60,12 @@ def workspace(out: Path) -> Iterator[Path]:
         home.mkdir(parents=True, exist_ok=True)
     except OSError as error:
         raise InputError(f"cannot write under {out}: {error.strerror}") from None
-    with FileLock(home / "lock"):
+    try:
+        lock = FileLock(home / "lock").acquire(blocking=False)
+    except Timeout:
+        print(f"waiting for another command that writes to {out}", flush=True)
+        lock = FileLock(home / "lock").acquire()
+    with lock:
         for left in home.glob("scratch-*"):  # by a command that was killed
             for old in left.glob("replaced/*"):
                 if not (out / old.name).exists():

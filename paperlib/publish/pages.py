@@ -223,10 +223,8 @@ class Page:
         """What a report was made from, and what was assumed on the way."""
         log, items = self.book[chapter].logs[:1], []
         for x in log:
-            items += [
-                f"{x['name']}: {x['failures']:,} failures in {x['end']:,.7g} {x['unit']}.",
-                *x["notes"],
-            ]
+            end = format(x["end"], ",.6g" if x["end"] < 1e5 else ",.0f")
+            items += [f"{x['name']}: {x['failures']:,} failures in {end} {x['unit']}.", *x["notes"]]
             if x["ties"]:
                 items.append(
                     f"Zero gaps count as a quarter of the recording step, which in {x['unit']} is "
