@@ -97,4 +97,4 @@ errata:
   - {place: Section 6, see: monotone, note: "The simulated column does not rise throughout: it falls slightly at failure 20."}
   - {place: Section 6, see: start-only, note: "The simulated column uses the observed time of every failure, not only of the first two."}
   - {place: "Table A.1, row 17", see: model-2-attempts,
-     note: "Model II's 7,83 breaks the pattern of its neighbours, and may be a misprint for 7,03."}
+     note: "Model II's 7.83 breaks the pattern of its neighbours, and may be a misprint for 7.03."}

@@ -812,6 +812,6 @@ $9\binom{F}{2} + 6F + 1$. That is {glue:text}`states` for ten faults and {glue:t
 
 ```{dropdown} Solution
 The fixer must wait for the first fault and then do ten repairs, which takes {glue:text}`floor` on
-average. The true mean is {glue:text}`mean`, so after the first fault the fixer is seldom idle.
+average. The chain's mean is {glue:text}`mean`, so after the first fault the fixer is seldom idle.
 ```
 """
