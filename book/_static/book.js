@@ -1,4 +1,2 @@
 // Search shows excerpts by fetching each page, which browsers forbid when the book is opened as a file.
-addEventListener("DOMContentLoaded", () => {
-  DOCUMENTATION_OPTIONS.SHOW_SEARCH_SUMMARY = location.protocol !== "file:";
-}, { capture: true });
+DOCUMENTATION_OPTIONS.SHOW_SEARCH_SUMMARY = location.protocol !== "file:";

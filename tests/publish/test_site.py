@@ -138,7 +138,8 @@ def test_the_permanent_link_and_the_copy_button(html, page):
 
 def test_search_finds_a_term(html, page):
     page.goto((html / "search.html").as_uri() + "?q=Lindley")
-    assert "Growth from two failures" in page.wait_for_selector("ul.search li a").inner_text()
+    page.get_by_text("Search finished").wait_for()
+    assert "Growth from two failures" in page.locator("ul.search li a").all_inner_texts()
 
 
 def test_the_pdf_is_the_whole_book(html, browser):
