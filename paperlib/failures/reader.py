@@ -40,7 +40,7 @@ def read(
     Raises:
         ValueError: naming the file, the line and the cause, or the option that settles it.
     """
-    reader = _Reader(day_first, MARKS.get(decimal or ""), unit and (_standard(unit) or unit))
+    reader = _Reader(day_first, MARKS.get(decimal or ""), _standard(unit))
     try:
         if kind is not None and kind not in KINDS:
             raise InputError(f"--kind {kind!r} is not one of {', '.join(KINDS)}")
@@ -70,12 +70,12 @@ def load_or_read(source: str, **options: Any) -> FailureLog:
     log = load(source)
     if extra := sorted(given.keys() - {"unit", "end"}):
         raise InputError(f"--{extra[0].replace('_', '-')} is for files; {source} is a bundled set")
-    unit = given.get("unit")
-    return _Reader(unit=unit and (_standard(unit) or unit)).finish(log, given.get("end"))
+    return _Reader(unit=_standard(given.get("unit"))).finish(log, given.get("end"))
 
 
-def _standard(unit: str) -> str | None:
-    return unit_in(unit) if len(unit.split()) == 1 else None
+def _standard(unit: str | None) -> str | None:
+    """Our spelling of a known unit, such as "hours" for "hrs". Any other stays as it is."""
+    return (unit_in(unit) or unit) if unit and len(unit.split()) == 1 else unit
 
 
 @dataclass

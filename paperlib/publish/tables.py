@@ -46,6 +46,10 @@ def _numeric(rows: Rows) -> list[bool]:
     ]
 
 
+def _with_minus(cell: str) -> str:
+    return re.sub(r"^-(?=\d)", "−", cell)
+
+
 def to_csv(rows: Iterable[list[str]]) -> str:
     """Text that a spreadsheet would run as a formula gets an apostrophe in front."""
     out = io.StringIO()
@@ -66,8 +70,7 @@ def latex_text(text: str) -> str:
 def to_latex(rows: Rows) -> str:
     """A tabular for the booktabs package."""
     header, *body = (
-        " & ".join(latex_text(re.sub(r"^-(?=\d)", "−", cell)) for cell in row) + r" \\"
-        for row in rows
+        " & ".join(latex_text(_with_minus(cell)) for cell in row) + r" \\" for row in rows
     )
     columns = "".join("r" if numeric else "l" for numeric in _numeric(rows))
     lines = [rf"\begin{{tabular}}{{{columns}}}", r"\toprule", header, r"\midrule", *body]
@@ -78,7 +81,7 @@ def to_html(rows: Rows) -> str:
     classes = [' class="number"' if numeric else "" for numeric in _numeric(rows)]
 
     def line(tag: str, row: list[str]) -> str:
-        cells = (escape(re.sub(r"^-(?=\d)", "−", cell)) for cell in row)
+        cells = (escape(_with_minus(cell)) for cell in row)
         pairs = zip(classes, cells, strict=True)
         return f"<tr>{''.join(f'<{tag}{kind}>{cell}</{tag}>' for kind, cell in pairs)}</tr>"
 
