@@ -159,4 +159,4 @@ def main() -> None:
         print(f"paperlib: {error}", file=sys.stderr)
         sys.exit(2 if isinstance(error, InputError) else 1)
     finally:
-        gc.freeze()
+        gc.freeze()  # spares a last collection on the way out

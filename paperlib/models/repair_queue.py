@@ -192,7 +192,7 @@ def simulate_completion(detect: Any, fix: Any, faults: int, runs: int, seed: int
 def sample_mode(sample: Array, batches: int = 20) -> tuple[float, float]:
     """The mode of a smooth, single-peaked sample, and its standard error from batches.
 
-    It is the peak of a quartic fitted to the logarithm of a histogram of the central 80%.
+    It is the peak of a quartic fitted to the log histogram between the 5% and 85% points.
     """
     edges = np.linspace(np.quantile(sample, 0.05), np.quantile(sample, 0.85), 31)
     middles, fine = (edges[1:] + edges[:-1]) / 2, np.linspace(edges[0], edges[-1], 5001)
