@@ -25,6 +25,7 @@ lint: .venv/ready
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/lint-imports --no-cache
 
 # Rewrites the stored .ipynb files from the .py ones; CHAPTER=ruggeri does just one.
 refresh: .venv/ready

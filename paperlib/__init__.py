@@ -1,18 +1,44 @@
-"""The library behind *Software Reliability Growth, Reproduced*."""
+"""The library behind *Software Reliability Growth, Reproduced*.
 
+models/     the four papers' mathematics: start here
+failures/   `FailureLog`, and the bundled data sets
+io/         from a user's file to a `FailureLog`
+forecast/   our own forecaster, trend test and release outlook
+publish/    from notebooks to the book
+cli/        the `paperlib` command
+"""
+
+from collections.abc import Callable
+from importlib import import_module
+from importlib.util import find_spec
 from typing import TYPE_CHECKING, Any
 
+from paperlib import _aliases
+
 if TYPE_CHECKING:
-    from paperlib.failures import FailureLog, load, read
+    from paperlib.failures import FailureLog, load
+    from paperlib.io import read
 
 __version__ = "1.1.0"
-__all__ = ["FailureLog", "load", "read"]
 
 
-def __getattr__(name: str) -> Any:
-    # Imported on first use, so that `paperlib --help` and `paperlib cite` need no numpy.
-    if name in __all__:
-        from paperlib import failures
+def _on_first_use(package: str, modules: dict[str, str]) -> Callable[[str], Any]:
+    """A package's `__getattr__`, which imports a name's module only when the name is used.
 
-        return getattr(failures, name)
-    raise AttributeError(f"module 'paperlib' has no attribute {name!r}")
+    So `paperlib --help` needs no numpy, and one model does not wait for another's libraries.
+    """
+
+    def find(name: str) -> Any:
+        if name in modules:
+            return getattr(import_module(f"{package}.{modules[name]}"), name)
+        if name.isidentifier() and find_spec(f"{package}.{name}"):
+            return import_module(f"{package}.{name}")
+        raise AttributeError(f"module {package!r} has no attribute {name!r}")
+
+    return find
+
+
+_MODULES = {"FailureLog": "failures", "load": "failures", "read": "io"}
+__all__ = list(_MODULES)
+__getattr__ = _on_first_use(__name__, _MODULES)
+_aliases.install()

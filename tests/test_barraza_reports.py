@@ -14,7 +14,7 @@ from paperlib.errors import ResultWarning
 from paperlib.paths import ROOT
 from paperlib.publish.cells import code_cells, tags
 from paperlib.publish.chapter import Chapter
-from paperlib.publish.showing import outputs
+from paperlib.publish.display import outputs
 
 pytestmark = pytest.mark.slow
 

@@ -15,12 +15,12 @@ from pathlib import Path
 import numpy as np
 
 from paperlib import FailureLog
+from paperlib.arrays import Array
 from paperlib.failures import bundled
-from paperlib.failures.log import Array
-from paperlib.models import prequential
-from paperlib.models.forecast.backtest import WanderingRate
-from paperlib.models.forecast.contest import backtest_many
-from paperlib.models.forecast.rate import Design
+from paperlib.forecast import prequential
+from paperlib.forecast.backtest import WanderingRate
+from paperlib.forecast.dglm import Design
+from paperlib.forecast.evaluation import backtest_many
 
 FOLDER = Path(__file__).parent
 LOGS = {name: bundled.load(name) for name in bundled.catalogue() | bundled.counted_catalogue()}

@@ -34,10 +34,11 @@ seed: int = 0
 import numpy as np
 from scipy import stats
 
-from paperlib.models import GIG, BirthProcess, birth_evidence, birth_inference
+from paperlib.models import GIG, BirthProcess
+from paperlib.models.barraza import hypotheses, inference
 from paperlib.publish import plots
 from paperlib.publish.chapter import Chapter
-from paperlib.publish.showing.charts import barraza as charts
+from paperlib.publish.charts import barraza as charts
 
 chapter = Chapter("barraza-growth")
 seeds = iter(np.random.SeedSequence(seed).generate_state(10))
@@ -81,12 +82,12 @@ the same two tests with other random numbers, so its shares differ a little.
 
 # %%
 inside, chance = process.share_inside(log, next(seeds))
-against_best = birth_evidence.given_prior_test(log, prior, 2000, next(seeds))
+against_best = hypotheses.given_prior_test(log, prior, 2000, next(seeds))
 
-constant_rate = birth_inference.constant_rate_log_likelihood(log)
+constant_rate = inference.constant_rate_log_likelihood(log)
 deficit = constant_rate - process.log_likelihood(log)
-best_deficit = constant_rate - birth_inference.fit_prior(log).log_likelihood
-factors = birth_evidence.laplace_factors(log)
+best_deficit = constant_rate - inference.fit_prior(log).log_likelihood
+factors = hypotheses.laplace_factors(log)
 
 # %% tags=["hide-input"]
 chapter.tell(
@@ -147,7 +148,7 @@ mode = prior.pmf(r).argmax()
 steps_after_mode = np.diff(prior.posterior_mean(r[mode:]))
 
 rate = process.mean_rate(times)
-_, sag_chance = birth_evidence.rising_rate_test(log, 2000, next(seeds))
+_, sag_chance = hypotheses.rising_rate_test(log, 2000, next(seeds))
 
 # %% tags=["hide-input"]
 chapter.plot(

@@ -29,9 +29,10 @@ ADDRESS is that of the repository that holds this notebook.*
 # %%
 import numpy as np
 
-from paperlib.models import GIG, birth
+from paperlib.models import GIG
+from paperlib.models.barraza import birth
 from paperlib.publish.chapter import Chapter
-from paperlib.publish.showing.charts import barraza as charts
+from paperlib.publish.charts import barraza as charts
 
 chapter = Chapter("barraza-growth")
 

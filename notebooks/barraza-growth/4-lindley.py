@@ -32,7 +32,11 @@ import numpy as np
 import pandas as pd
 from scipy import stats
 
-from paperlib.models.mazzuchi_soyer import MODEL_I, MODEL_II, MazzuchiSoyer
+from paperlib.models.barraza.mazzuchi_soyer import (
+    MODEL_I,
+    MODEL_II,
+    MazzuchiSoyer,
+)
 from paperlib.publish.chapter import Chapter
 
 chapter = Chapter("barraza-growth")

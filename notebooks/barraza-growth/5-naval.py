@@ -36,14 +36,9 @@ import pandas as pd
 from scipy import special, stats
 
 from paperlib.failures import catalogue
-from paperlib.models import (
-    GIG,
-    BirthProcess,
-    birth,
-    birth_evidence,
-    birth_inference,
-)
-from paperlib.models.mazzuchi_soyer import MODEL_I, MODEL_II
+from paperlib.models import GIG, BirthProcess
+from paperlib.models.barraza import birth, hypotheses, inference
+from paperlib.models.barraza.mazzuchi_soyer import MODEL_I, MODEL_II
 from paperlib.publish import plots
 from paperlib.publish.chapter import Chapter
 
@@ -78,7 +73,7 @@ actual = pd.Series(ntds.gaps, range(1, 32))
 printed = pd.Series(chapter.printed("simulation"))
 clock = ntds.times[2:]
 
-counts = birth_inference.recover_counts(prior, clock, printed)
+counts = inference.recover_counts(prior, clock, printed)
 inverted = pd.Series(birth.mtbf(prior, counts, clock), printed.index)
 
 # %% [markdown]
@@ -90,7 +85,7 @@ with that of 4,000 other runs, read at the same times.
 # %%
 runs = naval.next_failures(150, paths=4000, seed=next(seeds))
 run_counts = [2 + run.searchsorted(clock) for run in runs]
-likelihoods = birth_inference.path_log_probability(
+likelihoods = inference.path_log_probability(
     naval, clock, np.vstack([counts, *run_counts])
 )
 
@@ -137,7 +132,7 @@ own_columns = birth.mtbf(prior, printed.index, own_times)
 named_rows = np.array([22, 24, 27, 31])
 steps = np.diff(np.vstack([inverted, own_columns]))  # the first is to row 4
 rank_sums = stats.rankdata(steps, axis=1)[:, named_rows - 4].sum(axis=1)
-as_marked = birth_evidence.p_value(rank_sums[0], rank_sums[1:])
+as_marked = hypotheses.p_value(rank_sums[0], rank_sums[1:])
 
 # %% tags=["hide-input"]
 chapter.claims({"start-only": matched, "leaps": as_marked})
@@ -185,9 +180,9 @@ came on day 21. We give its median, since a few of these priors have very long t
 
 # %%
 lenders = [chapter.load(name) for name in catalogue() if name != "ntds"]
-borrowed = [birth_inference.fit_prior(each).prior for each in lenders]
+borrowed = [inference.fit_prior(each).prior for each in lenders]
 
-forecast = birth_inference.borrowed_gaps(
+forecast = inference.borrowed_gaps(
     borrowed, naval.start, 29, paths=2000, seed=next(seeds)
 )
 low, median, high = np.quantile(forecast, [0.025, 0.5, 0.975], axis=0)
@@ -217,7 +212,7 @@ chapter.tell(
     final=ntds.end,
     score=score,
     tuned_score=naval.log_likelihood(ntds),
-    constant_score=birth_inference.constant_rate_log_likelihood(ntds),
+    constant_score=inference.constant_rate_log_likelihood(ntds),
 )
 
 # %% [markdown]

@@ -32,7 +32,7 @@ import numpy as np
 import pandas as pd
 
 from paperlib.failures import catalogue
-from paperlib.models import birth_evidence, birth_inference
+from paperlib.models.barraza import hypotheses, inference
 from paperlib.publish.chapter import Chapter
 
 chapter = Chapter("barraza-growth")
@@ -67,9 +67,9 @@ simpler one:
 # %%
 names = list(catalogue())
 logs = [chapter.load(name) for name in names]
-fits = [birth_inference.fit_prior(log) for log in logs]
+fits = [inference.fit_prior(log) for log in logs]
 gains = [
-    fit.log_likelihood - birth_inference.constant_rate_log_likelihood(log)
+    fit.log_likelihood - inference.constant_rate_log_likelihood(log)
     for log, fit in zip(logs, fits, strict=True)
 ]
 
@@ -84,7 +84,7 @@ SS1C as another, going by their names and phases. Then we score every log under 
 # %%
 families = [["sys1", "sys2", "sys3", "sys4"], ["ss1a", "ss1b", "ss1c"]]
 
-losses = birth_inference.borrowing_losses(logs, fits)  # [borrower, lender]
+losses = inference.borrowing_losses(logs, fits)  # [borrower, lender]
 np.fill_diagonal(losses, np.nan)
 related = np.zeros(losses.shape, dtype=bool)
 for family in families:
@@ -156,7 +156,7 @@ prior, and count how many lose as much.
 # %%
 by_name = dict(zip(names, logs, strict=True))
 first, second = (
-    birth_evidence.shared_prior_test(
+    hypotheses.shared_prior_test(
         [by_name[name] for name in family], 1000, next(seeds)
     )
     for family in families

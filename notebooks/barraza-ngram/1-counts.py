@@ -33,7 +33,7 @@ import numpy as np
 from scipy import stats
 
 from paperlib import FailureLog
-from paperlib.models import estimators
+from paperlib.models.barraza import estimators
 from paperlib.publish import plots
 from paperlib.publish.chapter import Chapter
 

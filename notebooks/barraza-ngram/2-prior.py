@@ -38,9 +38,10 @@ seed: int = 0
 import numpy as np
 from scipy import integrate, stats
 
-from paperlib.models import GIG, estimators
+from paperlib.models import GIG
+from paperlib.models.barraza import estimators
 from paperlib.publish.chapter import Chapter
-from paperlib.publish.showing.charts import barraza as charts
+from paperlib.publish.charts import barraza as charts
 
 chapter = Chapter("barraza-ngram")
 

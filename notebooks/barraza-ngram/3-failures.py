@@ -34,10 +34,11 @@ seed: int = 0
 import numpy as np
 
 from paperlib.failures import catalogue
-from paperlib.models import GIG, BirthProcess, birth_evidence, birth_inference
+from paperlib.models import GIG, BirthProcess
+from paperlib.models.barraza import hypotheses, inference
 from paperlib.publish import plots
 from paperlib.publish.chapter import Chapter
-from paperlib.publish.showing.charts import barraza as charts
+from paperlib.publish.charts import barraza as charts
 
 chapter = Chapter("barraza-ngram")
 seeds = iter(np.random.SeedSequence(seed).generate_state(10))
@@ -156,12 +157,11 @@ compare its loss with those of 2,000 logs that truly come from the given prior.
 
 # %%
 tests = [
-    birth_evidence.given_prior_test(log, prior, 2000, next(seeds))
+    hypotheses.given_prior_test(log, prior, 2000, next(seeds))
     for log, prior in zip(logs, priors, strict=True)
 ]
 gains = [
-    process.log_likelihood(log)
-    - birth_inference.constant_rate_log_likelihood(log)
+    process.log_likelihood(log) - inference.constant_rate_log_likelihood(log)
     for log, process in zip(logs, processes, strict=True)
 ]
 
@@ -197,7 +197,7 @@ failure, which is all that the model describes. We count growth as shown if both
 """
 
 # %%
-factors = np.array([birth_evidence.laplace_factors(log) for log in logs])
+factors = np.array([hypotheses.laplace_factors(log) for log in logs])
 phases = [catalogue()[name]["phase"] for name in names]
 
 # %% tags=["hide-input"]
@@ -253,7 +253,7 @@ log, process = logs[0], processes[0]
 times = np.linspace(process.start, log.end, 200)
 rate = process.mean_rate(times)
 
-sag, sag_chance = birth_evidence.rising_rate_test(log, 20_000, next(seeds))
+sag, sag_chance = hypotheses.rising_rate_test(log, 20_000, next(seeds))
 
 # %% tags=["hide-input"]
 chapter.plot(

@@ -35,15 +35,11 @@ seed: int = 0
 # %%
 import numpy as np
 
-from paperlib.models import (
-    BirthProcess,
-    birth_evidence,
-    birth_inference,
-    estimators,
-)
+from paperlib.models import BirthProcess
+from paperlib.models.barraza import estimators, hypotheses, inference
 from paperlib.publish import plots
 from paperlib.publish.chapter import Chapter
-from paperlib.publish.showing.charts import barraza as charts
+from paperlib.publish.charts import barraza as charts
 
 chapter = Chapter("barraza-ngram", any_log=True)
 seeds = iter(np.random.SeedSequence(seed).generate_state(4))
@@ -63,7 +59,7 @@ given is fitted by maximum likelihood.
 """
 
 # %%
-fit = birth_inference.fit_prior(log, alpha, beta, mu)  # what is not given
+fit = inference.fit_prior(log, alpha, beta, mu)  # what is not given
 prior = fit.prior
 process = BirthProcess(prior, start=watched.times[1], failures=2)
 
@@ -73,9 +69,9 @@ band = process.band(times, most)
 path = process.next_failures(most, seed=next(seeds))[0]
 
 inside, chance = process.share_inside(log, next(seeds))
-constant_rate = birth_inference.constant_rate_log_likelihood(log)
+constant_rate = inference.constant_rate_log_likelihood(log)
 advantage = fit.log_likelihood - constant_rate
-_, steepening = birth_evidence.rising_rate_test(log, 2000, next(seeds))
+_, steepening = hypotheses.rising_rate_test(log, 2000, next(seeds))
 
 
 # %% tags=["hide-input"]

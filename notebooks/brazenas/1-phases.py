@@ -41,7 +41,7 @@ import numpy as np
 from paperlib.models import PhaseType
 from paperlib.publish import plots
 from paperlib.publish.chapter import Chapter
-from paperlib.publish.showing.charts import brazenas as charts
+from paperlib.publish.charts import brazenas as charts
 
 chapter = Chapter("brazenas")
 charts.show_flow(chapter)

@@ -54,9 +54,9 @@ import pandas as pd
 from scipy import integrate, stats
 
 from paperlib.models import PhaseType, fit_phase_type
-from paperlib.models.phase_type_chain import as_chain
+from paperlib.models.brazenas.coxian import as_chain
 from paperlib.publish.chapter import Chapter
-from paperlib.publish.showing.charts import brazenas as charts
+from paperlib.publish.charts import brazenas as charts
 
 chapter = Chapter("brazenas")
 paper = chapter.inputs

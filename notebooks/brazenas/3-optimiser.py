@@ -55,8 +55,8 @@ import pandas as pd
 from scipy import stats
 
 from paperlib.models import fit_phase_type
-from paperlib.models.phase_type_fit import Grid
-from paperlib.models.phase_type_sampling import sampling_runs
+from paperlib.models.brazenas.density_fit import Grid
+from paperlib.models.brazenas.unimodal_sampling import sampling_runs
 from paperlib.publish import plots
 from paperlib.publish.chapter import Chapter
 

@@ -38,9 +38,10 @@ ADDRESS is that of the repository that holds this notebook.*
 import numpy as np
 from scipy.sparse.linalg import spsolve
 
-from paperlib.models import PhaseType, RepairQueue, repair_queue
+from paperlib.models import PhaseType, RepairQueue
+from paperlib.models.brazenas import repair_queue
 from paperlib.publish.chapter import Chapter
-from paperlib.publish.showing.charts import brazenas as charts
+from paperlib.publish.charts import brazenas as charts
 
 chapter = Chapter("brazenas")
 charts.show_queue(chapter)

@@ -59,11 +59,14 @@ import numpy as np
 from scipy import stats
 
 from paperlib.models import PhaseType, RepairQueue, fit_phase_type
-from paperlib.models.repair_queue import sample_mode, simulate_completion
-from paperlib.models.repair_queue_simulation import SimulatedQueue
+from paperlib.models.brazenas.queue_simulation import SimulatedQueue
+from paperlib.models.brazenas.repair_queue import (
+    sample_mode,
+    simulate_completion,
+)
 from paperlib.publish import plots
 from paperlib.publish.chapter import Chapter
-from paperlib.publish.showing.charts import brazenas as charts
+from paperlib.publish.charts import brazenas as charts
 
 chapter = Chapter("brazenas")
 streams = np.random.SeedSequence(seed).spawn(2)

@@ -67,12 +67,12 @@ import pandas as pd
 from scipy import linalg, stats
 
 from paperlib.models import PhaseType, RepairQueue, fit_phase_type
-from paperlib.models.phase_type_chain import as_chain
-from paperlib.models.phase_type_fit import AreaFit
-from paperlib.models.phase_type_loops import fit_with_loops
-from paperlib.models.repair_queue import simulate_completion
+from paperlib.models.brazenas.coxian import as_chain
+from paperlib.models.brazenas.density_fit import AreaFit
+from paperlib.models.brazenas.general_fit import fit_with_loops
+from paperlib.models.brazenas.repair_queue import simulate_completion
 from paperlib.publish.chapter import Chapter
-from paperlib.publish.showing.charts import brazenas as charts
+from paperlib.publish.charts import brazenas as charts
 
 chapter = Chapter("brazenas")
 grid = {"end": chapter.inputs["end"], "step": chapter.inputs["step"]}

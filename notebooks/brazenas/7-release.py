@@ -40,11 +40,11 @@ import numpy as np
 from scipy import stats
 
 from paperlib.models import RepairQueue, fit_phase_type
-from paperlib.models.repair_queue import one_at_a_time
-from paperlib.models.repair_queue_simulation import PLANS, Plan, release_dates
+from paperlib.models.brazenas.queue_simulation import PLANS, Plan, release_dates
+from paperlib.models.brazenas.repair_queue import one_at_a_time
 from paperlib.publish import plots
 from paperlib.publish.chapter import Chapter
-from paperlib.publish.showing.charts import brazenas as charts
+from paperlib.publish.charts import brazenas as charts
 
 chapter = Chapter("brazenas")
 

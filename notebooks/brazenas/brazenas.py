@@ -42,15 +42,15 @@ from scipy import stats
 
 from paperlib.errors import InputError
 from paperlib.models import RepairQueue, fit_durations, fit_phase_type
-from paperlib.models.phase_type_fit import AreaFit, named_distribution
-from paperlib.models.repair_queue_simulation import (
+from paperlib.models.brazenas.density_fit import AreaFit, named_distribution
+from paperlib.models.brazenas.queue_simulation import (
     Resampled,
     SimulatedQueue,
     release_dates,
 )
 from paperlib.publish import plots
 from paperlib.publish.chapter import Chapter
-from paperlib.publish.showing.charts import brazenas as charts
+from paperlib.publish.charts import brazenas as charts
 
 chapter = Chapter("brazenas", any_log=True)
 streams = np.random.SeedSequence(seed).spawn(2)

@@ -32,8 +32,8 @@ import numpy as np
 import pandas as pd
 
 from paperlib.failures import catalogue
-from paperlib.models import growth, prequential_many
-from paperlib.models.forecast import assessment
+from paperlib.forecast import assessment, prequential_many
+from paperlib.models import growth
 from paperlib.publish import plots
 from paperlib.publish.chapter import Chapter
 

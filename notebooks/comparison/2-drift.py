@@ -134,8 +134,8 @@ import numpy as np
 import pandas as pd
 
 from paperlib import FailureLog
-from paperlib.models import prequential_many
-from paperlib.models.forecast.drift import Drift, Settings
+from paperlib.forecast import prequential_many
+from paperlib.forecast.drift import Drift, Settings
 from paperlib.publish import plots
 from paperlib.publish.chapter import Chapter
 

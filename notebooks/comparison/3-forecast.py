@@ -122,11 +122,10 @@ seed: int = 0
 import numpy as np
 
 from paperlib import FailureLog
-from paperlib.models import forecast_failures
-from paperlib.models.forecast import future, rate
+from paperlib.forecast import dglm, forecast_failures, predictive
 from paperlib.publish import plots
 from paperlib.publish.chapter import Chapter
-from paperlib.publish.showing.charts import comparison as charts
+from paperlib.publish.charts import comparison as charts
 
 chapter = Chapter("comparison")
 
@@ -136,7 +135,7 @@ ratio = (1 + 0.25 * 10 / 2) / (1 + 0.25 * expected / 2)  # (6)
 variance = 0.25 / (1 + 0.25 * 10 / 2)
 slope = -0.2 + 0.02 / 0.25 * np.log(ratio)  # (7)
 
-before = rate.Belief(
+before = dglm.Belief(
     time=0.5,
     level=np.log(40),
     slope=-0.2,
@@ -144,14 +143,14 @@ before = rate.Belief(
     slope_variance=0.04,
     covariance=0.02,
 )
-after, _ = rate.learn(before, dispersion=2, count=10, length=0.1)
+after, _ = dglm.learn(before, dispersion=2, count=10, length=0.1)
 np.testing.assert_allclose(
     [np.exp(after.level), after.level_variance, after.slope],
     [40 * ratio, variance, slope],
 )
 
 # %% tags=["hide-input"]
-design = rate.DESIGN
+design = dglm.DESIGN
 chapter.tell(
     r"""
     We expected {hand_expected:.0f}. The bin alone would put the rate at 100, and the filter moves to
@@ -179,11 +178,11 @@ chapter.tell(
     hand_variance=variance,
     hand_slope=slope,
     wandering=1 - design.curve_share,
-    least_wander=rate.WANDERS[0],
-    most_wander=rate.WANDERS[-1],
-    least_burst=rate.LEAST_BURST,
-    burst_step=rate.BURST_STEP,
-    curve_bends=", ".join(f"{bend:g}" for bend in rate.CURVE_BENDS),
+    least_wander=dglm.WANDERS[0],
+    most_wander=dglm.WANDERS[-1],
+    least_burst=dglm.MIN_BURST,
+    burst_step=dglm.BURST_STEP,
+    curve_bends=", ".join(f"{bend:g}" for bend in dglm.CURVE_BENDS),
     **vars(design),
 )
 
@@ -231,8 +230,8 @@ We stop System 1's daily counts after day 60, while they are still picking up.
 
 # %%
 log = chapter.load("sys1-daily")
-bins = future.history(log, until=60)
-fit = rate.follow(bins)
+bins = predictive.history(log, until=60)
+fit = dglm.follow(bins)
 forecast = forecast_failures(log, at=60, seed=seed)
 
 # %% tags=["hide-input"]
@@ -309,6 +308,6 @@ rng = np.random.default_rng(seed)
 shape = np.exp(-np.arange(20) / 8)
 for failures in (30, 300, 3000):
     counts = rng.poisson(failures * shape / shape.sum())
-    fitted = rate.follow(FailureLog.from_counts(counts).periods)
-    weight = fitted.weights[-len(rate.CURVE_BENDS) :].sum()
+    fitted = dglm.follow(FailureLog.from_counts(counts).periods)
+    weight = fitted.weights[-len(dglm.CURVE_BENDS) :].sum()
     print(f"{failures:,} failures: the curves have a weight of {weight:.2f}")

@@ -50,8 +50,7 @@ import numpy as np
 import pandas as pd
 
 from paperlib.failures import FailureLog, bundled
-from paperlib.models import forecast_failures
-from paperlib.models.forecast import backtest, contest, rate
+from paperlib.forecast import backtest, dglm, evaluation, forecast_failures
 from paperlib.paths import ROOT
 from paperlib.publish import plots
 from paperlib.publish.chapter import Chapter
@@ -76,14 +75,14 @@ random inside the periods. It takes minutes, so its forecasts are read from a fi
 # %%
 ours = "wandering rate"
 methods = {
-    "Goel–Okumoto": contest.goel_okumoto,
-    "recent rate": contest.recent_rate,
+    "Goel–Okumoto": evaluation.goel_okumoto,
+    "recent rate": evaluation.recent_rate,
     ours: backtest.WanderingRate(seed),
 }
 blend = pd.read_csv(ROOT / "data" / "designs" / "blend.csv")
-blend = contest.scored(blend).assign(method="one-step blend")
+blend = evaluation.scored(blend).assign(method="one-step blend")
 trials = pd.concat(
-    [contest.backtest_many(logs, methods), blend], ignore_index=True
+    [evaluation.backtest_many(logs, methods), blend], ignore_index=True
 )
 trials["kind"] = trials["log"].map(kinds)
 trials["project"] = trials["log"].map(projects)
@@ -91,7 +90,7 @@ trials["project"] = trials["log"].map(projects)
 
 # %% tags=["hide-input"]
 def with_interval(rows: pd.DataFrame, column: str, spec: str) -> str:
-    low, mean, high = contest.mean_over_projects(
+    low, mean, high = evaluation.mean_over_projects(
         rows[column], rows["project"], seed=seed
     )
     return f"{mean:{spec}} ({low:{spec}} to {high:{spec}})"
@@ -125,7 +124,7 @@ chapter.table(
 mine = trials[trials["method"] == ours].reset_index(drop=True)
 margin = blend["score"] - mine["score"]  # the same forecasts in the same order
 margins = {
-    kind: contest.mean_over_projects(
+    kind: evaluation.mean_over_projects(
         margin[rows.index], rows["project"], seed=seed
     )
     for kind, rows in mine.groupby("kind")
@@ -261,7 +260,7 @@ shapes = {
 steep = {}
 for shape, rates in shapes.items():
     counts = rng.poisson(300 * rates / rates.sum(), size=(25, len(u)))
-    steep[shape] = contest.backtest_many(
+    steep[shape] = evaluation.backtest_many(
         {str(i): FailureLog.from_counts(row) for i, row in enumerate(counts)},
         {ours: backtest.WanderingRate(seed, futures=1000)},
     )
@@ -308,7 +307,7 @@ grid["project"] = grid["log"].map(projects)
 grid["kind"] = grid["log"].map(kinds)
 
 totals = grid.pivot_table("score", "project", "design", aggfunc="sum")
-chosen = contest.leave_projects_out(totals)
+chosen = evaluation.leave_projects_out(totals)
 left_out = grid[grid["design"] == grid["project"].map(chosen)]
 
 
@@ -322,7 +321,7 @@ def averages(rows: pd.DataFrame) -> dict:
     }
 
 
-shipped = tuple(getattr(rate.DESIGN, name) for name in settings)
+shipped = tuple(getattr(dglm.DESIGN, name) for name in settings)
 choices = {
     "chosen without the project": left_out,
     "the library's": grid[grid["design"] == shipped],
@@ -366,7 +365,7 @@ three times that, plus one, and score it.
 
 # %% tags=["solution"]
 thumb = trials[trials["method"] == "recent rate"]
-wider = contest.scored(
+wider = evaluation.scored(
     thumb.assign(low=thumb["median"] // 3, high=3 * (thumb["median"] + 1))
 )
 chapter.tell(

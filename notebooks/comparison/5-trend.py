@@ -89,7 +89,8 @@ import pandas as pd
 from paperlib import FailureLog
 from paperlib.errors import whole
 from paperlib.failures import catalogue, counted_catalogue
-from paperlib.models import growth, trend_test
+from paperlib.forecast import trend_test
+from paperlib.models import growth
 from paperlib.publish.chapter import Chapter
 
 chapter = Chapter("comparison")

@@ -38,13 +38,17 @@ from dataclasses import asdict, astuple
 import numpy as np
 import pandas as pd
 
-from paperlib.models import forecast_failures, release_outlook
-from paperlib.models.forecast import answers, assessment
-from paperlib.models.forecast.backtest import levels_of
-from paperlib.models.forecast.outlook import Interval, one_step_marks
+from paperlib.forecast import (
+    answers,
+    assessment,
+    forecast_failures,
+    release_outlook,
+)
+from paperlib.forecast.backtest import levels_of
+from paperlib.forecast.outlook import Interval, one_step_marks
 from paperlib.publish import plots
 from paperlib.publish.chapter import Chapter
-from paperlib.publish.showing.charts import comparison as charts
+from paperlib.publish.charts import comparison as charts
 
 chapter = Chapter("comparison", any_log=True)
 log = chapter.load(data)

@@ -29,18 +29,18 @@ from typing import TypedDict
 import numpy as np
 from matplotlib.figure import Figure
 
+from paperlib.arrays import Array
 from paperlib.failures import FailureLog, bundled
-from paperlib.failures.log import Array
+from paperlib.forecast.predictive import forecast_failures
 from paperlib.models import (
     GIG,
     BirthProcess,
     PhaseType,
     RepairQueue,
-    birth_inference,
     fit_phase_type,
 )
-from paperlib.models.forecast.future import forecast_failures
-from paperlib.models.phase_type_fit import named_distribution
+from paperlib.models.barraza import inference
+from paperlib.models.brazenas.density_fit import named_distribution
 from paperlib.publish import plots
 
 plots.use_style()
@@ -110,7 +110,7 @@ Each forecast sees only what came before its day. It is that of a release report
 SHARES = np.linspace(0.2, 0.9, 11)  # of the log that a forecast has seen
 LEVELS = [0.05, 0.25, 0.5, 0.75, 0.95]
 FUTURES = 1000
-LEAST_SEEN = 3
+MIN_SEEN = 3
 
 
 class Fan(TypedDict):
@@ -123,7 +123,7 @@ class Fan(TypedDict):
 def fans(log: FailureLog) -> list[Fan]:
     by_day = {}  # two shares may fall in one period of a counted log
     for day in SHARES * log.end:
-        if log.count(day) < LEAST_SEEN:
+        if log.count(day) < MIN_SEEN:
             continue
         forecast = forecast_failures(log, day, seed, FUTURES, reach=log.end)
         times = np.linspace(forecast.origin, log.end, 7)
@@ -198,7 +198,7 @@ birth = {
     "logs": {
         name: {
             "start": log.times[1],
-            "constant": birth_inference.constant_rate_log_likelihood(log),
+            "constant": inference.constant_rate_log_likelihood(log),
         }
         for name, log in untied.items()
     },

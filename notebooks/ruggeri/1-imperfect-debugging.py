@@ -69,7 +69,7 @@ seed: int = 0
 # %% tags=["hide-input"]
 import numpy as np
 
-from paperlib.models.imperfect_debugging import (
+from paperlib.models.ruggeri.imperfect_debugging import (
     bug_count_pmf,
     geometric_rates,
     two_effect_rates,

@@ -49,9 +49,9 @@ import numpy as np
 
 from paperlib import FailureLog
 from paperlib.models import sample_hidden_markov
-from paperlib.models.chains import standard_errors_off
-from paperlib.models.hidden_markov import log_likelihood
-from paperlib.models.hidden_markov_exact import exact_two_states
+from paperlib.models.monte_carlo import standard_errors_off
+from paperlib.models.ruggeri.hidden_markov import log_likelihood
+from paperlib.models.ruggeri.hidden_markov_exact import exact_two_states
 from paperlib.publish import plots
 from paperlib.publish.chapter import Chapter
 

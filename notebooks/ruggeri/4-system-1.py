@@ -38,12 +38,13 @@ from scipy import stats
 
 from paperlib import FailureLog
 from paperlib.models import sample_hidden_markov
-from paperlib.models.chains import diagnose, seeds
 from paperlib.models.growth import laplace_factor
-from paperlib.models.hidden_markov_runs import paper_runs
+from paperlib.models.mcmc import diagnose
+from paperlib.models.monte_carlo import seeds
+from paperlib.models.ruggeri.hidden_markov_runs import paper_runs
 from paperlib.publish import plots
 from paperlib.publish.chapter import Chapter
-from paperlib.publish.showing.charts import ruggeri as charts
+from paperlib.publish.charts import ruggeri as charts
 
 chapter = Chapter("ruggeri")
 

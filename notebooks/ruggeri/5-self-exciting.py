@@ -54,8 +54,8 @@ from scipy import integrate, stats
 
 from paperlib import FailureLog
 from paperlib.models import sample_self_exciting
-from paperlib.models.chains import seeds, standard_errors_off
-from paperlib.models.self_exciting_exact import (
+from paperlib.models.monte_carlo import seeds, standard_errors_off
+from paperlib.models.ruggeri.self_exciting_exact import (
     Slip,
     exact_posterior,
     gibbs_chain_means,

@@ -42,10 +42,10 @@ from scipy import stats
 
 from paperlib import FailureLog
 from paperlib.models import sample_self_exciting, simulate_self_exciting
-from paperlib.models.chains import seeds
+from paperlib.models.monte_carlo import seeds
 from paperlib.publish import plots
 from paperlib.publish.chapter import Chapter
-from paperlib.publish.showing.charts import ruggeri as charts
+from paperlib.publish.charts import ruggeri as charts
 
 chapter = Chapter("ruggeri")
 

@@ -43,11 +43,14 @@ import pandas as pd
 
 from paperlib.errors import positive
 from paperlib.models import sample_hidden_markov, sample_self_exciting
-from paperlib.models.chains import diagnose
-from paperlib.models.hidden_markov_order import bic, log_marginal_likelihood
+from paperlib.models.mcmc import diagnose
+from paperlib.models.ruggeri.hidden_markov_order import (
+    bic,
+    log_marginal_likelihood,
+)
 from paperlib.publish import plots
 from paperlib.publish.chapter import Chapter
-from paperlib.publish.showing.charts import ruggeri as charts
+from paperlib.publish.charts import ruggeri as charts
 
 chapter = Chapter("ruggeri", any_log=True)
 

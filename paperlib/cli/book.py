@@ -54,7 +54,7 @@ def run(
     reading: dict[str, Any],
 ) -> None:
     """Rerun a chapter: paperlib run CHAPTER [--data FILE|NAME] [-p NAME VALUE]..."""
-    from paperlib.publish.running.rerun import run
+    from paperlib.publish.rerun import run
 
     chapter, pairs = _chapter_and_parameters(context.args)
     print(f"Open {run(chapter, out, data, pairs, **reading)}")
@@ -90,6 +90,6 @@ def refresh(
     ] = None,
 ) -> None:
     """For contributors: rewrite the stored .ipynb notebooks from their .py files."""
-    from paperlib.publish.running.refresh import refresh
+    from paperlib.publish.execution.refresh import refresh
 
     refresh(chapters or [])

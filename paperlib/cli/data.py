@@ -74,8 +74,8 @@ def data(
     reading: dict[str, Any],
 ) -> None:
     """List the bundled logs, or show how one log is read."""
-    from paperlib.failures import load_or_read
-    from paperlib.failures.reading.messages import print_warnings
+    from paperlib.io import load_or_read
+    from paperlib.io.messages import print_warnings
 
     if source is None:
         _list_bundled(as_json)

@@ -86,7 +86,7 @@ def reads_a_log(command: Callable[..., None]) -> Callable[..., None]:
 
     @functools.wraps(command)
     def with_options(context: Context, **given: Any) -> None:
-        from paperlib.failures.reading.messages import called_as
+        from paperlib.io.messages import called_as
 
         options = {name: given.pop(name) for name in READING}
         reading = {name: value for name, value in options.items() if value not in (None, [])}

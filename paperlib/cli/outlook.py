@@ -37,10 +37,10 @@ def outlook(
     reading: dict[str, Any],
 ) -> None:
     """Say what a log foretells: the trend, the coming failures, and the testing that remains."""
-    from paperlib.failures import load_or_read
-    from paperlib.failures.reading.messages import print_warnings
-    from paperlib.models.forecast import answers
-    from paperlib.models.forecast.outlook import release_outlook
+    from paperlib.forecast import answers
+    from paperlib.forecast.outlook import release_outlook
+    from paperlib.io import load_or_read
+    from paperlib.io.messages import print_warnings
 
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", ResultWarning)  # the outlook lists them

@@ -3,16 +3,15 @@
 from dataclasses import dataclass, replace
 from datetime import date as Day
 from datetime import datetime
-from fractions import Fraction
 from typing import Any, Self
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from paperlib.arrays import Array, common_step, durations
 from paperlib.errors import InputError, finite, positive, whole
 from paperlib.failures import calendar, units
-from paperlib.failures.periods import ROUNDING, Periods, durations, spread
-from paperlib.failures.periods import Array as Array
+from paperlib.failures.periods import ROUNDING, Periods, spread
 
 FORMAT = 2
 """The version of log.json. Files without a number are version 1: no periods and no origin."""
@@ -20,26 +19,6 @@ WARNING = "warning: "
 """How a note begins if another reading of the file would change the result."""
 _DAYS_OF_1_0 = "The dates are whole days, so the log keeps the count of each."
 """Marks a list of dates that version 1.0.0 saved: its clock starts when its origin's day ends."""
-
-
-def common_step(gaps: Array) -> float:
-    """The longest step that divides every gap, or a millionth of their mean if none does.
-
-    >>> common_step(np.array([1.5, 0.0, 4.0]))
-    0.5
-    """
-    values = np.unique(gaps[gaps > 0])
-    if not values.size:
-        return 1.0
-    step = float(values[0])
-    finest = float(gaps.mean()) * 1e-6
-    while step > finest / 10:
-        steps = values / step
-        off = steps[np.abs(steps - np.round(steps)) > 1e-5]
-        if not off.size:
-            return float(f"{step:.12g}")
-        step /= max(2, Fraction(off[0]).limit_denominator(10_000).denominator)
-    return finest
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,36 +1,17 @@
 """Grouped data: failures counted per period."""
 
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
 
+from paperlib.arrays import Array, durations
 from paperlib.errors import InputError
-
-Array = NDArray[Any]
 
 MAX_FAILURES = 1_000_000
 MAX_EMPTY_PERIODS = 100_000
 """Failure-free time that would need more periods than this gets longer ones."""
 ROUNDING = 1e-12
 """The share by which a sum of decimal gaps may overshoot."""
-
-
-def durations(name: str, values: ArrayLike) -> Array:
-    """A read-only copy of `values`, if they are a flat list of finite numbers, none negative."""
-    try:
-        array = np.array(values, dtype=float)
-    except (TypeError, ValueError, OverflowError) as error:
-        raise InputError(f"every {name} must be a number: {error}") from None
-    if array.ndim != 1 or not array.size:
-        raise InputError(f"expected a flat list of at least one {name}, got shape {array.shape}")
-    bad = ~np.isfinite(array) | (array < 0)
-    if bad.any():
-        i = bad.argmax()
-        raise InputError(f"{name} {i + 1} is {array[i]:g}; it must be finite and not negative")
-    array.flags.writeable = False
-    return array
 
 
 def spread(starts: Array, ends: Array, counts: Array) -> Array:

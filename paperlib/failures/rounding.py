@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from paperlib.failures.periods import Array, Periods
+from paperlib.arrays import Array
+from paperlib.failures.periods import Periods
 
 MIN_FAILURES = 8
 MIN_MARKS = 3

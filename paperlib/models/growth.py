@@ -5,11 +5,17 @@ Goel-Okumoto       expected count a (1 - exp(-bt))
 Jelinski-Moranda   rate φ (N - i) after i failures
 """
 
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
 import numpy as np
 from scipy import optimize
 
 from paperlib.errors import InputError
-from paperlib.failures.log import FailureLog, Periods
+
+if TYPE_CHECKING:
+    from paperlib.failures import FailureLog, Periods
 
 
 def _laplace_of_counts(periods: Periods) -> float:

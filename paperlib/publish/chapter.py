@@ -11,12 +11,13 @@ from typing import TYPE_CHECKING, Any
 from matplotlib.figure import Figure
 
 from paperlib.errors import BuildError
-from paperlib.failures import FailureLog, bundled, load_or_read
-from paperlib.publish import folders, plots, wording
+from paperlib.failures import FailureLog, bundled
+from paperlib.io import load_or_read
+from paperlib.publish import folders, formatting, plots
 from paperlib.publish.contents import notebooks_of
+from paperlib.publish.display import figures, outputs, tables
 from paperlib.publish.published import Published
 from paperlib.publish.records import Exhibit, Judgement, LogUsed, Passage
-from paperlib.publish.showing import figures, outputs, tables
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -88,7 +89,7 @@ class Chapter:
         from myst_nb import glue  # slow to import
 
         for name, value in values.items():
-            glue(name, wording.formatted(value, spec), display=False)
+            glue(name, formatting.formatted(value, spec), display=False)
 
     def save(self, name: str, text: str) -> None:
         """Put a file beside a rerun's report."""
@@ -166,7 +167,7 @@ class Chapter:
         outputs.listing(exhibit)
 
     def _passage(self, template: str, values: Mapping[str, Any], lead: bool) -> None:
-        text, shown = wording.fill(dedent(template).strip(), values, wording.as_markdown)
+        text, shown = formatting.fill(dedent(template).strip(), values, formatting.as_markdown)
         outputs.passage(Passage(shown, lead), text)
 
     def _by_id(self, values: Mapping[str, Any]) -> dict[str, Any]:

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from paperlib.errors import BuildError
+from paperlib.publish.formatting import fill, formatted
 from paperlib.publish.records import Judgement
-from paperlib.publish.wording import fill, formatted
 
 VERDICTS = ("reproduced", "consistent", "differs", "unverifiable")
 KINDS = {

@@ -6,9 +6,9 @@ from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined, select_autoescape
 
-from paperlib.publish.wording import as_markdown
+from paperlib.publish.formatting import as_markdown
 
-_FOLDERS = [Path(__file__).parent / job / "templates" for job in ("showing", "site")]
+_FOLDERS = [Path(__file__).parent / job / "templates" for job in ("display", "site")]
 
 
 @cache

@@ -23,10 +23,10 @@ from matplotlib.ticker import (
     ScalarFormatter,
 )
 
+from paperlib.arrays import Array
 from paperlib.failures import FailureLog
-from paperlib.failures.log import Array
-from paperlib.publish.showing import font
-from paperlib.publish.wording import number
+from paperlib.publish.display import font
+from paperlib.publish.formatting import number
 
 BLUE, RED, GREEN, PURPLE, ORANGE = "#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00"
 INK, GREY = "#1A1A1A", "#8C8C8C"

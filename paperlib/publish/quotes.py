@@ -9,8 +9,8 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from paperlib.paths import ROOT
+from paperlib.publish.formatting import as_markdown
 from paperlib.publish.results import Results
-from paperlib.publish.wording import as_markdown
 
 _QUOTE = re.compile(r'<span data-value="([\w-]+)\.(\w+)">[^<]*</span>')
 _SAMPLE = re.compile(r"^```(?:markdown|md)$.*?^```$", re.M | re.S)

@@ -19,7 +19,7 @@ from paperlib.errors import ResultWarning
 from paperlib.paths import ROOT
 from paperlib.publish.cells import code_cells, tags
 from paperlib.publish.chapter import Chapter
-from paperlib.publish.showing import outputs
+from paperlib.publish.display import outputs
 
 
 def cells_to_run(trial):

@@ -18,8 +18,8 @@ from trials import Copy, Trial
 from paperlib.paths import ROOT
 from paperlib.publish import cells, contents
 from paperlib.publish.audits import Audit, Fault, Input
+from paperlib.publish.execution import notebooks
 from paperlib.publish.published import Published
-from paperlib.publish.running import notebooks
 
 PLANTS = Path(__file__).parent / "plants"
 

@@ -11,7 +11,7 @@ import numpy as np
 import timing
 
 import paperlib
-from paperlib import FailureLog, load, models
+from paperlib import FailureLog, forecast, load, models
 
 SS1A_SECOND_FAILURE = 796_230
 SS1A_END = 16_780_320
@@ -64,14 +64,14 @@ def curves(faults):
 
 def shared_forecasts(name):
     log = load(name)
-    prequential = models.prequential
+    prequential = forecast.prequential
     return lambda: prequential(log, ALSO_IN_SURPYVAL)
 
 
 def outlook_on_counts(factor):
     daily = load("sys1-daily").periods
     log = FailureLog.from_counts(factor * daily.counts, daily.ends)
-    return lambda: models.release_outlook(log)
+    return lambda: forecast.release_outlook(log)
 
 
 def birth(failures):
@@ -101,7 +101,7 @@ def self_exciting(failures):
 
 def forecasts(failures):
     log = growing(failures)
-    return lambda: models.prequential(log)
+    return lambda: forecast.prequential(log)
 
 
 def read(path):

@@ -11,7 +11,7 @@ from pathlib import Path
 from time import perf_counter
 
 CASES = Path(__file__).with_name("cases.py")
-MOST_RUNS = 200
+MAX_RUNS = 200
 SLOW = 3
 """Work that takes more seconds than this is repeated only once."""
 
@@ -47,7 +47,7 @@ def peak_megabytes():
 def measure(work):
     """Call `work` once, and then for about a second."""
     first = seconds_of(work)
-    runs = 1 if first > SLOW else min(max(round(1 / first), 3), MOST_RUNS)
+    runs = 1 if first > SLOW else min(max(round(1 / first), 3), MAX_RUNS)
     return Timing(first, best_time(work, runs), peak_megabytes())
 
 

@@ -13,8 +13,7 @@ from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
 from paperlib.errors import InputError
 from paperlib.paths import ROOT
-from paperlib.publish.running import portable
-from paperlib.publish.site import launch
+from paperlib.publish.site import launch, portable
 from paperlib.publish.site.launch import Repository
 
 PLAIN = "title: A Book\nauthors: [{name: The team}]\n"

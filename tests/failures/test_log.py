@@ -7,8 +7,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from paperlib import FailureLog, load
+from paperlib.arrays import common_step
 from paperlib.failures import bundled, catalogue
-from paperlib.failures.log import common_step
 
 
 @pytest.mark.parametrize(

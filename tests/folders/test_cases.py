@@ -22,7 +22,9 @@ def test_a_rebuild_gives_what_a_first_build_would(commands, snapshot):
     commands.build(FIRST)
     commands.build(SECOND)
     rebuilt = snapshot(commands.html)
-    assert json.loads(rebuilt.pop(folders.SEAL)[1]) == json.loads(fresh.pop(folders.SEAL)[1])
+    assert json.loads(rebuilt.pop(folders.MANIFEST)[1]) == json.loads(
+        fresh.pop(folders.MANIFEST)[1]
+    )
     assert rebuilt == fresh and folders.is_whole(commands.html)
 
 
@@ -49,10 +51,10 @@ def test_someone_elses_sphinx_site_is_refused(commands, snapshot):
         '{"format": 2, "key": "", "files": {}}',
     ],
 )
-def test_an_emptied_or_damaged_seal_changes_nothing(commands, snapshot, text):
+def test_an_emptied_or_damaged_manifest_changes_nothing(commands, snapshot, text):
     commands.build(FIRST)
     (commands.html / "CNAME").write_text("mine")
-    (commands.html / folders.SEAL).write_text(text)
+    (commands.html / folders.MANIFEST).write_text(text)
     before = snapshot(commands.html)
     with pytest.raises(InputError, match="move"):
         commands.build(SECOND)
@@ -60,14 +62,14 @@ def test_an_emptied_or_damaged_seal_changes_nothing(commands, snapshot, text):
 
 
 @pytest.mark.parametrize("name", ["../../mine.txt", "book/../../../mine.txt", "absolute", "link"])
-def test_a_seal_cannot_reach_outside_its_folder(commands, name):
+def test_a_manifest_cannot_reach_outside_its_folder(commands, name):
     commands.build(FIRST)
     mine = commands.root / "mine.txt"
     mine.write_text("mine")
     (commands.html / "up").symlink_to(commands.root)
     name = {"absolute": str(mine), "link": "up/mine.txt"}.get(name, name)
     content = {"format": 1, "key": "", "files": {name: folders.checksum(mine)}}
-    (commands.html / folders.SEAL).write_text(json.dumps(content))
+    (commands.html / folders.MANIFEST).write_text(json.dumps(content))
     with pytest.raises(InputError):
         commands.build(SECOND)
     folders.discard(commands.html)
@@ -96,7 +98,10 @@ def test_empty_folders_links_and_files_among_ours_stay(commands, snapshot):
     before = snapshot(commands.html)
     commands.build(SECOND)
     after = snapshot(commands.html)
-    assert {name for name in before if after[name] != before[name]} == {"index.html", folders.SEAL}
+    assert {name for name in before if after[name] != before[name]} == {
+        "index.html",
+        folders.MANIFEST,
+    }
 
 
 def test_a_site_that_is_a_link_updates_the_web_root(commands):
@@ -145,7 +150,7 @@ def test_a_full_disk_leaves_the_last_site_whole(commands, monkeypatch):
     assert folders.is_whole(commands.html) and (commands.html / "index.html").read_text() == "one"
 
 
-@pytest.mark.parametrize("kind", ["empty folder", "link", "seal", "edit"])
+@pytest.mark.parametrize("kind", ["empty folder", "link", "manifest", "edit"])
 def test_a_run_that_was_touched_is_left_alone(commands, snapshot, kind):
     first = commands.run(FIRST)
     assert commands.run(SECOND) == first and not (first / "old").exists()
@@ -154,7 +159,9 @@ def test_a_run_that_was_touched_is_left_alone(commands, snapshot, kind):
     elif kind == "link":
         (first / "dangling").symlink_to("nowhere")
     else:
-        (first / (f"book/{folders.SEAL}" if kind == "seal" else "index.html")).write_text("mine")
+        (first / (f"book/{folders.MANIFEST}" if kind == "manifest" else "index.html")).write_text(
+            "mine"
+        )
     before = snapshot(first)
     assert commands.run(FIRST).name == "one-2" and snapshot(first) == before
 

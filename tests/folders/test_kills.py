@@ -62,7 +62,7 @@ def test_build(commands, snapshot):
     for killed in after_each_kill(commands, "build", add_a_file):
         assert (killed.html / "index.html").read_text() in ("one", "two")
         killed.build(THIRD)
-        assert set(snapshot(killed.html)) == {folders.SEAL, "index.html", "old", "old/mine.txt"}
+        assert set(snapshot(killed.html)) == {folders.MANIFEST, "index.html", "old", "old/mine.txt"}
         assert (killed.html / "index.html").read_text() == "three"
         assert not list(killed.out.glob(".paperlib/scratch-*"))
 

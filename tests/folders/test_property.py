@@ -1,4 +1,4 @@
-"""After any mix of added files, folders, links and damaged seals, all the user's things exist."""
+"""After any added files, folders, links and damaged manifests, all the user's things exist."""
 
 import os
 import re
@@ -53,9 +53,9 @@ class User:
         self.things[path] = content(path)
 
     def meddle(self):
-        act = self.random.choice(["file", "folder", "link", "file", "edit", "seal", "relink"])
-        if act == "seal":
-            if path := self.pick(lambda path: path.name == folders.SEAL):
+        act = self.random.choice(["file", "folder", "link", "file", "edit", "manifest", "relink"])
+        if act == "manifest":
+            if path := self.pick(lambda path: path.name == folders.MANIFEST):
                 self.write(path, self.random.choice(DAMAGE))
         elif act in ("edit", "relink"):
             if path := self.pick(lambda path: path.is_file() and path.name != "lock"):

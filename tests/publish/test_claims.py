@@ -10,8 +10,8 @@ from hypothesis import strategies as st
 
 from paperlib.errors import BuildError
 from paperlib.publish.claims import Claim
+from paperlib.publish.display import tables
 from paperlib.publish.results import stored
-from paperlib.publish.showing import tables
 from paperlib.publish.site import scores
 
 HOSTILE = "=cmd|'/c calc'!A1 <b>&50% $x_1^2$ \\input{a} ~#[β]"

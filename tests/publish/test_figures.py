@@ -11,7 +11,7 @@ from matplotlib.font_manager import FontProperties, findfont
 from PIL import Image
 
 from paperlib.publish import plots
-from paperlib.publish.showing import figures, font
+from paperlib.publish.display import figures, font
 
 
 def drawn(label, **style):
@@ -47,7 +47,7 @@ DRAW_WITH_FOLDERS = """
 import pathlib, sys
 import matplotlib
 from paperlib.publish import plots
-from paperlib.publish.showing import figures, font
+from paperlib.publish.display import figures, font
 
 matplotlib.get_data_path = lambda: sys.argv[1]
 font.user_cache_path = lambda name: pathlib.Path(sys.argv[2])

@@ -3,7 +3,9 @@
 
 def test_a_one_percent_change_in_a_model_fails_nbval(checkout):
     checkout.edit(
-        "paperlib/models/gig.py", "return self.mu / root *", "return 1.01 * self.mu / root *"
+        "paperlib/models/barraza/gig.py",
+        "return self.mu / root *",
+        "return 1.01 * self.mu / root *",
     )
     done = checkout.nbval("barraza-ngram/2-prior")
     assert done.returncode == 1 and "mismatch 'text/plain'" in done.stdout

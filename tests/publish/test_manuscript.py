@@ -9,8 +9,8 @@ import subprocess
 import pytest
 from pybtex.database import parse_string
 
+from paperlib.publish.display import tables
 from paperlib.publish.records import Exhibit
-from paperlib.publish.showing import tables
 from paperlib.publish.site.citations import LETTERS, Citation
 
 pytestmark = pytest.mark.slow

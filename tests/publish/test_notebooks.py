@@ -11,7 +11,7 @@ from paperlib.paths import ROOT
 from paperlib.publish import quotes, records, results
 from paperlib.publish.cells import prose, tags
 from paperlib.publish.contents import Notebook, all_notebooks, chapters, opening_page
-from paperlib.publish.running.execute import joined
+from paperlib.publish.execution.execute import joined
 
 each_notebook = pytest.mark.parametrize("notebook", all_notebooks(), ids=str)
 MYST = re.compile(r"\{[a-z:]+\}`|^(```|:::)+ ?\{\w|^\([\w-]+\)=$|<!-- generated", re.M)

@@ -4,13 +4,13 @@ import pytest
 from bs4 import BeautifulSoup
 
 from paperlib import FailureLog, load, read
-from paperlib.models import release_outlook
+from paperlib.forecast import release_outlook
 from paperlib.paths import ROOT
 from paperlib.publish import folders
 from paperlib.publish.contents import Notebook, chapters
-from paperlib.publish.running import notebooks
+from paperlib.publish.execution import notebooks
 
-JIRA = ROOT / "tests/failures/samples/jira.csv"
+JIRA = ROOT / "tests/io/samples/jira.csv"
 
 
 def report(folder):

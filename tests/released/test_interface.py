@@ -18,20 +18,33 @@ POSITIONAL = (Parameter.POSITIONAL_ONLY, Parameter.POSITIONAL_OR_KEYWORD)
 STARRED = (Parameter.VAR_POSITIONAL, Parameter.VAR_KEYWORD)
 
 
-def parse(text):
+def function_with(signature):
     scope = {}
-    exec(f"def function{text}: pass", scope)
-    return inspect.signature(scope["function"])
+    exec(f"def function{signature}: pass", scope)
+    return scope["function"]
 
 
-def accepts_every_call(new, old):
-    """Whether each way to call a function with the signature `old` suits `new` too."""
-    named = [p for p in old.parameters.values() if p.kind not in STARRED]
+def parse(signature):
+    return inspect.signature(function_with(signature))
+
+
+def accepts_every_call(function, old):
+    """Whether each way to call a function with the signature `old` suits `function` too."""
+    new = inspect.signature(function)
+    renamed = getattr(function.__init__ if inspect.isclass(function) else function, "renamed", {})
+    renamed = renamed or getattr(function.__new__, "renamed", {})
+    named = [
+        p.replace(name=renamed.get(p.name, p.name))
+        for p in old.parameters.values()
+        if p.kind not in STARRED
+    ]
     in_order = [p.name for p in named if p.kind in POSITIONAL]
     new_order = [p.name for p in new.parameters.values() if p.kind in POSITIONAL]
+    by_position = [None for p in named if p.kind is Parameter.POSITIONAL_ONLY]
+    by_name = [p for p in named if p.kind is not Parameter.POSITIONAL_ONLY]
     try:
-        new.bind(**{p.name: None for p in named})
-        new.bind(**{p.name: None for p in named if p.default is p.empty})
+        new.bind(*by_position, **{p.name: None for p in by_name})
+        new.bind(*by_position, **{p.name: None for p in by_name if p.default is p.empty})
     except TypeError:
         return False
     return new_order[: len(in_order)] == in_order
@@ -45,12 +58,12 @@ def is_a_field(name):
 
 def problem_with(name, signature):
     try:
-        if signature is None and is_a_field(name):
+        if signature is None and "." in name and is_a_field(name):
             return None
         found = pkgutil.resolve_name(name)
     except (ImportError, AttributeError):
         return "is gone"
-    if signature and not accepts_every_call(inspect.signature(found), parse(signature)):
+    if signature and not accepts_every_call(found, parse(signature)):
         return f"must still take {signature}"
     return None
 
@@ -73,7 +86,7 @@ def test_names_and_signatures(listed):
     ],
 )
 def test_a_broken_signature_is_noticed(new, holds):
-    assert accepts_every_call(parse(new), parse("(a, b=1, *, c=2)")) == holds
+    assert accepts_every_call(function_with(new), parse("(a, b=1, *, c=2)")) == holds
 
 
 def test_commands_and_flags(listed):

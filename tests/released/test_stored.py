@@ -40,7 +40,7 @@ def test_a_seal_of_format_1(files, tmp_path):
         (scratch / "html").mkdir()
         (scratch / "html/index.html").write_text("new")
         folders.install_site(scratch / "html", site, scratch)
-    assert {path.name for path in site.iterdir()} == {folders.SEAL, "CNAME", "index.html"}
+    assert {path.name for path in site.iterdir()} == {folders.MANIFEST, "CNAME", "index.html"}
 
 
 def test_files_of_published_numbers(files, listed):

@@ -1,9 +1,9 @@
 """Every removal and replacement on disk. A user's files are never lost.
 
-The rule: remove or replace only what a readable seal says that we wrote, and that is unchanged.
+The rule: remove or replace only what a readable manifest says that we wrote, and that is unchanged.
 Whatever else stands in the way is left alone, or set aside under another name.
 
-seals      what we wrote into a folder, and what of it is still so
+manifests  what we wrote into a folder, and what of it is still so
 scratch    the lock and the scratch folder of one command
 sites      bringing a site up to date, around the user's files
 whole      runs and caches, which are replaced as a whole
@@ -11,21 +11,22 @@ checkout   the files that `paperlib refresh` rewrites
 """
 
 from paperlib.publish.folders.checkout import write_notebook, write_over
-from paperlib.publish.folders.scratch import workspace
-from paperlib.publish.folders.seals import (
-    SEAL,
+from paperlib.publish.folders.manifests import (
+    MANIFEST,
     checksum,
     checksums,
     is_whole,
     key_of,
-    read_seal,
-    seal,
+    read_manifest,
+    write_json,
+    write_manifest,
 )
+from paperlib.publish.folders.scratch import workspace
 from paperlib.publish.folders.sites import check_site, install_site
 from paperlib.publish.folders.whole import changing, clean, discard, install_run
 
 __all__ = [
-    "SEAL",
+    "MANIFEST",
     "changing",
     "check_site",
     "checksum",
@@ -36,9 +37,10 @@ __all__ = [
     "install_site",
     "is_whole",
     "key_of",
-    "read_seal",
-    "seal",
+    "read_manifest",
+    "write_manifest",
     "workspace",
+    "write_json",
     "write_notebook",
     "write_over",
 ]

@@ -1,6 +1,6 @@
 """Rewriting files of the checkout, as `paperlib refresh` does.
 
-A stored notebook carries its own seal, a digest of its cells without their outputs. If that does
+A stored notebook carries a digest of its cells without their outputs. If that does
 not match, someone has edited the .ipynb file and not its .py twin, and a copy is kept.
 """
 
@@ -13,13 +13,13 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from paperlib.errors import InputError
+from paperlib.publish.folders.manifests import key_of, place_aside
 from paperlib.publish.folders.scratch import writing_to
-from paperlib.publish.folders.seals import key_of, place_aside
 
 if TYPE_CHECKING:
     from nbformat import NotebookNode
 
-_NOTEBOOK_SEAL = "paperlib_seal"
+_DIGEST_KEY = "paperlib_seal"
 
 
 def write_over(path: Path, content: bytes) -> None:
@@ -57,7 +57,7 @@ def _digest(notebook: "NotebookNode") -> str:
 def _holds_edits(path: Path, new_digest: str) -> bool:
     try:
         stored = json.loads(path.read_bytes())
-        return _digest(stored) not in (stored["metadata"].get(_NOTEBOOK_SEAL), new_digest)
+        return _digest(stored) not in (stored["metadata"].get(_DIGEST_KEY), new_digest)
     except (ValueError, KeyError, TypeError, AttributeError):
         return True  # not a notebook; perhaps a merge that is half done
 
@@ -75,5 +75,5 @@ def write_notebook(path: Path, notebook: "NotebookNode") -> None:
                 f"warning: {path.name} had edits that its .py file lacks; it is kept as {kept}",
                 file=sys.stderr,
             )
-    notebook.metadata[_NOTEBOOK_SEAL] = digest
+    notebook.metadata[_DIGEST_KEY] = digest
     write_over(path, (nbformat.writes(notebook) + "\n").encode())

@@ -12,7 +12,7 @@ from pathlib import Path
 from filelock import FileLock, Timeout
 
 from paperlib.errors import InputError
-from paperlib.publish.folders.seals import is_plain_file, is_plain_folder
+from paperlib.publish.folders.manifests import is_plain_file, is_plain_folder
 
 REPLACED = "replaced"
 """Where, in a scratch folder, the last run waits while the new one takes its place."""

@@ -5,8 +5,8 @@ nothing of the user's has to be carried anywhere. The steps are:
 
 1. Refuse if anything of the user's stands where the new site has a file.
 2. Copy the files that differ into a folder inside the site. So far the old site is untouched.
-3. Note in the seal which files are about to change, so that a kill leaves none unaccounted for.
-4. Remove the files that have gone, rename the new ones into place, and seal the result.
+3. Note in the manifest which files are about to change, so that a kill leaves none unaccounted for.
+4. Remove the files that have gone, rename the new ones into place, and write the manifest.
 """
 
 import os
@@ -14,15 +14,15 @@ import shutil
 from pathlib import Path
 
 from paperlib.errors import InputError
-from paperlib.publish.folders.seals import (
-    SEAL,
-    Seal,
+from paperlib.publish.folders.manifests import (
+    MANIFEST,
+    Manifest,
     checksum_in,
     is_plain_folder,
     parents,
-    read_seal,
+    read_manifest,
     remove,
-    seal,
+    write_manifest,
 )
 
 _INCOMING = ".paperlib-incoming"
@@ -40,11 +40,11 @@ def check_site(target: Path) -> None:
         raise InputError(f"{target} is not a folder, nor a link to one; {remedy}")
     if not os.access(target, os.W_OK):
         raise InputError(f"{target} is read-only; make it writable or choose another --out")
-    if read_seal(target):
+    if read_manifest(target):
         return
-    if os.path.lexists(target / SEAL):
+    if os.path.lexists(target / MANIFEST):
         raise InputError(
-            f"{target / SEAL} is damaged, so the site's files cannot be told from yours; "
+            f"{target / MANIFEST} is damaged, so the site's files cannot be told from yours; "
             f"move {target} away, build again, and copy back what you had added"
         )
     if set(os.listdir(target)) - _HOSTING - {_INCOMING}:
@@ -78,14 +78,14 @@ def _check_changes(target: Path, write: list[str], drop: list[str], ours: dict[s
             raise InputError(f"{target / parent} is read-only; make it writable and build again")
 
 
-def _replace_seal(target: Path, sealed: Seal) -> None:
-    sealed.write(target / _INCOMING / SEAL)
-    os.replace(target / _INCOMING / SEAL, target / SEAL)
+def _replace_manifest(target: Path, manifest: Manifest) -> None:
+    manifest.write(target / _INCOMING / MANIFEST)
+    os.replace(target / _INCOMING / MANIFEST, target / MANIFEST)
 
 
 def _update(new: Path, target: Path) -> None:
-    old = read_seal(target) or Seal()
-    wanted = Seal.of(new)
+    old = read_manifest(target) or Manifest()
+    wanted = Manifest.of(new)
     ours = old.unchanged(target)
     write = [name for name, digest in wanted.files.items() if checksum_in(target, name) != digest]
     drop = [name for name in ours if name not in wanted.files]
@@ -104,12 +104,12 @@ def _update(new: Path, target: Path) -> None:
         needed = {parent for name in wanted.files for parent in parents(name)}
         made = {name for name in needed if not is_plain_folder(target / name)} | set(old.folders)
 
-        _replace_seal(target, Seal(files=ours, folders=sorted(made), pending=pending))
+        _replace_manifest(target, Manifest(files=ours, folders=sorted(made), pending=pending))
         remove(target, drop, made - needed)
         for number, name in enumerate(write):
             (target / name).parent.mkdir(parents=True, exist_ok=True)
             os.replace(incoming / str(number), target / name)
-        _replace_seal(target, Seal(files=files, folders=sorted(made & needed)))
+        _replace_manifest(target, Manifest(files=files, folders=sorted(made & needed)))
     finally:
         shutil.rmtree(incoming, ignore_errors=True)
 
@@ -120,5 +120,5 @@ def install_site(new: Path, target: Path, scratch: Path) -> None:
     if target.exists():
         _update(new, target)
     else:
-        seal(new)
+        write_manifest(new)
         new.rename(target)

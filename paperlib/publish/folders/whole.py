@@ -5,18 +5,18 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from paperlib.publish.folders.scratch import REPLACED, workspace
-from paperlib.publish.folders.seals import (
-    SEAL,
+from paperlib.publish.folders.manifests import (
+    MANIFEST,
     is_behind_a_link,
     is_plain_folder,
     is_whole,
     numbered,
     place_aside,
-    read_seal,
+    read_manifest,
     remove,
-    seal,
+    write_manifest,
 )
+from paperlib.publish.folders.scratch import REPLACED, workspace
 
 _UNFINISHED = "unfinished"
 """The key of a cache whose work failed. It matches no inputs."""
@@ -29,11 +29,11 @@ def _may_replace(place: Path, key: str = "") -> bool:
 
 
 def install_run(new: Path, target: Path, scratch: Path) -> Path:
-    """Seal a finished run and put it at `target`, or beside it if the user has touched that.
+    """Put a run with its manifest at `target`, or beside it if the user has touched that.
 
     It takes two renames; `workspace` mends a kill between them.
     """
-    seal(new)
+    write_manifest(new)
     place = next(filter(_may_replace, numbered(target)))
     if place.exists():
         (scratch / REPLACED).mkdir(exist_ok=True)
@@ -43,11 +43,11 @@ def install_run(new: Path, target: Path, scratch: Path) -> Path:
 
 
 def discard(folder: Path) -> None:
-    """Free the place of a cache. What its seal does not vouch for is set aside."""
+    """Free the place of a cache. What its manifest does not vouch for is set aside."""
     if is_plain_folder(folder):
-        if sealed := read_seal(folder):
-            remove(folder, sealed.unchanged(folder), sealed.folders)
-            (folder / SEAL).unlink()
+        if manifest := read_manifest(folder):
+            remove(folder, manifest.unchanged(folder), manifest.folders)
+            (folder / MANIFEST).unlink()
         if not os.listdir(folder):
             folder.rmdir()
     if os.path.lexists(folder):
@@ -63,22 +63,22 @@ def clean(out: Path) -> list[Path]:
     with workspace(out):
         for pattern in ("*", ".paperlib/*", ".paperlib/notebooks/*"):
             for folder in list(out.glob(pattern)):
-                sealed = read_seal(folder)
+                manifest = read_manifest(folder)
                 is_linked = is_behind_a_link(out, folder.relative_to(out).as_posix())
-                if sealed and not is_linked and _may_replace(folder, sealed.key):
+                if manifest and not is_linked and _may_replace(folder, manifest.key):
                     discard(folder)
     return sorted(path for path in out.glob("*") if path.name != ".paperlib")
 
 
 @contextmanager
 def changing(folder: Path, key: str) -> Iterator[None]:
-    """Work on a cache in place. It starts empty unless it is whole under `key`, and ends sealed."""
+    """Work on a cache in place. It is emptied first, unless it is whole under `key`."""
     if not is_whole(folder, key):
         discard(folder)
     folder.mkdir(parents=True, exist_ok=True)
     try:
         yield
     except BaseException:
-        seal(folder, _UNFINISHED)
+        write_manifest(folder, _UNFINISHED)
         raise
-    seal(folder, key)
+    write_manifest(folder, key)

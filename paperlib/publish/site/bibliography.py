@@ -15,7 +15,7 @@ from pybtex.database.output.bibtex import Writer
 from pybtex.exceptions import PybtexError
 
 from paperlib.errors import InputError
-from paperlib.publish.showing.tables import latex_text
+from paperlib.publish.display.tables import latex_text
 
 NO_DATE = "n.d."
 VERBATIM = ("url", "doi", "eprint")

@@ -11,12 +11,12 @@ from pathlib import Path
 import nbformat
 
 from paperlib.paths import ROOT
-from paperlib.publish import contents, folders, markup
+from paperlib.publish import contents, environment, folders, markup
 from paperlib.publish.contents import Notebook
+from paperlib.publish.execution import cache
+from paperlib.publish.execution.cache import Executed
 from paperlib.publish.results import Results
-from paperlib.publish.running import cache, portable
-from paperlib.publish.running.cache import Executed
-from paperlib.publish.site import citations, launch, metadata, pdf, provenance, render
+from paperlib.publish.site import citations, launch, metadata, pdf, portable, provenance, render
 
 _INDEXED = ("id", "paper", "title", "kind", "page")
 """The fields of an entry of `exhibits.json`."""
@@ -50,7 +50,7 @@ def _staged(executed: dict[Notebook, Executed]) -> dict[str, bytes]:
     seconds = [[str(notebook), f"{run.seconds:.1f}"] for notebook, run in executed.items()]
     tables = [
         [["Notebook", "Seconds"], *seconds],
-        [["Package", "Version"], *provenance.versions().items()],
+        [["Package", "Version"], *environment.versions().items()],
     ]
     files["runs.json"] = json.dumps(tables).encode()
     for notebook, run in executed.items():
@@ -87,9 +87,9 @@ def _add_files(html: Path, book: dict[str, Results], executed: dict[Notebook, Ex
         _add_exhibits(html, results, executed)
     exhibits = [exhibit for results in book.values() for exhibit in results.exhibits]
     index = [{field: getattr(exhibit, field) for field in _INDEXED} for exhibit in exhibits]
-    provenance.write_json(html / "exhibits.json", index)
+    folders.write_json(html / "exhibits.json", index)
     claims = [asdict(claim) for results in book.values() for claim in results.claims]
-    provenance.write_json(html / "claims.json", claims)
+    folders.write_json(html / "claims.json", claims)
     (html / citations.EVERYTHING).write_bytes(citations.everything(book).encode())
     for name, content in (_page_files(executed) | _downloads(executed)).items():
         (html / name).parent.mkdir(parents=True, exist_ok=True)
@@ -100,7 +100,7 @@ def _renderer_key() -> str:
     """Stands for all that the pages depend on beside their sources."""
     addresses = [metadata.book(), metadata.site_url(), launch.repository()]
     data = folders.checksums(ROOT / "data")
-    return folders.key_of(cache.library_checksums(), data, provenance.installed(), addresses)
+    return folders.key_of(cache.library_checksums(), data, environment.installed(), addresses)
 
 
 def build(out: Path, fresh: bool = False, print_pdf: bool = False) -> Path:

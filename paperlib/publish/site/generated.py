@@ -11,10 +11,10 @@ from collections.abc import Callable
 from paperlib.errors import BuildError
 from paperlib.publish import quotes
 from paperlib.publish.audits import Audit
+from paperlib.publish.formatting import as_markdown
 from paperlib.publish.results import Findings
 from paperlib.publish.site import scores
 from paperlib.publish.site.pages import Page
-from paperlib.publish.wording import as_markdown
 
 MARKER = re.compile(r"^<!-- generated: (\w+) ?([\w-]*) -->$", re.M)
 _PREFORMATTED = re.compile(r"<pre>.*?</pre>", re.S)

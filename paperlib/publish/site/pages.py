@@ -13,9 +13,9 @@ from pygments.lexers import PythonLexer
 from paperlib.publish import markup
 from paperlib.publish.claims import VERDICTS
 from paperlib.publish.contents import opening_page
+from paperlib.publish.display import tables
 from paperlib.publish.records import Exhibit, Judgement
 from paperlib.publish.results import Results
-from paperlib.publish.showing import tables
 from paperlib.publish.site import scores
 from paperlib.publish.site.citations import Citation
 

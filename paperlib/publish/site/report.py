@@ -17,12 +17,12 @@ from paperlib.paths import ROOT
 from paperlib.publish import records
 from paperlib.publish.cells import markdown, prose, tags, text_of
 from paperlib.publish.contents import Notebook, read_yaml
+from paperlib.publish.formatting import as_markdown
 from paperlib.publish.records import Exhibit, Json
 from paperlib.publish.results import Results
 from paperlib.publish.site import expand, generated, render
 from paperlib.publish.site.generated import raw
 from paperlib.publish.site.pages import Page
-from paperlib.publish.wording import as_markdown
 
 _TITLE = re.compile(r"^# .*", re.M)
 _FENCE_OR_HEADING = re.compile(r"^(```+)(?s:.*?)^\1$|^#+ ", re.M)

@@ -1,81 +1,81 @@
 faults:
   - what: A corrupted Bessel function, whose argument is 1% too high
-    file: paperlib/models/gig.py
+    file: paperlib/models/barraza/gig.py
     old: "    result = np.full(order.shape, np.inf)\n"
     new: "    z = 1.01 * z\n    result = np.full(order.shape, np.inf)\n"
     notebooks: [1-process, 5-naval]
   - what: The count starts one failure too high
-    file: paperlib/models/birth.py
+    file: paperlib/models/barraza/birth.py
     old: "prior.posterior_mean(first + np.arange(size))"
     new: "prior.posterior_mean(first + 1 + np.arange(size))"
     notebooks: [2-curves]
-    tests: [tests/models/test_birth.py]
+    tests: [tests/models/barraza/test_birth.py]
   - what: Eq. (11) uses m(r + 1)
-    file: paperlib/models/birth.py
+    file: paperlib/models/barraza/birth.py
     old: "return _times(t) / prior.posterior_mean(r)"
     new: "return _times(t) / prior.posterior_mean(np.add(r, 1))"
     notebooks: [5-naval]
   - what: A wrong sign in the exact mean wait
-    file: paperlib/models/birth.py
+    file: paperlib/models/barraza/birth.py
     old: "excess = prior.posterior_mean(r) - 1"
     new: "excess = prior.posterior_mean(r) + 1"
     notebooks: [3-waiting]
   - what: The likelihood takes each failure's rate from the next count
-    file: paperlib/models/birth.py
+    file: paperlib/models/barraza/birth.py
     old: "np.log(m[:-1]) - np.log(edges[1:-1])"
     new: "np.log(m[1:]) - np.log(edges[1:-1])"
     notebooks: []
-    tests: [tests/models/test_birth.py]
+    tests: [tests/models/barraza/test_birth.py]
   - what: Thinning keeps every proposal
-    file: paperlib/models/birth_ticks.py
+    file: paperlib/models/barraza/simulation.py
     old: "if rng.random() * bound * tick < m[found]:"
     new: "if rng.random() < 2:"
     notebooks: [2-curves]
-    tests: [tests/models/test_birth.py]
+    tests: [tests/models/barraza/test_birth.py]
   - what: Algorithm 1 divides by the tick before
-    file: paperlib/models/birth_ticks.py
+    file: paperlib/models/barraza/simulation.py
     old: "rng.random() < m[found] / tick:"
     new: "rng.random() < m[found] / (tick - 1):"
     notebooks: []
-    tests: [tests/models/test_birth.py]
+    tests: [tests/models/barraza/test_birth.py]
   - what: The fit of the prior ignores the quiet end
-    file: paperlib/models/birth_inference.py
+    file: paperlib/models/barraza/inference.py
     old: "spans = log_spans(np.r_[log.times[1:], log.end])"
     new: "spans = log_spans(np.r_[log.times[1:], log.times[-1]])"
     notebooks: []
-    tests: [tests/models/test_birth_range.py]
+    tests: [tests/models/barraza/test_birth_range.py]
   - what: A wrong index in the recurrence behind the tests of priors
-    file: paperlib/models/birth_evidence.py
+    file: paperlib/models/barraza/hypotheses.py
     old: "slope * (1 + r)"
     new: "slope * r"
     notebooks: [6-priors]
-    tests: [tests/models/test_birth_evidence.py]
+    tests: [tests/models/barraza/test_hypotheses.py]
   - what: Lindley's shift lacks its half
-    file: paperlib/models/mazzuchi_soyer.py
+    file: paperlib/models/barraza/mazzuchi_soyer.py
     old: "covariance, covariance) / 2"
     new: "covariance, covariance)"
     notebooks: [4-lindley]
   - what: A wrong sign in a third derivative
-    file: paperlib/models/mazzuchi_soyer.py
+    file: paperlib/models/barraza/mazzuchi_soyer.py
     old: "by_alpha_psi_psi = -1 / psi**2"
     new: "by_alpha_psi_psi = 1 / psi**2"
     notebooks: [4-lindley]
   - what: Model II predicts the last gap, and not the next
-    file: paperlib/models/mazzuchi_soyer.py
+    file: paperlib/models/barraza/mazzuchi_soyer.py
     old: "row = np.array([1, len(gaps)])"
     new: "row = np.array([1, len(gaps) - 1])"
     notebooks: [4-lindley]
   - what: The term is left out in (ψ₁, slope), and not in (β₀, β₁)
-    file: paperlib/models/mazzuchi_soyer.py
+    file: paperlib/models/barraza/mazzuchi_soyer.py
     old: "(self.shift[1] - self.shift[2])"
     new: "self.shift[1]"
     notebooks: [4-lindley]
   - what: The exact means use the Lomax law with the wrong power
-    file: paperlib/models/mazzuchi_soyer.py
+    file: paperlib/models/barraza/mazzuchi_soyer.py
     old: "np.log1p(gap / psi), alpha + 1)"
     new: "np.log1p(gap / psi), alpha)"
     notebooks: []
-    tests: [tests/models/test_mazzuchi_soyer.py]
+    tests: [tests/models/barraza/test_mazzuchi_soyer.py]
 
 inputs:
   - what: A posterior cut off at λ = 100, and SS1A on a clock that ticks once a day

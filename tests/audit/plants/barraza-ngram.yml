@@ -1,69 +1,69 @@
 faults:
   - what: The posterior mean is multiplied by √(1 + 2β), and not divided
-    file: paperlib/models/gig.py
+    file: paperlib/models/barraza/gig.py
     old: "return self.mu / root * bessel_ratio("
     new: "return self.mu * root * bessel_ratio("
     notebooks: [2-prior]
   - what: The posterior mean's Bessel order is one too high
-    file: paperlib/models/gig.py
+    file: paperlib/models/barraza/gig.py
     old: "bessel_ratio(self.alpha + _counts(r), z)"
     new: "bessel_ratio(self.alpha + _counts(r) + 1, z)"
     notebooks: [2-prior]
   - what: A corrupted Bessel function, whose order is 1% too high
-    file: paperlib/models/gig.py
+    file: paperlib/models/barraza/gig.py
     old: "order = np.abs(np.asarray(order, dtype=float))"
     new: "order = 1.01 * np.abs(np.asarray(order, dtype=float))"
     notebooks: [2-prior]
   - what: A wrong sign in Debye's series for the Bessel function
-    file: paperlib/models/gig.py
+    file: paperlib/models/barraza/gig.py
     old: "np.array([-5, 3]) / 24"
     new: "np.array([5, 3]) / 24"
     notebooks: [2-prior]
-    tests: [tests/models/test_gig.py]
+    tests: [tests/models/barraza/test_gig.py]
   - what: The mixing density lacks its factor of two
-    file: paperlib/models/gig.py
+    file: paperlib/models/barraza/gig.py
     old: "np.exp(log_density) / (2 * self.mu)"
     new: "np.exp(log_density) / self.mu"
     notebooks: [2-prior]
   - what: The mixed Poisson probability has the factorial of r + 1
-    file: paperlib/models/gig.py
+    file: paperlib/models/barraza/gig.py
     old: "special.gammaln(r + 1)"
     new: "special.gammaln(r + 2)"
     notebooks: [2-prior]
   - what: Laplace's law has three outcomes
-    file: paperlib/models/estimators.py
+    file: paperlib/models/barraza/estimators.py
     old: "b=1, s=2"
     new: "b=1, s=3"
     notebooks: [1-counts]
   - what: Good–Turing multiplies by r and not r + 1
-    file: paperlib/models/estimators.py
+    file: paperlib/models/barraza/estimators.py
     old: "return (r + 1) / positive"
     new: "return r / positive"
     notebooks: []
-    tests: [tests/models/test_gig.py]
+    tests: [tests/models/barraza/test_gig.py]
   - what: The absolute discount is added
-    file: paperlib/models/estimators.py
+    file: paperlib/models/barraza/estimators.py
     old: '_occurrences(r, n) - positive("b", b)'
     new: '_occurrences(r, n) + positive("b", b)'
     notebooks: [1-counts]
-    tests: [tests/models/test_gig.py]
+    tests: [tests/models/barraza/test_gig.py]
   - what: The band's lower edge is the 25% point
-    file: paperlib/models/birth.py
+    file: paperlib/models/barraza/birth.py
     old: "BAND_LEVELS = (0.025, 0.5, 0.975)"
     new: "BAND_LEVELS = (0.25, 0.5, 0.975)"
     notebooks: [3-failures]
-    tests: [tests/models/test_birth.py]
+    tests: [tests/models/barraza/test_birth.py]
   - what: The expected rate is not divided by the time
-    file: paperlib/models/birth.py
+    file: paperlib/models/barraza/birth.py
     old: "np.arange(pmf.shape[-1])) / np.asarray(t)"
     new: "np.arange(pmf.shape[-1]))"
     notebooks: [3-failures]
   - what: The curve's sag is measured from the wrong step
-    file: paperlib/models/birth_evidence.py
+    file: paperlib/models/barraza/hypotheses.py
     old: "cover - counts[:-1]"
     new: "cover - counts[1:]"
     notebooks: []
-    tests: [tests/models/test_birth_evidence.py]
+    tests: [tests/models/barraza/test_hypotheses.py]
 
 inputs:
   - what: A prior that leans to high chances, counts below the discount, and equal frequencies

@@ -1,81 +1,81 @@
 faults:
   - what: The moments lose their factorial
-    file: paperlib/models/phase_type.py
+    file: paperlib/models/brazenas/phase_type.py
     old: "by_phase = k * solver.solve(by_phase)"
     new: "by_phase = solver.solve(by_phase)"
     notebooks: [2-fitting]
-    tests: [tests/models/test_phase_type.py]
+    tests: [tests/models/brazenas/test_phase_type.py]
   - what: The exit rates are column sums, not row sums
-    file: paperlib/models/phase_type_grid.py
+    file: paperlib/models/brazenas/area.py
     old: "@ -generator.sum(axis=1)"
     new: "@ -generator.sum(axis=0)"
     notebooks: [2-fitting]
   - what: The grid takes the ends of its cells, not their midpoints
-    file: paperlib/models/phase_type_grid.py
+    file: paperlib/models/brazenas/area.py
     old: "MAX_POINTS)) + 0.5) * step"
     new: "MAX_POINTS)) + 1.0) * step"
     notebooks: [2-fitting]
   - what: A wrong factorial in the series of the matrix exponential
-    file: paperlib/models/markov.py
+    file: paperlib/models/ctmc.py
     old: "term[i, j] /= k + 1"
     new: "term[i, j] /= k + 2"
     notebooks: [2-fitting]
-    tests: [tests/models/test_phase_type.py]
+    tests: [tests/models/brazenas/test_phase_type.py]
   - what: A corrupted gamma function in the Poisson weights
-    file: paperlib/models/markov.py
+    file: paperlib/models/ctmc.py
     old: "special.gammaln(k + 1)"
     new: "special.gammaln(k + 1.05)"
     notebooks: [5-predictions]
   - what: A wrong sign in the slope of a chain's density
-    file: paperlib/models/phase_type_chain.py
+    file: paperlib/models/brazenas/coxian.py
     old: "by_log_rate=entered_by - densities[:, :p]"
     new: "by_log_rate=densities[:, :p] - entered_by"
     notebooks: [2-fitting]
-    tests: [tests/models/test_phase_type.py]
+    tests: [tests/models/brazenas/test_phase_type.py]
   - what: The random search keeps the worse point
-    file: paperlib/models/phase_type_sampling.py
+    file: paperlib/models/brazenas/unimodal_sampling.py
     old: "hit = (value < least)"
     new: "hit = (value > least)"
     notebooks: [3-optimiser]
-    tests: [tests/models/test_phase_type_fit.py]
+    tests: [tests/models/brazenas/test_density_fit.py]
   - what: The search with loops drops every backward move
-    file: paperlib/models/phase_type_loops.py
+    file: paperlib/models/brazenas/general_fit.py
     old: "general_form(x**2 + _LEAST, self.phases)"
     new: "general_form(x**2 * np.r_[np.ones(self.phases), np.tri(self.phases).T.ravel()] + _LEAST, self.phases)"
     notebooks: []
-    tests: [tests/models/test_phase_type_fit.py]
+    tests: [tests/models/brazenas/test_density_fit.py]
   - what: The likelihood of durations keeps the wrong unit
-    file: paperlib/models/phase_type_durations.py
+    file: paperlib/models/brazenas/likelihood_fit.py
     old: "(sample.cost(best) + np.log(mean))"
     new: "(sample.cost(best) - np.log(mean))"
     notebooks: []
-    tests: [tests/models/test_phase_type_durations.py]
+    tests: [tests/models/brazenas/test_likelihood_fit.py]
   - what: Eq. (8) forgets the fault being sought
-    file: paperlib/models/repair_queue.py
+    file: paperlib/models/brazenas/repair_queue.py
     old: "found = 1 + waiting + (fixing != IDLE) + fixed"
     new: "found = waiting + (fixing != IDLE) + fixed"
     notebooks: [4-queue]
   - what: A repair from the queue starts in each phase at the full rate
-    file: paperlib/models/repair_queue.py
+    file: paperlib/models/brazenas/repair_queue.py
     old: "fixed + 1), rate * q"
     new: "fixed + 1), rate"
     notebooks: [4-queue]
   - what: The search changes phase at half its rates
-    file: paperlib/models/repair_queue.py
+    file: paperlib/models/brazenas/repair_queue.py
     old: "yield State(phase, waiting, fixing, fixed), rate"
     new: "yield State(phase, waiting, fixing, fixed), rate / 2"
     notebooks: [4-queue]
   - what: The simulated queue counts the fault under repair as waiting
-    file: paperlib/models/repair_queue_simulation.py
+    file: paperlib/models/brazenas/queue_simulation.py
     old: "np.maximum(unfixed - 1, 0)"
     new: "np.minimum(unfixed, self.faults - 1)"
     notebooks: [5-predictions]
   - what: The release date is the 90% point
-    file: paperlib/models/repair_queue_simulation.py
+    file: paperlib/models/brazenas/queue_simulation.py
     old: "RELEASE_LEVEL = 0.95"
     new: "RELEASE_LEVEL = 0.9"
     notebooks: []
-    tests: [tests/models/test_repair_queue.py]
+    tests: [tests/models/brazenas/test_repair_queue.py]
 
 inputs:
   - what: A search so brief that the extra exit rate adds nothing

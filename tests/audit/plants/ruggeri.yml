@@ -1,104 +1,104 @@
 faults:
   - what: The gamma posterior of a rate has one failure too many
-    file: paperlib/models/hidden_markov_sweeps.py
+    file: paperlib/models/ruggeri/hidden_markov_sweeps.py
     old: "rng.standard_gamma(model.shape + tally.failures[i])"
     new: "rng.standard_gamma(model.shape + tally.failures[i] + 1)"
     notebooks: [2-hidden-markov, 3-ntds]
-    tests: &hidden [tests/models/test_hidden_markov.py]
+    tests: &hidden [tests/models/ruggeri/test_hidden_markov.py]
   - what: Equation (5) reads the move out of a state backwards
-    file: paperlib/models/hidden_markov_sweeps.py
+    file: paperlib/models/ruggeri/hidden_markov_sweeps.py
     old: "now.moves[i, path[t + 1]]"
     new: "now.moves[path[t + 1], i]"
     notebooks: [2-hidden-markov]
     tests: *hidden
   - what: The failure-free end counts as a failure
-    file: paperlib/models/hidden_markov.py
+    file: paperlib/models/ruggeri/hidden_markov.py
     old: "Model(gaps, len(log), first"
     new: "Model(gaps, len(gaps), first"
     notebooks: []
     tests: *hidden
   - what: The series of the exponential function has wrong coefficients
-    file: paperlib/models/hidden_markov_sweeps.py
+    file: paperlib/models/ruggeri/hidden_markov_sweeps.py
     old: "1 / math.factorial(power)"
     new: "1 / math.factorial(power + 1)"
     notebooks: [2-hidden-markov]
     tests: *hidden
   - what: The forecast starts from the wrong column of P
-    file: paperlib/models/hidden_markov.py
+    file: paperlib/models/ruggeri/hidden_markov.py
     old: "np.take_along_axis(self.transitions[kept], rows, axis=2)"
     new: "np.take_along_axis(self.transitions[kept], rows, axis=3)"
     notebooks: [4-system-1]
     tests: *hidden
   - what: The exact posterior has a corrupted beta function
-    file: paperlib/models/hidden_markov_exact.py
+    file: paperlib/models/ruggeri/hidden_markov_exact.py
     old: "special.betaln(1 + stays, 1 + leaves[i])"
     new: "1.2 * special.betaln(1 + stays, 1 + leaves[i])"
     notebooks: [2-hidden-markov, 3-ntds]
     tests: *hidden
   - what: The marginal likelihood forgets the k! orders of the states
-    file: paperlib/models/hidden_markov_order.py
+    file: paperlib/models/ruggeri/hidden_markov_order.py
     old: "special.gammaln(k + 1) + log_posterior"
     new: "special.gammaln(k) + log_posterior"
     notebooks: []
     tests: *hidden
   - what: The test of Table 1 takes its limit from the wrong end
-    file: paperlib/models/hidden_markov_runs.py
+    file: paperlib/models/ruggeri/hidden_markov_runs.py
     old: "np.sort(self.distances)[-rank]"
     new: "np.sort(self.distances)[rank]"
     notebooks: [3-ntds]
-    tests: [tests/models/test_hidden_markov_runs.py]
+    tests: [tests/models/ruggeri/test_hidden_markov_runs.py]
 
   - what: A new bug is credited, not charged, for the failures that it should have caused
-    file: paperlib/models/self_exciting_sweeps.py
+    file: paperlib/models/ruggeri/self_exciting_sweeps.py
     old: "log_odds -= (priors.scale[0] + n)"
     new: "log_odds += (priors.scale[0] + n)"
     notebooks: []
-    tests: &exciting [tests/models/test_self_exciting.py]
+    tests: &exciting [tests/models/ruggeri/test_self_exciting.py]
   - what: The prior odds of a new bug are upside down
-    file: paperlib/models/self_exciting_sweeps.py
+    file: paperlib/models/ruggeri/self_exciting_sweeps.py
     old: "return u / v"
     new: "return v / u"
     notebooks: []
     tests: *exciting
   - what: The lags are measured against the end of the log
-    file: paperlib/models/self_exciting.py
+    file: paperlib/models/ruggeri/self_exciting.py
     old: "log.times[:, None], 0) / later)"
     new: "log.times[:, None], 0) / log.end)"
     notebooks: []
     tests: *exciting
   - what: The simulator inverts the power law wrongly
-    file: paperlib/models/self_exciting.py
+    file: paperlib/models/ruggeri/self_exciting.py
     old: "** (1 / shape)"
     new: "** shape"
     notebooks: [6-new-bugs]
     tests: *exciting
   - what: The enumeration has the power of β one too high
-    file: paperlib/models/self_exciting_exact.py
+    file: paperlib/models/ruggeri/self_exciting_exact.py
     old: "(shape_prior[0] + len(log) - 1)"
     new: "(shape_prior[0] + len(log))"
     notebooks: [5-self-exciting]
     tests: *exciting
   - what: The Gibbs sampler draws p without its Z
-    file: paperlib/models/self_exciting_exact.py
+    file: paperlib/models/ruggeri/self_exciting_exact.py
     old: "rng.beta(bug_prior[0] + bugs[row],"
     new: "rng.beta(bug_prior[0],"
     notebooks: [5-self-exciting]
     tests: *exciting
 
   - what: A wrong sign in equation (1)
-    file: paperlib/models/imperfect_debugging.py
+    file: paperlib/models/ruggeri/imperfect_debugging.py
     old: "np.exp(-np.cumsum"
     new: "np.exp(np.cumsum"
     notebooks: [1-imperfect-debugging]
-    tests: &earlier [tests/models/test_imperfect_debugging.py]
+    tests: &earlier [tests/models/ruggeri/test_imperfect_debugging.py]
   - what: Gaudoin's model adds the wrong share of new code
-    file: paperlib/models/imperfect_debugging.py
+    file: paperlib/models/ruggeri/imperfect_debugging.py
     old: "+ mu * beta)"
     new: "+ mu * alpha)"
     notebooks: [1-imperfect-debugging]
     tests: *earlier
   - what: Kremer's births and deaths are swapped
-    file: paperlib/models/imperfect_debugging.py
+    file: paperlib/models/ruggeri/imperfect_debugging.py
     old: "[birth(share * end), death(share * end)]"
     new: "[death(share * end), birth(share * end)]"
     notebooks: []

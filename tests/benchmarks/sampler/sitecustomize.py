@@ -32,7 +32,7 @@ def stage(frame):
         return "imports"
     if "/numba/" in stack:
         return "loading"
-    if "/matplotlib/" in stack or "showing/figures.py" in stack:
+    if "/matplotlib/" in stack or "display/figures.py" in stack:
         return "figures"
     return "computing"
 

@@ -1,0 +1,222 @@
+"""Released names that have since changed, and the import hook that keeps them working.
+
+An old name gives the very object that the new one does, and no warning. The library itself uses
+only the new names, which mypy checks.
+"""
+
+import functools
+import pkgutil
+import sys
+from collections.abc import Callable, Sequence
+from importlib import import_module
+from importlib.machinery import ModuleSpec, PathFinder
+from types import ModuleType
+from typing import Any
+
+ALIASES: dict[str, str] = {
+    # Modules
+    "failures.reading": "io",
+    "forecast.contest": "forecast.evaluation",
+    "forecast.counted": "forecast.grouped",
+    "forecast.future": "forecast.predictive",
+    "forecast.rate": "forecast.dglm",
+    "models.birth": "models.barraza.birth",
+    "models.birth_evidence": "models.barraza.hypotheses",
+    "models.birth_inference": "models.barraza.inference",
+    "models.birth_ticks": "models.barraza.simulation",
+    "models.chains": "models.mcmc",
+    "models.estimators": "models.barraza.estimators",
+    "models.forecast": "forecast",
+    "models.gig": "models.barraza.gig",
+    "models.hidden_markov": "models.ruggeri.hidden_markov",
+    "models.hidden_markov_chains": "models.ruggeri.hidden_markov_warmup",
+    "models.hidden_markov_doubts": "models.ruggeri.hidden_markov_checks",
+    "models.hidden_markov_exact": "models.ruggeri.hidden_markov_exact",
+    "models.hidden_markov_fit": "models.ruggeri.hidden_markov_em",
+    "models.hidden_markov_order": "models.ruggeri.hidden_markov_order",
+    "models.hidden_markov_runs": "models.ruggeri.hidden_markov_runs",
+    "models.hidden_markov_sweeps": "models.ruggeri.hidden_markov_sweeps",
+    "models.imperfect_debugging": "models.ruggeri.imperfect_debugging",
+    "models.markov": "models.ctmc",
+    "models.mazzuchi_soyer": "models.barraza.mazzuchi_soyer",
+    "models.phase_type": "models.brazenas.phase_type",
+    "models.phase_type_chain": "models.brazenas.coxian",
+    "models.phase_type_durations": "models.brazenas.likelihood_fit",
+    "models.phase_type_fit": "models.brazenas.density_fit",
+    "models.phase_type_grid": "models.brazenas.area",
+    "models.phase_type_loops": "models.brazenas.general_fit",
+    "models.phase_type_sampling": "models.brazenas.unimodal_sampling",
+    "models.phase_type_search": "models.brazenas.least_deviations",
+    "models.repair_queue": "models.brazenas.repair_queue",
+    "models.repair_queue_simulation": "models.brazenas.queue_simulation",
+    "models.self_exciting": "models.ruggeri.self_exciting",
+    "models.self_exciting_exact": "models.ruggeri.self_exciting_exact",
+    "models.self_exciting_sweeps": "models.ruggeri.self_exciting_sweeps",
+    "publish.display.charts": "publish.charts",
+    "publish.execution.portable": "publish.site.portable",
+    "publish.execution.rerun": "publish.rerun",
+    "publish.folders.seals": "publish.folders.manifests",
+    "publish.running": "publish.execution",
+    "publish.showing": "publish.display",
+    "publish.wording": "publish.formatting",
+    # Names
+    "failures.log:MAX_FAILURES": "failures.periods:MAX_FAILURES",
+    "failures:load_or_read": "io:load_or_read",
+    "failures:read": "io:read",
+    "forecast.backtest:LEAST_FAILURES": "MIN_FAILURES",
+    "forecast.backtest:LEAST_PERIODS": "MIN_PERIODS",
+    "forecast.classical:MOST_FAULTS": "MAX_FAULTS",
+    "forecast.dglm:LEAST_BURST": "MIN_BURST",
+    "forecast.grouped:LEAST_SEEN": "MIN_SEEN",
+    "forecast.grouped:MOST_STEPS": "MAX_STEPS",
+    "forecast.predictive:MOST_EXPECTED": "MAX_EXPECTED",
+    "forecast.scoring:LEAST_WEIGHT": "MIN_WEIGHT",
+    "forecast.trend:LEAST_VARIANCE": "MIN_VARIANCE",
+    "forecast:ENTRANTS": "MODELS",
+    "io.formats.text:plain": "io.characters:plain",
+    "io.messages:MOST_OFFERS": "MAX_OFFERS",
+    "io.messages:MOST_TRIALS": "MAX_TRIALS",
+    "io.order:MOST_MISPRINTS": "MAX_MISPRINTS",
+    "io.outcomes:Doubt": "Ambiguity",
+    "io.outcomes:Refusal": "AmbiguousFileError",
+    "models.barraza.mazzuchi_soyer:LEAST_ALPHA": "MIN_ALPHA",
+    "models.mcmc:LEAST_DRAWS": "MIN_DRAWS",
+    "models.mcmc:seeds": "models.monte_carlo:seeds",
+    "models.mcmc:standard_errors_off": "models.monte_carlo:standard_errors_off",
+    "models.mcmc:streams": "models.monte_carlo:streams",
+    "models.ruggeri.hidden_markov_checks:LEAST_FAILURES": "MIN_FAILURES",
+    "models.ruggeri.hidden_markov_checks:LEAST_SHAPE": "MIN_SHAPE",
+    "models.ruggeri.hidden_markov_order:LEAST_OVERLAP": "MIN_OVERLAP",
+    "models.ruggeri.hidden_markov_runs:LEAST_ERROR": "MIN_ERROR",
+    "models.ruggeri.hidden_markov_sweeps:LEAST_LOG_DENSITY": "MIN_LOG_DENSITY",
+    "models.ruggeri.hidden_markov_sweeps:LEAST_MOVE": "MIN_MOVE",
+    "models.ruggeri.hidden_markov_sweeps:LEAST_RATE": "MIN_RATE",
+    "models:ENTRANTS": "forecast:MODELS",
+    "models:Forecaster": "forecast:Forecaster",
+    "models:forecast_failures": "forecast:forecast_failures",
+    "models:prequential": "forecast:prequential",
+    "models:prequential_many": "forecast:prequential_many",
+    "models:release_outlook": "forecast:release_outlook",
+    "models:score_counts": "forecast:score_counts",
+    "models:trend_test": "forecast:trend_test",
+    "publish.charts.comparison:MOST_STEPS": "MAX_STEPS",
+    "publish.charts.ruggeri:LEAST_CHANGE": "MIN_CHANGE",
+    "publish.folders.manifests:SEAL": "MANIFEST",
+    "publish.folders.manifests:Seal": "Manifest",
+    "publish.folders.manifests:read_seal": "read_manifest",
+    "publish.folders.manifests:seal": "write_manifest",
+    "publish.folders:SEAL": "MANIFEST",
+    "publish.folders:read_seal": "read_manifest",
+    "publish.folders:seal": "write_manifest",
+    "publish.site.provenance:installed": "publish.environment:installed",
+    # Attributes and arguments
+    "io.messages:Caller(offers)": "with_commands",
+}
+"""Old to new, without `paperlib.`. In an old name, all but the last part is as it is today.
+
+    package.module            a module
+    module:name               a name in a module; the new one may be in `another.module:name`
+    module:Class.attribute    an attribute or method
+    module:function(name)     an argument; for a class, both the argument and the attribute
+"""
+
+
+def _new_module(name: str) -> str:
+    """Today's name for a module, following the moves of the packages above it."""
+    first, *rest = name.split(".")[1:]
+    path = ALIASES.get(first, first)
+    for part in rest:
+        path = ALIASES.get(f"{path}.{part}", f"{path}.{part}")
+    return f"paperlib.{path}"
+
+
+def _renaming(function: Callable[..., Any], old: str, new: str) -> Callable[..., Any]:
+    """The function, taking its argument `new` under the name `old` too."""
+
+    @functools.wraps(function)
+    def call(*args: Any, **kwargs: Any) -> Any:
+        if old in kwargs:
+            kwargs[new] = kwargs.pop(old)
+        return function(*args, **kwargs)
+
+    vars(call)["renamed"] = getattr(function, "renamed", {}) | {old: new}
+    return call
+
+
+def _alias_attribute(owner: type, old: str, new: str) -> None:
+    if hasattr(owner, new) and callable(getattr(owner, new)):
+        setattr(owner, old, vars(owner)[new])
+    else:
+        read = property(lambda self: getattr(self, new))
+        setattr(owner, old, read.setter(lambda self, value: setattr(self, new, value)))
+
+
+def _alias_argument(owner: Any, name: str, old: str, new: str) -> None:
+    target = getattr(owner, name)
+    if not isinstance(target, type):
+        setattr(owner, name, _renaming(target, old, new))
+        return
+    for method in ("__new__", "_replace") if issubclass(target, tuple) else ("__init__",):
+        _alias_argument(target, method, old, new)
+    _alias_attribute(target, old, new)
+
+
+def _restore(module: ModuleType, renamed: dict[str, str]) -> None:
+    """Give a module that has just been imported its old names."""
+    moved = {}
+    for old, new in renamed.items():
+        path, _, argument = old.removesuffix(")").partition("(")
+        owner, _, name = path.rpartition(".")
+        if argument:
+            _alias_argument(getattr(module, owner) if owner else module, name, argument, new)
+        elif owner:
+            _alias_attribute(getattr(module, owner), name, new)
+        else:
+            moved[old] = f"paperlib.{new}" if ":" in new else f"{module.__name__}:{new}"
+    own = vars(module).get("__getattr__")
+
+    def find(name: str) -> Any:
+        if name in moved:
+            return pkgutil.resolve_name(moved[name])
+        if own:
+            return own(name)
+        if f"{module.__name__}.{name}".removeprefix("paperlib.") in ALIASES:
+            return import_module(f"{module.__name__}.{name}")
+        raise AttributeError(f"module {module.__name__!r} has no attribute {name!r}")
+
+    vars(module)["__getattr__"] = find
+
+
+class _Finder:
+    """Finds a moved module under its old name, and restores the old names in a module."""
+
+    def find_spec(self, name: str, path: Sequence[str] | None, target: Any = None) -> Any:
+        if not name.startswith("paperlib."):
+            return None
+        if _new_module(name) != name:
+            return ModuleSpec(name, self)  # type: ignore[arg-type]
+        prefix = name.removeprefix("paperlib.") + ":"
+        renamed = {
+            old.removeprefix(prefix): ALIASES[old] for old in ALIASES if old.startswith(prefix)
+        }
+        spec: Any = PathFinder.find_spec(name, path) if renamed else None
+        if spec:
+            execute = spec.loader.exec_module
+
+            def execute_and_restore(module: ModuleType) -> None:
+                execute(module)
+                _restore(module, renamed)
+
+            spec.loader.exec_module = execute_and_restore
+        return spec
+
+    def create_module(self, spec: ModuleSpec) -> None:
+        return None
+
+    def exec_module(self, placeholder: ModuleType) -> None:
+        """An import gives whatever `sys.modules` holds once this returns."""
+        sys.modules[placeholder.__name__] = import_module(_new_module(placeholder.__name__))
+
+
+def install() -> None:
+    sys.meta_path.insert(0, _Finder())

@@ -1,0 +1,47 @@
+"""The array type, and what data and models both ask of a list of times."""
+
+from fractions import Fraction
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from paperlib.errors import InputError
+
+Array = NDArray[Any]
+
+
+def durations(name: str, values: ArrayLike) -> Array:
+    """A read-only copy of `values`, if they are a flat list of finite numbers, none negative."""
+    try:
+        array = np.array(values, dtype=float)
+    except (TypeError, ValueError, OverflowError) as error:
+        raise InputError(f"every {name} must be a number: {error}") from None
+    if array.ndim != 1 or not array.size:
+        raise InputError(f"expected a flat list of at least one {name}, got shape {array.shape}")
+    bad = ~np.isfinite(array) | (array < 0)
+    if bad.any():
+        i = bad.argmax()
+        raise InputError(f"{name} {i + 1} is {array[i]:g}; it must be finite and not negative")
+    array.flags.writeable = False
+    return array
+
+
+def common_step(gaps: Array) -> float:
+    """The longest step that divides every gap, or a millionth of their mean if none does.
+
+    >>> common_step(np.array([1.5, 0.0, 4.0]))
+    0.5
+    """
+    values = np.unique(gaps[gaps > 0])
+    if not values.size:
+        return 1.0
+    step = float(values[0])
+    finest = float(gaps.mean()) * 1e-6
+    while step > finest / 10:
+        steps = values / step
+        off = steps[np.abs(steps - np.round(steps)) > 1e-5]
+        if not off.size:
+            return float(f"{step:.12g}")
+        step /= max(2, Fraction(off[0]).limit_denominator(10_000).denominator)
+    return finest

@@ -1,0 +1,55 @@
+"""Judging forecasts over several logs: the ranking, calibration, and the count at the end."""
+
+from collections.abc import Sequence
+
+import numpy as np
+import pandas as pd
+from joblib import Parallel, delayed
+
+from paperlib.arrays import Array
+from paperlib.failures.log import FailureLog
+from paperlib.forecast.scoring import Models, Scores, prequential
+
+
+def u_plot(pit: Array, levels: Array) -> Array:
+    """The share of PITs at or below each level. A calibrated model gives back the levels."""
+    return np.searchsorted(np.sort(pit), levels, side="right") / len(pit)
+
+
+def ranking(
+    results: Sequence[Scores], against: str = "constant", resamples: int = 4000, seed: int = 0
+) -> pd.DataFrame:
+    """Each model's total gain on another, best first, with a 90% interval and its coverage.
+
+    The interval comes from resampling whole logs.
+    """
+    totals = pd.concat([scores.log_scores.sum() for scores in results], axis=1, join="inner").T
+    sums = totals.sub(totals[against], axis=0)
+    shares = np.full(len(sums), 1 / len(sums))
+    drawn = np.random.default_rng(seed).multinomial(len(sums), shares, resamples) @ sums.to_numpy()
+    table = pd.DataFrame(np.quantile(drawn, [0.05, 0.95], axis=0).T, sums.columns, ["low", "high"])
+    table.insert(0, "gain", sums.sum())
+    table["coverage"] = pd.concat([scores.covered for scores in results], join="inner").mean()
+    return table.sort_values("gain", ascending=False)
+
+
+def _second_half(log: FailureLog, models: Models, start: int, seed: int) -> pd.DataFrame:
+    half = log.first(max(len(log) // 2, start + 1))
+    scores = prequential(half, models, start, seed)
+    counts = len(half) + scores.counts(log.end - half.end, most=4 * len(half), seed=seed)
+    table = counts.quantile([0.05, 0.5, 0.95], interpolation="nearest").T
+    return table.set_axis(["low", "median", "high"], axis=1).assign(actual=len(log))
+
+
+def long_range(
+    logs: Sequence[FailureLog], models: Models = None, start: int = 10, seed: int = 0
+) -> pd.DataFrame:
+    """From the first half of each log's failures, forecast the total at its end.
+
+    One row a log and model: the median and 90% interval, cut off at five times the first half,
+    the actual total, and whether it was covered. The final count picks the origin here, and the
+    horizons differ widely, so `backtest` is the fairer test.
+    """
+    tables = Parallel()(delayed(_second_half)(log, models, start, seed) for log in logs)
+    table = pd.concat(tables, keys=[log.name for log in logs], names=["log", "model"])
+    return table.assign(covered=table["actual"].between(table["low"], table["high"]))

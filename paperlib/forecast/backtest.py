@@ -1,0 +1,129 @@
+"""The test of the question that people ask: how many failures will the coming period bring?
+
+A log is stopped at 20%, 30%, ... 90% of its span, once it has 12 failures and 5 periods. The count
+is forecast for the next 0.1, 0.4 and 1 times the time so far, where the log lasts that long. With
+the count y, the median m and the 90% bounds l and h all as log(1 + count), the score is
+
+    (|y - m|/2 + 0.05 (h - l) + max(l - y, 0) + max(y - h, 0)) / 1.5
+
+and lower is better. It is the weighted interval score, which honest quantiles minimise.
+"""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from paperlib.arrays import Array
+from paperlib.errors import InputError, finite
+from paperlib.failures.log import FailureLog
+from paperlib.forecast import dglm
+from paperlib.forecast.bins import count_at, nearest_cut, periods_until
+from paperlib.forecast.predictive import FUTURES, forecast_failures
+
+ORIGINS = np.arange(2, 10) / 10
+HORIZONS = (0.1, 0.4, 1.0)
+MIN_FAILURES = 12
+MIN_PERIODS = 5
+
+Method = Callable[[FailureLog, float, Sequence[float], Array], Array]
+"""From a log, an origin, periods and levels: the quantiles of the count, [period, level]."""
+
+
+@dataclass(frozen=True)
+class Trial:
+    """A forecast made at an earlier point of a log, beside what then happened."""
+
+    origin: float
+    horizon: float
+    """How far ahead, as a multiple of the time so far, before rounding to whole periods."""
+    period: float
+    """How far ahead, in the log's unit."""
+    low: int
+    median: int
+    high: int
+    actual: int
+
+    @property
+    def covered(self) -> bool:
+        return self.low <= self.actual <= self.high
+
+
+def levels_of(level: float) -> Array:
+    """The lower bound, the median and the upper bound of a central interval.
+
+    >>> levels_of(0.8).tolist()
+    [0.1, 0.5, 0.9]
+    """
+    if not 0.5 <= finite("level", level) <= 0.99:
+        raise InputError(f"level must be from 0.5 to 0.99, as 0.9 is for 90%; got {level}")
+    return np.round([(1 - level) / 2, 0.5, (1 + level) / 2], 12)
+
+
+def interval_score(actual: ArrayLike, low: ArrayLike, median: ArrayLike, high: ArrayLike) -> Array:
+    """The score of 90% intervals and medians. All four arguments are counts."""
+    y, bottom, middle, top = np.log1p(np.array([actual, low, median, high]))
+    miss = np.maximum(bottom - y, 0) + np.maximum(y - top, 0)
+    return (np.abs(y - middle) / 2 + 0.05 * (top - bottom) + miss) / 1.5
+
+
+@dataclass(frozen=True)
+class WanderingRate:
+    """The release forecast, as a `Method`."""
+
+    seed: int = 0
+    design: dglm.Design = dglm.DESIGN
+    futures: int = FUTURES
+
+    def __call__(
+        self, log: FailureLog, origin: float, periods: Sequence[float], levels: Array
+    ) -> Array:
+        forecast = forecast_failures(
+            log, origin, self.seed, self.futures, self.design, reach=max(periods)
+        )
+        return np.array([forecast.count_quantiles(period, levels) for period in periods])
+
+
+def origins(log: FailureLog) -> dict[float, float]:
+    """The times at which the log is stopped, each with its share of the span before rounding."""
+    found: dict[float, float] = {}
+    for share, cut in zip(ORIGINS, nearest_cut(log, ORIGINS * log.end), strict=True):
+        if count_at(log, cut) >= MIN_FAILURES and periods_until(log, cut) >= MIN_PERIODS:
+            found.setdefault(float(cut), float(share))
+    return found
+
+
+def _stops(log: FailureLog, origin: float, share: float) -> dict[float, float]:
+    """When each horizon ends, if the log lasts that long and a period has passed by then."""
+    stops = {}
+    for horizon in HORIZONS:
+        stop = float(nearest_cut(log, origin * (1 + horizon)))
+        within_reach = origin < stop <= 3 * origin
+        if share * (1 + horizon) <= 1 and within_reach:
+            stops[horizon] = stop
+    return stops
+
+
+def backtest(log: FailureLog, method: Method | None = None, level: float = 0.9) -> list[Trial]:
+    """Every forecast of the test on one log. The default method is the release forecast."""
+    method = method or WanderingRate()
+    levels = levels_of(level)
+    trials = []
+    for origin, share in origins(log).items():
+        stops = _stops(log, origin, share)
+        if not stops:
+            continue
+        quantiles = method(log, origin, [stop - origin for stop in stops.values()], levels)
+        for (horizon, stop), (low, median, high) in zip(stops.items(), quantiles, strict=True):
+            trial = Trial(
+                origin=origin,
+                horizon=horizon,
+                period=stop - origin,
+                low=int(low),
+                median=int(median),
+                high=int(high),
+                actual=int(count_at(log, stop) - count_at(log, origin)),
+            )
+            trials.append(trial)
+    return trials

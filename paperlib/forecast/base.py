@@ -1,0 +1,217 @@
+"""What every forecasting model is: a weighted set of candidates, updated one gap at a time.
+
+A candidate is one value of the model's parameters, with whatever it remembers of the log. The
+candidates are drawn from the prior, so weighting each by its likelihood gives the posterior, and
+
+    P(next gap > x) = Σ_c weight_c · survival_c(x).
+
+No model is ever refitted, and none can see a gap before it has forecast it.
+"""
+
+import copy
+from abc import ABC, abstractmethod
+from typing import Any, Self
+
+import numpy as np
+from scipy import special
+
+from paperlib.arrays import Array
+from paperlib.forecast.dglm import log_chance
+
+Rng = np.random.Generator
+
+CERTAIN = 1e9
+"""A gamma shape so large that the rate is as good as known."""
+VAGUE = 0.5
+"""The shape of a weak gamma prior: it counts for half a failure."""
+
+
+def spread(rng: Rng, size: int, *ranges: tuple[float, float]) -> Array:
+    """`size` points that fill a box evenly on logarithmic axes; one row a range."""
+    from scipy.stats import qmc  # slow to import
+
+    low, high = np.log(ranges).T
+    return np.exp(low + (high - low) * qmc.Sobol(len(ranges), rng=rng).random(size)).T.copy()
+
+
+class Forecaster(ABC):
+    """Subclass this to add a model, and give every array attribute one row a candidate.
+
+    `__init__` gets the gaps that precede the first forecast, only to set the scale of its priors.
+    """
+
+    most_failures: float = np.inf
+    resamples = False
+    """Set this if `advance` is random, so that unlikely histories are replaced by likely ones."""
+
+    def __init__(self, head: Array, rng: Rng, size: int = 1) -> None:
+        self.rng = rng
+        self.seen = 0
+        """The number of gaps so far."""
+        self.log_weights = np.full(size, -np.log(size))
+        self.time = np.zeros(size)
+        """The time of the latest failure. It differs between candidates only in `counts`."""
+
+    @abstractmethod
+    def log_survival(self, x: Any) -> Array:
+        """log P(next gap > x) for each candidate. `x` is one number, or one a candidate."""
+
+    def advance(self, gap: Any) -> None:
+        """Let each candidate take note of a gap."""
+        self.time = self.time + gap
+        self.seen += 1
+
+    def draw(self) -> Array:
+        """One next gap for each candidate. Override this where a formula beats bisection."""
+        return self._invert(-self.rng.standard_exponential(len(self.time)))
+
+    def _invert(self, level: Array) -> Array:
+        """The gap at which each candidate's log survival falls to its level."""
+        x = self.time.copy()
+        reach = 20.0
+        for _ in range(24):  # bisection on log x, within e^±40 of the time so far
+            x *= np.exp(np.where(self.log_survival(x) > level, reach, -reach))
+            reach /= 2
+        return x
+
+    def observe(self, gap: float, low: float, high: float) -> tuple[float, float]:
+        """Learn of a gap between `low` and `high`; return its log probability and its PIT."""
+        above = self.log_survival(low)
+        beyond = self.log_survival(high)
+        inside = np.maximum(-np.expm1(beyond - above), 1e-300)
+        joint = self.log_weights + above + np.log(inside)
+        top = joint.max()
+        weights = np.exp(joint - top)
+        score = top + np.log(weights.sum())
+        pit = 1 - np.exp(self.log_weights + above).sum() + np.exp(score) / 2
+        self.log_weights = joint - score
+        if self.resamples and weights.sum() ** 2 / (weights @ weights) < len(weights) / 2:
+            self._resample()  # fewer than half the candidates still count
+        self.advance(gap)
+        return float(score), min(max(float(pit), 0), 1)
+
+    def _keep(self, rows: Array) -> None:
+        """Drop all but these candidates, from every array that the model holds."""
+        for name, value in list(vars(self).items()):
+            if isinstance(value, np.ndarray):
+                setattr(self, name, value[rows])
+
+    def _resample(self, size: int | None = None) -> None:
+        """Replace the candidates by equally weighted ones, each as often as its weight says."""
+        size = size or len(self.log_weights)
+        ladder = np.exp(self.log_weights - self.log_weights.max()).cumsum()
+        rungs = (np.arange(size) + self.rng.random()) / size * ladder[-1]
+        self._keep(np.searchsorted(ladder[:-1], rungs))
+        self.log_weights = np.full(size, -np.log(size))
+
+    def take(self, rows: Array) -> Self:
+        """A copy that holds only these candidates."""
+        other = copy.copy(self)
+        other._keep(rows)
+        return other
+
+    def using(self, rng: Rng) -> Self:
+        """A copy with a random stream of its own, so that simulating leaves this one unchanged."""
+        other = copy.copy(self)
+        other.rng = rng
+        return other
+
+    def pinned(self, quiet: float) -> Self:
+        """A copy in which the parameters that were integrated out are drawn, given `quiet`."""
+        return self
+
+    def sample(self, size: int, quiet: float = 0) -> Self:
+        """Equally weighted candidates from the posterior, given `quiet` more time of no failure."""
+        other = copy.copy(self)
+        if quiet:
+            other.log_weights = self.log_weights + self.log_survival(quiet)
+        other._resample(size)
+        return other
+
+    def log_quiet(self, x: float) -> float:
+        """log P(next gap > x), over all candidates."""
+        return float(np.logaddexp.reduce(self.log_weights + self.log_survival(x)))
+
+    def counts(self, period: float, paths: int, most: int, quiet: float = 0) -> Array:
+        """Simulated numbers of failures in a period that starts `quiet` after the latest one.
+
+        Paths are cut off at `most` failures, or once all but the top 2% have finished.
+        """
+        model = self.sample(paths, quiet)
+        counts = np.zeros(paths, int)
+        running = np.arange(paths)
+        end = self.time[0] + quiet + period
+        gap = model._invert(model.log_survival(quiet) - self.rng.standard_exponential(paths))
+        while (alive := model.time + gap <= end).any():
+            if not alive.all():
+                model = model.take(alive)
+                gap = gap[alive]
+                running = running[alive]
+            counts[running] += 1
+            if len(running) <= paths // 50 or counts[running[0]] >= most:
+                break
+            model.advance(gap)
+            gap = model.draw()
+        return counts
+
+
+class GammaRates(Forecaster):
+    """A model whose candidates hold a gamma distribution, shape a and rate b, for each rate."""
+
+    a: Any
+    b: Array
+
+    @abstractmethod
+    def exposure(self, x: Any) -> Array:
+        """What a gap of length x adds to b."""
+
+    def pinned(self, quiet: float) -> Self:
+        rates = self.rng.gamma(self.a, 1 / (self.b + self.exposure(quiet)))
+        other = copy.copy(self)
+        other.a = np.full_like(rates, CERTAIN)
+        other.b = CERTAIN / (rates + 1e-200)
+        return other
+
+
+class Scaled(GammaRates):
+    """A model whose intensity is an unknown factor times a known curve.
+
+    The factor has a gamma prior and integrates out: with H(x) the curve's integral over the next
+    x units of time, P(next gap > x) = (1 + H(x)/b)^(-a), and each gap adds 1 to a and H to b.
+    """
+
+    def centre(self, exposure: Any) -> None:
+        """Set a weak prior, given the exposure that an early gap has on average."""
+        self.a = VAGUE
+        self.b = np.full_like(self.time, VAGUE) * exposure
+
+    @abstractmethod
+    def wait(self, exposure: Array) -> Array:
+        """The inverse of H; infinite for an exposure that is never reached."""
+
+    def log_survival(self, x: Any) -> Array:
+        return -self.a * np.log1p(self.exposure(x) / self.b)
+
+    def advance(self, gap: Any) -> None:
+        self.a = self.a + 1
+        self.b = self.b + self.exposure(gap)
+        super().advance(gap)
+
+    def draw(self) -> Array:
+        return self.wait(self.b * np.expm1(self.rng.standard_exponential(len(self.b)) / self.a))
+
+    def observe_count(self, count: int, length: float) -> tuple[float, float]:
+        """Learn of a period's count; return its log probability, and that of a smaller one.
+
+        This suits only a model whose curve depends on the time alone.
+        """
+        exposure = np.maximum(self.exposure(length), 1e-200 * self.b)
+        excess = exposure / self.b
+        joint = self.log_weights + log_chance(count, self.a * excess, excess)
+        score = special.logsumexp(joint)
+        at_most = np.exp(self.log_weights) @ special.betainc(self.a, count + 1, 1 / (1 + excess))
+        self.log_weights = joint - score
+        self.a = self.a + count
+        self.b = self.b + exposure
+        self.time = self.time + length
+        return float(score), float(at_most - np.exp(score))

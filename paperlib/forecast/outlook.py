@@ -1,0 +1,284 @@
+"""What a log says about a release: the trend, what comes next, and how much testing remains.
+
+Every figure about the future is read from one `Forecast`.
+"""
+
+import json
+import warnings
+from dataclasses import asdict, dataclass
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from paperlib.arrays import Array
+from paperlib.errors import AccuracyWarning, InputError, positive
+from paperlib.failures import calendar, rounding
+from paperlib.failures.log import FailureLog
+from paperlib.forecast import backtest
+from paperlib.forecast.backtest import MIN_FAILURES, MIN_PERIODS, Trial
+from paperlib.forecast.predictive import FURTHEST, Forecast, forecast_failures
+from paperlib.forecast.trend import trend_test
+from paperlib.models.growth import laplace_factor
+
+if TYPE_CHECKING:
+    from paperlib.forecast.scoring import Marks
+
+TESTED = 1.25
+"""The book's test looks ahead by the time so far, or a little more for whole periods."""
+LARGEST = 1e9
+"""A count, or a mean time to failure in lengths of the log, beyond which we give no figure."""
+SURPRISE = 0.001
+"""If the forecast gives the log's own quiet end a smaller chance than this, it says so."""
+USUAL_LULL = 1.5
+"""A quiet end up to this many times the longest recent lull is like a weekend, and no surprise."""
+FIRST_GAPS = 10
+"""The gaps that the one-step models see before their first forecast."""
+
+
+@dataclass(frozen=True)
+class Interval:
+    """An estimate and its interval, 90% by default. None stands for "more than we can say"."""
+
+    low: float | None
+    estimate: float | None
+    high: float | None
+
+
+@dataclass(frozen=True)
+class Record:
+    """How one model forecast this log, one gap or one period at a time."""
+
+    model: str
+    gain: float
+    """Nats over a constant rate."""
+    coverage: float
+    """The share of gaps, or of counts, inside its 90% intervals."""
+    calibrated: bool
+    """Whether its PITs pass a Kolmogorov-Smirnov test of uniformity at the 5% level."""
+
+
+@dataclass(frozen=True)
+class Outlook:
+    """The figures of a release report. Times are in `unit` and count from the end of the log."""
+
+    name: str
+    unit: str
+    failures: int
+    quiet: float
+    """The failure-free time at the end of the log; of a counted log, its last empty periods."""
+    laplace: float
+    """The Laplace factor. Negative values mean growth. Bursts inflate it."""
+    trend: str
+    """Reliability is "growing" or "declining", over the whole log, or the trend is "unclear"."""
+    records: list[Record]
+    """Every one-step model, best first."""
+    next_failure: Interval
+    """The time to the next failure. Here and below the estimate is the median."""
+    period: float
+    failures_in_period: Interval
+    """The number of failures in the next `period`."""
+    chance_of_none: Interval
+    """The chance of no failure in the next `period`, and its range over the futures."""
+    current_rate: Interval
+    """Failures per unit of time."""
+    target_rate: float
+    more_testing: Interval | None
+    """When it becomes 5%, 50% and 95% likely (for the default level) that the rate is at most the
+    target; None if the data do not support an answer."""
+    why_no_answer: str | None
+    level: float = 0.9
+    """The chance that each interval is meant to hold."""
+    mean_time_to_failure: Interval = Interval(None, None, None)
+    """One over the current rate."""
+    trend_p_value: float = 1.0
+    """The chance of so clear a trend in a steady log."""
+    periods: int | None = None
+    """The number of periods, if the log is counted."""
+    as_of: str | None = None
+    """When the log ends, in ISO 8601, if it is dated."""
+    track_record: tuple[Trial, ...] = ()
+    """The same forecast at earlier points of this log. Their origins count from its start."""
+    warnings: tuple[str, ...] = ()
+    """The doubts about how the log was read, and about this forecast."""
+    current_trend: str | None = None
+    """The trend since the peak or trough, or else that of the whole log."""
+    peak: float | None = None
+    """When failures were most frequent, from the start of the log, if they rose and then fell."""
+    trough: float | None = None
+    """When they were rarest, if they fell and then rose."""
+
+    def to_json(self) -> str:
+        """The content of `release.json`."""
+        return json.dumps({"format": 1, **asdict(self)}, indent=2, allow_nan=False) + "\n"
+
+
+def _interval(values: Array, beyond: float = np.inf) -> Interval:
+    return Interval(*(float(value) if value < beyond else None for value in values))
+
+
+def _chance_of_none(forecast: Forecast, period: float, levels: Array) -> Interval:
+    low, _, high = np.quantile(forecast.chances_of_none(period), levels).tolist()
+    chance = forecast.chance_of_none(period)
+    return Interval(min(low, chance), chance, max(high, chance))
+
+
+def _mean_time_to_failure(rates: Array, length: float) -> Interval:
+    longest = LARGEST * length
+    return _interval(1 / np.maximum(rates[::-1], 0.5 / longest), beyond=longest)
+
+
+def _why_no_answer(more_testing: Interval, trend: str) -> str | None:
+    if more_testing.estimate == 0:
+        return None
+    if trend != "growing":
+        return "the log shows no clear reliability growth to extrapolate"
+    if more_testing.estimate is None:
+        return f"the target is over {FURTHEST} times the length of the log away"
+    return None
+
+
+def _quiet(log: FailureLog) -> float:
+    if log.periods is None:
+        return log.quiet
+    return float(log.end - log.periods.ends[log.periods.counts > 0][-1])
+
+
+def _longest_lull(log: FailureLog) -> float:
+    """The longest failure-free stretch among the later half of the failures."""
+    if log.periods is None:
+        return float(np.diff(log.times[len(log) // 2 :]).max(initial=0))
+    periods = log.periods
+    busy = (periods.counts > 0) & (periods.counts.cumsum() >= len(log) / 2)
+    return float((periods.starts[busy][1:] - periods.ends[busy][:-1]).max(initial=0))
+
+
+def _doubts(log: FailureLog, forecast: Forecast, period: float) -> list[str]:
+    doubts = []
+    if len(log) < MIN_FAILURES:
+        doubts.append(
+            f"The forecast was tested from {MIN_FAILURES} failures up, and this log has "
+            f"{len(log)}. It rests mostly on its prior; make it again when more have come."
+        )
+    if log.periods is not None and len(log.periods) < MIN_PERIODS:
+        doubts.append(
+            f"The forecast was tested from {MIN_PERIODS} periods up, and this log has "
+            f"{len(log.periods)}. Count in shorter periods, or make it again later."
+        )
+    if log.periods is None and rounding.on_grid(log.times):
+        doubts.append(
+            "The failure times are tied on a coarse grid, and the forecast takes each tie for a "
+            "burst. Give them as counts per period, or read their file again."
+        )
+    if period > TESTED * log.end:
+        doubts.append(
+            f"The period is {period / log.end:.2g} times the length of the log, and the forecast "
+            "was tested only as far ahead as the log is long. Choose a shorter period."
+        )
+    is_usual = _quiet(log) <= USUAL_LULL * _longest_lull(log) * (1 + 1e-9)
+    if not is_usual and forecast.chance_of_none(_quiet(log)) < SURPRISE:
+        doubts.append(
+            f"The last {_quiet(log):.3g} {log.unit} had no failure, which is too sudden a stop for "
+            "the forecast to follow. If the failures have truly stopped, it expects too many. "
+            "If only the testing or the recording stopped, end the log where that did."
+        )
+    return doubts
+
+
+def one_step_marks(log: FailureLog, seed: int = 0) -> "Marks":
+    """How each model forecast the log's gaps or, if it is counted, its counts.
+
+    A log that is too short or too long for that gives no rows.
+    """
+    import pandas as pd  # these are slow to import, and the answers do not need them
+
+    from paperlib.forecast import grouped, scoring
+
+    if log.periods is not None:
+        return grouped.score_counts(log, seed)
+    if FIRST_GAPS < len(log) <= scoring.MAX_FAILURES:
+        return scoring.prequential(log, start=FIRST_GAPS, seed=seed)
+    return scoring.Marks(pd.DataFrame(), pd.DataFrame())
+
+
+def _records(marks: "Marks") -> list[Record]:
+    from scipy import stats  # slow to import
+
+    if marks.log_scores.empty:
+        return []
+    return [
+        Record(
+            model=str(name),
+            gain=float(gain),
+            coverage=float(marks.covered[name].mean()),
+            calibrated=bool(stats.kstest(marks.pit[name], "uniform").pvalue > 0.05),
+        )
+        for name, gain in marks.gains.sum().sort_values(ascending=False).items()
+    ]
+
+
+def release_outlook(
+    log: FailureLog,
+    period: float | None = None,
+    target_rate: float | None = None,
+    seed: int = 0,
+    scores: "Marks | None" = None,
+    level: float = 0.9,
+    rank_models: bool = True,
+) -> Outlook:
+    """The figures that `paperlib outlook FILE` and `paperlib run comparison --data FILE` report.
+
+    Args:
+        period: how far ahead to count failures; by default a tenth of the log's length.
+        target_rate: in failures per unit of time; by default half the current rate.
+        scores: the result of `prequential(log)`, if it is at hand. Only `records` depends on it.
+        level: the chance that each interval should hold, from 0.5 to 0.99.
+        rank_models: False leaves `records` empty, which saves most of the time.
+
+    >>> from paperlib import load
+    >>> release_outlook(load("sys3")).trend
+    'growing'
+    """
+    levels = backtest.levels_of(level)
+    forecast = forecast_failures(log, seed=seed)
+    period = positive("period", log.end / 10 if period is None else period)
+    if period > FURTHEST * log.end:
+        raise InputError(
+            f"period {period:g} is over {FURTHEST} times the log's length, {log.end:g}"
+        )
+    rates = np.quantile(forecast.rates[0], levels)
+    target = float(rates[1] / 2) if target_rate is None else positive("target_rate", target_rate)
+    doubts = _doubts(log, forecast, period)
+    for doubt in doubts:
+        warnings.warn(doubt, AccuracyWarning, stacklevel=2)
+
+    trend = trend_test(log)
+    more_testing = Interval(*(forecast.time_to_rate(target, chance) for chance in levels))
+    why_no_answer = _why_no_answer(more_testing, trend.current)
+    ended = log.date(log.end)
+    return Outlook(
+        name=log.name,
+        unit=log.unit,
+        failures=len(log),
+        quiet=_quiet(log),
+        laplace=laplace_factor(log) if len(log) > 2 else 0.0,
+        trend=trend.verdict,
+        records=_records(scores or one_step_marks(log, seed)) if rank_models else [],
+        next_failure=Interval(*map(forecast.wait_quantile, levels)),
+        period=period,
+        failures_in_period=_interval(forecast.count_quantiles(period, levels), beyond=LARGEST),
+        chance_of_none=_chance_of_none(forecast, period, levels),
+        current_rate=_interval(rates),
+        target_rate=target,
+        more_testing=None if why_no_answer else more_testing,
+        why_no_answer=why_no_answer,
+        level=float(level),
+        mean_time_to_failure=_mean_time_to_failure(rates, log.end),
+        trend_p_value=trend.p_value,
+        periods=None if log.periods is None else len(log.periods),
+        as_of=None if ended is None else calendar.iso(ended),
+        track_record=tuple(backtest.backtest(log, backtest.WanderingRate(seed), level)),
+        warnings=(*log.warnings, *doubts),
+        current_trend=trend.current,
+        peak=trend.peak,
+        trough=trend.trough,
+    )

@@ -1,0 +1,221 @@
+"""The release forecast: possible futures of the failure rate, from which every answer is read.
+
+A future is one candidate of the wandering rate, one draw of its level and slope, and one random
+walk onwards. With Λ(x) the integral of its rate over the next x, and φ its dispersion,
+
+    the count in the next x     is negative binomial with mean Λ(x) and variance φ Λ(x),
+    P(no failure in the next x) = exp(-Λ(x) · ln φ/(φ - 1)).
+
+The forecast is the average over the futures.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy import optimize, special
+
+from paperlib.arrays import Array
+from paperlib.errors import InputError, positive, whole
+from paperlib.failures.log import FailureLog, Periods
+from paperlib.forecast import dglm
+from paperlib.forecast.bins import binned, count_at, equal_ends, nearest_cut
+from paperlib.forecast.trend import peak_and_trough
+
+FURTHEST = 10
+"""Nothing is forecast further ahead than this many times the length of the log."""
+BINS = 32
+CROWDED = 16
+"""The last bin is halved until the log's mean rate would put fewer failures in it than this."""
+FUTURES = 4000
+AHEAD = np.append(0, np.geomspace(0.01, FURTHEST, 31))
+"""The times at which a future's rate is drawn, in lengths of the log."""
+MAX_EXPECTED = 1e12
+"""Futures that explode are held at this many failures per length of the log."""
+
+
+@dataclass(frozen=True, eq=False)
+class Forecast:
+    """Equally likely futures. Times are in the log's unit, and count from `origin`."""
+
+    origin: float
+    """The time at which the forecast is made. It has seen nothing later."""
+    failures: int
+    """The number of failures up to then."""
+    ahead: Array
+    """The times at which the futures are drawn, from 0."""
+    rates: Array
+    """Failures per unit of time, [time ahead, future]."""
+    expected: Array
+    """The expected count Λ, [time ahead, future]."""
+    dispersion: Array
+    """The dispersion φ, [future]."""
+    seed: int
+
+    def mean_counts(self, period: float) -> Array:
+        """Λ(period) for each future."""
+        if not 0 <= period <= self.ahead[-1] * (1 + 1e-9):
+            raise InputError(f"period must be from 0 to {self.ahead[-1]:g}, got {period:g}")
+        step = min(int(np.searchsorted(self.ahead, period, side="right")), len(self.ahead) - 1)
+        share = (period - self.ahead[step - 1]) / (self.ahead[step] - self.ahead[step - 1])
+        return (1 - share) * self.expected[step - 1] + share * self.expected[step]
+
+    def chances_of_none(self, period: float) -> Array:
+        """Each future's chance of no failure in the next `period`."""
+        bursts_per_failure = np.log(self.dispersion) / (self.dispersion - 1)
+        return np.exp(-self.mean_counts(period) * bursts_per_failure)
+
+    def chance_of_none(self, period: float) -> float:
+        """The chance of no failure in the next `period`."""
+        return float(self.chances_of_none(period).mean())
+
+    def count_quantiles(self, period: float, levels: ArrayLike) -> Array:
+        """Quantiles of the number of failures in the next `period`."""
+        levels = np.asarray(levels)
+        rng = np.random.default_rng([self.seed, 1])
+        excess = self.dispersion - 1
+        counts = rng.poisson(rng.gamma(self.mean_counts(period) / excess, excess))
+        found = np.quantile(counts, levels, method="inverted_cdf")
+        # Whether a quantile is zero is known more exactly than the draws can say.
+        return np.where(levels <= self.chance_of_none(period), 0, np.maximum(found, 1))
+
+    def fan(self, times: ArrayLike, levels: ArrayLike) -> Array:
+        """[level, time]: quantiles of the log's total at rising times on its own clock."""
+        periods = np.asarray(times, dtype=float) - self.origin
+        new = np.column_stack([self.count_quantiles(period, levels) for period in periods])
+        return self.failures + np.maximum.accumulate(new, axis=1)
+
+    def judge(self, period: float, count: int) -> tuple[float, float]:
+        """The log probability given to a count, and the probability of a smaller one."""
+        means = self.mean_counts(period)
+        excess = self.dispersion - 1
+        score = special.logsumexp(dglm.log_chance(count, means, excess)) - np.log(len(means))
+        shapes = np.maximum(means / excess, 1e-300)
+        at_most = special.betainc(shapes, count + 1, 1 / self.dispersion).mean()
+        return float(score), float(np.clip(at_most - np.exp(score), 0, 1))
+
+    def wait_quantile(self, level: float) -> float | None:
+        """The time by which a failure has come with this chance; None if it is beyond reach."""
+
+        def shortfall(period: float) -> float:
+            return level - (1 - self.chance_of_none(period))
+
+        reach = self.ahead[-1]
+        if shortfall(reach) > 0:
+            return None
+        return optimize.brentq(shortfall, 0, reach, xtol=reach * 1e-15)
+
+    def time_to_rate(self, target: float, level: float) -> float | None:
+        """The first time at which the rate is at most `target` with this chance, if any."""
+        ceiling = np.quantile(self.rates, level, axis=1)
+        reached = np.flatnonzero(ceiling <= target)
+        if not reached.size:
+            return None
+        step = reached[0]
+        if step == 0:
+            return 0.0
+        share = (ceiling[step - 1] - target) / (ceiling[step - 1] - ceiling[step])
+        return float((1 - share) * self.ahead[step - 1] + share * self.ahead[step])
+
+
+def _start(log: FailureLog, until: float) -> float:
+    """The peak, if there is one: one slope cannot follow both a rise and the fall after it."""
+    peak, _ = peak_and_trough(log, until)
+    if peak is None:
+        return 0.0
+    start = float(nearest_cut(log, peak))
+    return start if count_at(log, start) < count_at(log, until) else 0.0
+
+
+def history(log: FailureLog, until: float) -> Periods:
+    """The bins that a forecast reads: equal ones, and finer ones at the end of a dense log.
+
+    They begin at the log's peak, if it has one, and their times count from there.
+    """
+    start = _start(log, until)
+    ends = equal_ends(log, BINS, until, start).tolist()
+    failures = binned(log, [until], start).counts[0]
+    share = 1 / BINS
+    while failures * share > CROWDED:
+        share /= 2
+        ends.append(start + (until - start) * (1 - share))
+    return binned(log, ends, start)
+
+
+def _levels_now(
+    belief: dglm.Belief, chosen: Array, rng: np.random.Generator
+) -> tuple[Array, Array]:
+    """One draw of (x, s) for each chosen candidate: a gamma rate, and a normal slope given it."""
+    variance = belief.level_variance[chosen]
+    shape = 1 / variance
+    # A gamma variable with a small shape underflows, but its logarithm can be drawn like this.
+    log_gamma = np.log(rng.gamma(shape + 1)) - rng.standard_exponential(len(chosen)) / shape
+    surprise = log_gamma - np.log(shape)
+    regression = belief.covariance[chosen] / variance
+    left = np.maximum(belief.slope_variance[chosen] - regression**2 * variance, 0)
+    slope = rng.normal(belief.slope[chosen] + regression * surprise, np.sqrt(left))
+    return belief.level[chosen] + surprise, slope
+
+
+def _log_rates(fit: dglm.Fit, chosen: Array, ahead: Array, rng: np.random.Generator) -> Array:
+    """x, walked on from the middle of the last bin, [time ahead, future]."""
+    field = fit.field
+    level, slope = _levels_now(fit.beliefs[-1], chosen, rng)
+    time = fit.beliefs[-1].time
+    levels = []
+    for later in 1 + ahead:
+        step = dglm.distance(field.bend, time, later)
+        spread = field.wander * np.sqrt(dglm.roughness(field.bend, time, later))
+        level = level + slope * step[chosen] + spread[chosen] * rng.standard_normal(len(chosen))
+        levels.append(level)
+        time = later
+    return np.array(levels)
+
+
+def forecast_failures(
+    log: FailureLog,
+    at: float | None = None,
+    seed: int = 0,
+    futures: int = FUTURES,
+    design: dglm.Design = dglm.DESIGN,
+    reach: float | None = None,
+) -> Forecast:
+    """The forecast behind `release_outlook`.
+
+    Args:
+        at: forecast from this earlier time, with nothing that came after it. A counted log is
+            cut at the nearest end of a period. By default it is the end of the log.
+        reach: how far ahead the futures are needed. It saves time, and changes no answer.
+
+    >>> from paperlib import load
+    >>> forecast = forecast_failures(load("ntds"), at=250)
+    >>> forecast.failures, round(forecast.chance_of_none(10), 1)
+    (26, 0.7)
+    """
+    if log.end == 0:
+        raise InputError(f"all the failures of {log.name} are at time 0; give the time it ended")
+    origin = float(nearest_cut(log, log.end if at is None else positive("at", at)))
+    bins = history(log, origin)
+    if not bins.counts.any():
+        raise InputError(f"{log.name} has no failure by time {origin:g} to forecast from")
+    fit = dglm.follow(bins, design)
+
+    rng = np.random.default_rng([whole("seed", seed), 0])
+    rungs = (np.arange(whole("futures", futures, 1)) + 0.5) / futures
+    chosen = np.searchsorted(fit.weights.cumsum()[:-1], rungs)
+    ahead = AHEAD
+    if reach is not None:
+        ahead = AHEAD[: np.searchsorted(AHEAD, positive("reach", reach) / origin) + 1]
+    length = bins.ends[-1]  # the filter's unit of time
+    ahead = ahead * (origin / length)
+    rates = np.exp(np.minimum(_log_rates(fit, chosen, ahead, rng), np.log(MAX_EXPECTED)))
+    areas = (rates[:-1] + rates[1:]) / 2 * np.diff(ahead)[:, None]
+    return Forecast(
+        origin=origin,
+        failures=int(count_at(log, origin)),
+        ahead=ahead * length,
+        rates=rates / length,
+        expected=np.vstack([np.zeros(len(chosen)), areas.cumsum(axis=0)]),
+        dispersion=fit.field.dispersion[chosen],
+        seed=int(seed),
+    )

@@ -1,0 +1,219 @@
+"""One-step forecasts, each made from the earlier gaps alone, and their blend.
+
+A gap recorded as x on a clock with step h lay between x - h/2 and x + h/2. A model's score is the
+log probability that it gave to that range, so a zero gap counts like any other.
+
+The blend is a mixture of the models. After each gap its weights move part of the way towards
+their Bayesian update, w ← (1 - η) w + η · w·p / Σ w·p, so that one surprise cannot sink a model.
+"""
+
+import warnings
+import zlib
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
+
+import numpy as np
+import pandas as pd
+from joblib import Parallel, delayed
+
+from paperlib.arrays import Array, common_step
+from paperlib.errors import AccuracyWarning, InputError, whole
+from paperlib.failures.log import FailureLog
+from paperlib.forecast.base import Forecaster
+from paperlib.forecast.registry import MODELS
+
+MAX_FAILURES = 100_000
+LEARNING_RATE = 0.3
+"""η."""
+DRIFT_WEIGHT = 2 / 3
+"""The drift model's first weight in the blend. The others share the rest equally."""
+MIN_WEIGHT = 1e-200
+
+Models = Iterable[str] | Mapping[str, type[Forecaster]] | None
+
+
+@dataclass(frozen=True)
+class Marks:
+    """Tables with a row for each forecast, numbered from 1, and a column a model."""
+
+    log_scores: pd.DataFrame
+    """The log probability given to what was recorded."""
+    pit: pd.DataFrame
+    """P(less than what was recorded), ties shared. It is uniform if a model is calibrated."""
+
+    @property
+    def gains(self) -> pd.DataFrame:
+        """The scores less those of the constant rate, in nats."""
+        return self.log_scores.sub(self.log_scores["constant"], axis=0)
+
+    @property
+    def covered(self) -> pd.DataFrame:
+        """Whether what was recorded fell inside the central 90% interval."""
+        return (self.pit - 0.5).abs() <= 0.45
+
+
+@dataclass(frozen=True)
+class Scores(Marks):
+    """The marks of each model on a log's gaps, and the models as they stand at its end."""
+
+    weights: pd.Series
+    """The blend's weights for the gap after the last."""
+    fitted: dict[str, Forecaster]
+    """Each model after the last failure."""
+
+    def counts(
+        self, period: float, most: int, quiet: float = 0, paths: int = 400, seed: int = 0
+    ) -> pd.DataFrame:
+        """Simulated counts of failures in a period, [path, model], cut off at `most`."""
+        table = pd.DataFrame(
+            {
+                name: model.using(_rng(seed, name)).counts(period, paths, most, quiet)
+                for name, model in self.fitted.items()
+            }
+        )
+        rng = _rng(seed, "blend")
+        chosen = rng.choice(len(self.fitted), paths, p=self.weights_after(quiet))
+        return table.assign(blend=table.to_numpy()[rng.permutation(paths), chosen])
+
+    def weights_after(self, quiet: float) -> pd.Series:
+        """The blend's weights, given that much failure-free time."""
+        evidence = np.array([model.log_quiet(quiet) for model in self.fitted.values()])
+        weights = self.weights * np.exp(evidence - evidence.max())
+        return weights / weights.sum()
+
+
+@dataclass(frozen=True)
+class _Run:
+    """One model's pass through one log."""
+
+    log_scores: Array
+    pit: Array
+    model: Forecaster
+
+
+def _rng(seed: int, name: str) -> np.random.Generator:
+    """A stream of its own for each model, whichever others run and wherever they run."""
+    return np.random.default_rng([whole("seed", seed), zlib.crc32(name.encode())])
+
+
+def _named(names: Iterable[str]) -> dict[str, type[Forecaster]]:
+    models = {}
+    for name in names:
+        if name in MODELS:
+            models[name] = MODELS[name]
+        elif name != "blend":
+            raise InputError(f"unknown model {name!r}; the models are {', '.join(MODELS)}")
+    return models
+
+
+def _entrants(
+    log: FailureLog, chosen: Mapping[str, type[Forecaster]] | None
+) -> dict[str, type[Forecaster]]:
+    if chosen is None:
+        return {name: model for name, model in MODELS.items() if len(log) <= model.most_failures}
+    for name, model in chosen.items():
+        log.require(f"the {name} model", 1, model.most_failures)
+    return {"constant": MODELS["constant"], **chosen}
+
+
+def _clock_step(log: FailureLog, start: int) -> float:
+    """An unknown resolution is judged from the first gaps only, so that no later gap leaks in."""
+    if log.resolution:
+        return log.resolution
+    head = log.gaps[:start]
+    if (head % 1).any():
+        return min(1, common_step(head))
+    return 1
+
+
+def _follow(name: str, entrant: type[Forecaster], log: FailureLog, start: int, seed: int) -> _Run:
+    step = _clock_step(log, start)
+    gaps = replace(log, resolution=step).positive_gaps(start)
+    recorded = np.append(gaps[0], log.gaps[1:])
+    lows = np.maximum(recorded - step / 2, 0)
+    highs = recorded + step / 2
+    model = entrant(gaps[:start], _rng(seed, name))
+    log_scores, pit = np.array(list(map(model.observe, gaps, lows, highs)))[start:].T
+    return _Run(log_scores, pit, model)
+
+
+def blend(marks: Marks) -> tuple[Marks, pd.Series]:
+    """The marks with a column for the blend, and its weights after the last row."""
+    names = marks.log_scores.columns
+    weights = np.ones(len(names))
+    weights[names == "drift"] = (len(names) - 1) * DRIFT_WEIGHT / (1 - DRIFT_WEIGHT)
+    weights /= weights.sum()
+
+    log_scores = []
+    pit = []
+    for scores, levels in zip(marks.log_scores.to_numpy(), marks.pit.to_numpy(), strict=True):
+        joint = weights * np.exp(scores - scores.max())
+        log_scores.append(scores.max() + np.log(joint.sum()))
+        pit.append(weights @ levels)
+        weights = (1 - LEARNING_RATE) * weights + LEARNING_RATE * joint / joint.sum()
+        weights += MIN_WEIGHT
+    blended = Marks(
+        marks.log_scores.assign(blend=log_scores), marks.pit.assign(blend=np.clip(pit, 0, 1))
+    )
+    return blended, pd.Series(weights, names)
+
+
+def _scores(runs: Mapping[str, _Run], failures: pd.Index) -> Scores:
+    singly = Marks(
+        log_scores=pd.DataFrame({name: run.log_scores for name, run in runs.items()}, failures),
+        pit=pd.DataFrame({name: run.pit for name, run in runs.items()}, failures),
+    )
+    marks, weights = blend(singly)
+    fitted = {name: run.model for name, run in runs.items()}
+    return Scores(marks.log_scores, marks.pit, weights, fitted)
+
+
+def prequential_many(
+    logs: Iterable[FailureLog], models: Models = None, start: int = 10, seed: int = 0
+) -> list[Scores]:
+    """`prequential` for several logs. `joblib.parallel_config` decides where the work runs."""
+    start = whole("start", start, 2)
+    logs = list(logs)
+    if isinstance(models, str):
+        models = [models]
+    chosen = models if models is None or isinstance(models, Mapping) else _named(models)
+    for log in logs:
+        log.require(f"forecasts that start after failure {start}", start + 1, MAX_FAILURES)
+        if log.periods is not None:
+            warnings.warn(
+                f"{log.name} has only counts per period, so its gaps are not the true ones and "
+                "their scores say little. `score_counts` and `release_outlook` use the counts.",
+                AccuracyWarning,
+                stacklevel=2,
+            )
+    fields = [_entrants(log, chosen) for log in logs]
+    runs = iter(
+        Parallel()(
+            delayed(_follow)(name, entrant, log, start, seed)
+            for log, field in zip(logs, fields, strict=True)
+            for name, entrant in field.items()
+        )
+    )
+    return [
+        _scores(
+            {name: next(runs) for name in field},
+            pd.RangeIndex(start + 1, len(log) + 1, name="failure"),
+        )
+        for log, field in zip(logs, fields, strict=True)
+    ]
+
+
+def prequential(log: FailureLog, models: Models = None, start: int = 10, seed: int = 0) -> Scores:
+    """Forecast and score every gap after the first `start`.
+
+    Args:
+        models: names from `MODELS`, or a mapping from names to `Forecaster` classes. The
+            default is every entrant that can take a log this long. "constant" and "blend" are
+            always among the results.
+
+    >>> from paperlib import load
+    >>> scores = prequential(load("sys1"), ["musa-okumoto"])
+    >>> round(scores.gains["musa-okumoto"].sum())
+    48
+    """
+    return prequential_many([log], models, start, seed)[0]

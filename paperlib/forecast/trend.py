@@ -1,0 +1,127 @@
+"""Is the failure rate falling or rising? A test that bursts do not fool.
+
+The Laplace test takes the scatter of failures to be that of a Poisson process, and real logs
+scatter more. This test measures the scatter from the log itself. The log is cut into ten bins; a
+bin with count y, where a constant rate expects m, has the Freeman-Tukey deviate
+
+    z = √y + √(y + 1) - √(4m + 1),
+
+which tames a large burst. The deviates are regressed on log(u + 0.1), with u the bin's middle as a
+share of the log, since growth is fastest early. The slope gets Student's t test.
+
+A release's failures often rise and then fall, which leaves no net trend. So a broken line is also
+fitted to the deviates of twenty bins, with its change point chosen by least squares. It is a peak
+or a trough if its two slopes have opposite signs, and each is significant at a level strict enough
+to pay for that choice.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import special
+
+from paperlib.arrays import Array
+from paperlib.failures.log import FailureLog, Periods
+from paperlib.forecast.bins import equal_bins
+
+BINS = 10
+BEND = 0.1
+CUTOFF = 0.04
+"""The p-value that declares a trend. It is under 5% because a burst can straddle two bins."""
+MIN_VARIANCE = 0.25
+"""Of the deviates, where a Poisson process has 1. Counts such as 3, 3, 3, 2, 2 prove nothing."""
+TURN_BINS = 20
+MIN_TURN_BINS = 6
+PEAK_CUTOFF = 0.005
+"""The one-sided p-value that each slope beside a peak must reach."""
+TROUGH_CUTOFF = 0.0001
+"""A trough's is stricter, because one long time between failures looks like a trough."""
+
+
+@dataclass(frozen=True)
+class Trend:
+    statistic: float
+    """Student's t. Negative values mean that failures thin out."""
+    p_value: float
+    """The chance of so clear a trend, either way, in a steady log."""
+    peak: float | None = None
+    """When failures were most frequent, if they clearly rose until then and fell afterwards."""
+    trough: float | None = None
+    """When they were rarest, if they clearly fell until then and rose afterwards."""
+
+    @property
+    def verdict(self) -> str:
+        """Whether reliability is "growing" or "declining" over the whole log, or else "unclear"."""
+        if self.p_value >= CUTOFF:
+            return "unclear"
+        return "growing" if self.statistic < 0 else "declining"
+
+    @property
+    def current(self) -> str:
+        """The verdict since the peak or trough. Without one it is that of the whole log."""
+        if self.peak is not None:
+            return "growing"
+        return self.verdict if self.trough is None else "declining"
+
+
+def _deviates(bins: Periods) -> Array:
+    expected = bins.counts.sum() * bins.lengths / bins.ends[-1]
+    return np.sqrt(bins.counts) + np.sqrt(bins.counts + 1) - np.sqrt(4 * expected + 1)
+
+
+def peak_and_trough(log: FailureLog, until: float) -> tuple[float | None, float | None]:
+    """Where the best broken line up to that time turns, if it clearly does. One is always None."""
+    bins = equal_bins(log, TURN_BINS, until)
+    if len(bins) < MIN_TURN_BINS:
+        return None, None
+    deviates = _deviates(bins)
+    middles = (bins.ends - bins.lengths / 2) / bins.ends[-1]
+    weights = np.sqrt(bins.lengths / bins.ends[-1])
+    knots = middles[1:-2]
+    since = middles - knots[:, None]
+    terms = [np.ones_like(since), since.clip(max=0), since.clip(min=0)]
+    designs = np.stack(terms, axis=-1) * weights[:, None]  # [knot, bin, term]
+    inverses = np.linalg.pinv(designs)
+    squared_errors = ((deviates - designs @ inverses @ deviates) ** 2).sum(axis=1)
+    best = squared_errors.argmin()
+
+    degrees = len(bins) - 4
+    variance = max(squared_errors[best] / degrees, MIN_VARIANCE)
+    standard_errors = np.sqrt(variance * (inverses[best] ** 2).sum(axis=1))
+    _, before, after = inverses[best] @ deviates / standard_errors
+    time = float(knots[best] * bins.ends[-1])
+    is_peak = special.stdtr(degrees, max(-before, after)) < PEAK_CUTOFF
+    is_trough = special.stdtr(degrees, max(before, -after)) < TROUGH_CUTOFF
+    return time if is_peak else None, time if is_trough else None
+
+
+def trend_test(log: FailureLog) -> Trend:
+    """Test for a trend, a peak and a trough. About one steady log in twenty gets one by mistake.
+
+    >>> from paperlib import load
+    >>> trend_test(load("sys40")).verdict, trend_test(load("ss2")).verdict
+    ('growing', 'unclear')
+    >>> catalina = trend_test(load("tomcat-catalina"))
+    >>> catalina.verdict, catalina.current
+    ('unclear', 'growing')
+    """
+    if log.end == 0:
+        return Trend(statistic=0, p_value=1)
+    bins = equal_bins(log, BINS, log.end)
+    freedom = len(bins) - 2
+    if freedom < 1:
+        return Trend(statistic=0, p_value=1)
+    shares = bins.lengths / log.end
+    deviates = _deviates(bins)
+
+    # A change of rate moves a deviate in proportion to the root of its bin's length.
+    level = np.sqrt(shares)
+    age = np.log(bins.ends / log.end - shares / 2 + BEND)
+    tilt = level * (age - shares @ age)
+    tilt /= np.linalg.norm(tilt)
+    slope = deviates @ tilt
+    residuals = deviates - (deviates @ level) * level - slope * tilt
+
+    statistic = slope / np.sqrt(max(residuals @ residuals / freedom, MIN_VARIANCE))
+    p_value = 2 * special.stdtr(freedom, -abs(statistic))
+    return Trend(float(statistic), float(p_value), *peak_and_trough(log, log.end))

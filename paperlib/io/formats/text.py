@@ -1,0 +1,71 @@
+"""From bytes to text."""
+
+import codecs
+import re
+
+from paperlib.errors import InputError
+from paperlib.io.headers import role_of
+from paperlib.io.outcomes import AmbiguousFileError, Reading
+
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}
+_CODE_PAGES = (1252, 1250, 1251, 932, 936, 949)
+"""Those of Windows, in which Redmine and Excel write. The first is taken if no name tells."""
+_CONTROL_CODE = re.compile("[\0-\6]")
+
+
+def _encoding(content: bytes) -> str:
+    """What a byte-order mark says, or where the zero bytes of UTF-16 stand."""
+    for mark, name in _MARKS.items():
+        if content.startswith(mark):
+            return name
+    start = content[:400]
+    even = start[0::2].count(0)
+    odd = start[1::2].count(0)
+    if abs(even - odd) > len(start) / 4:
+        return "utf-16-be" if even > odd else "utf-16-le"
+    return "utf-8"
+
+
+def _known_names(content: bytes, page: int) -> int:
+    """How many names of columns a code page reveals in the first line."""
+    header = content[:5000].decode(f"cp{page}", errors="replace").splitlines()[:1]
+    names = re.split('[,;\t|"]', "".join(header))
+    return sum(not name.isascii() and _is_legible(name) for name in names)
+
+
+def _is_legible(name: str) -> bool:
+    return name.replace(" ", "").isalpha() and role_of(name) is not None
+
+
+def decode(content: bytes, reading: Reading) -> str:
+    """The text of a file, with plain line ends."""
+    asked = reading.options.encoding
+    encoding = asked or _encoding(content)
+    is_guessed = False
+    try:
+        text = content.decode(encoding)
+    except LookupError:
+        raise InputError(f"--encoding {asked!r} is not an encoding such as cp1251") from None
+    except ValueError:
+        if asked or encoding != "utf-8":
+            raise InputError(f"the file is binary, or not {encoding.upper()}") from None
+        is_guessed = True
+        content = content.removeprefix(codecs.BOM_UTF8)
+        page = max(_CODE_PAGES, key=lambda page: _known_names(content, page))
+        text = content.decode(f"cp{page}", errors="replace")
+        reading.note(f"The file is not UTF-8 and was read as Windows-{page} (see --encoding).")
+    text = text.lstrip("\ufeff").rstrip("\x1a\r\n\t ").replace("\r\n", "\n").replace("\r", "\n")
+    control = _CONTROL_CODE.search(text)
+    if control:
+        line = text.count("\n", 0, control.start()) + 1
+        # A control code may have been pasted into a description, but not into a header.
+        if line == 1 or (is_guessed and (control.start() < 200 or "\0" in text)):
+            raise AmbiguousFileError(
+                "binary data, not text; save the log as CSV or .xlsx", line=line
+            )
+    return text

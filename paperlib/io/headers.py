@@ -1,0 +1,214 @@
+"""What a column's name says: its role in the log, and its unit of time."""
+
+import re
+from enum import Enum, auto
+from functools import lru_cache
+
+from paperlib.io.characters import plain
+from paperlib.io.numbers import is_number
+from paperlib.io.outcomes import Cell
+
+
+class Role(Enum):
+    INDEX = auto()
+    """Numbers or names the rows."""
+    GAP = auto()
+    TIME = auto()
+    """The time since the start."""
+    CLOCK = auto()
+    """A time, of which kind the name does not say."""
+    LENGTH = auto()
+    PERIOD = auto()
+    """Numbers the periods."""
+    COUNT = auto()
+    TOTAL = auto()
+    """The failures so far."""
+    RUNNING = auto()
+    """A running sum, of what the name does not say."""
+    EVENT = auto()
+    """Whether a row is a failure."""
+    CENSORED = auto()
+    """Whether a row is none."""
+    STATUS = auto()
+    OPENED = auto()
+    DATE = auto()
+    LATER = auto()
+    """The date on which an issue was changed or closed."""
+    OTHER_DATE = auto()
+    TYPE = auto()
+    LABELS = auto()
+    SEVERITY = auto()
+    CODE = auto()
+    """A priority, site or other category, which may be written as a number."""
+    RESOLUTION = auto()
+    SYSTEM = auto()
+    """Which program or machine a row is about."""
+
+
+OF_VALUES = {
+    Role.GAP,
+    Role.TIME,
+    Role.CLOCK,
+    Role.LENGTH,
+    Role.PERIOD,
+    Role.COUNT,
+    Role.TOTAL,
+    Role.RUNNING,
+    Role.OPENED,
+    Role.DATE,
+}
+"""The roles that a column of words cannot have."""
+
+UNITS = {
+    "milliseconds": "ms|msecs?|mill?i ?sec(ond)?s?",
+    "seconds": "s|secs?|seconds?|sekunden|secondes|segundos",
+    "minutes": "mins?|minutes?|minuten|minutos",
+    "hours": "h|hrs?|hours?|stunden|heures|horas",
+    "days": "d|days?|tagen?|jours?|d[ií]as?",
+    "weeks": "wks?|weeks?|wochen?|semaines?|semanas?",
+    "months": "months?|monate?|mois|meses",
+    "years": "years?|jahre?",
+}
+"""The spellings of each unit."""
+
+_UNIT = "|".join(UNITS.values())
+_FAULT = "(failure|fault|defect|bug|error|incident|issue|crash|crashe)s?"
+_FOUND = "(found|detected|reported|opened|observed|discovered)"
+_COUNT = (
+    rf"((new|total|daily|weekly|monthly|(number|no|num|freq|frequency|count) of|num|n) )?"
+    rf"({_FOUND} )?((software|sw) )?{_FAULT}( (count|frequency|{_FOUND}))?"
+    r"( per \w+| (in|on|during)( (the|each|this|that))?( (test )?(period|interval))?)?"
+    r"|counts?|number"
+)
+_TOTAL = "(cumulative|cumulated|cumul|cum|accumulated|running)"
+_CLOCK = "((test|testing|cpu|execution|exec|run|operating|calendar|usage) )?times?"
+
+# Trackers' own names for their fields. Jira's follow the language of whoever exports.
+_OPENED = (
+    r"((date|time|issue|bug) )?(created?|creation|open|opened|reported|submitted|filed|detected"
+    r"|found|occurred)( (at|on|date|time|ts))?( utc)?|opendate|createdat"
+    r"|erstellt( am)?|angelegt|meldungsdatum|création|créée?( le)?"
+    r"|date de (création|soumission)|cread[ao]"
+    r"|fecha de (creación|envío)|criad[ao]( em)?|creat[aoi]|creazione|aangemaakt|utworzono"
+    r"|создан[оа]?|дата создания|vytvořeno|skapad|opprettet|oprettet|luotu"
+    r"|作成日|创建于|创建日期|已创建|创建时间|建立時間|만듦|생성일"
+)
+_TYPE = (
+    r"((issue|work item|work|bug|ticket) ?)?type|tracker|kind|vorgangstyp|typ"
+    r"|type (de ticket|de demande|d élément de travail)|tipo( de (incidencia|item|problema))?"
+    r"|tipo (di )?ticket|typ (zgłoszenia|požadavku)|ärendetyp|тип (задачи|запроса)|трекер"
+    r"|課題タイプ|トラッカー|问题类型|事务类型|이슈 유형"
+)
+JIRA_KEY = (
+    r"issue key|work item key|vorgangsschlüssel|clé de ticket|clave de incidencia|chave d[ao] item"
+    r"|chiave ticket|ключ (проблемы|задачи|запроса)|課題キー|问题关键字|이슈 키"
+)
+
+# The first pattern that matches a whole name, less its unit, gives the role.
+_NAMES = {
+    Role.INDEX: r"fn|no|nr|n|i|i?id|index|number|failure|row|unnamed 0"
+    rf"|{_FAULT} (number|no|nr|num|id|index)",
+    Role.GAP: rf"if|m?tbfs?|ttf|dt|({_FAULT} |time )?(gaps?|intervals?|delta)( times?)?"
+    rf"|{_FAULT} interval length"
+    rf"|inter ?(failure|arrival|event)s?( \w+)?"
+    rf"|({_CLOCK} )?(between|since (the )?(last|prev\w*)).*|{_CLOCK} to (next )?{_FAULT}",
+    Role.TIME: rf"ft|{_FAULT} times?|times? (of|at) {_FAULT}|({_CLOCK} )?since start|elapsed"
+    rf"|({_TOTAL}|total|elapsed) ({_FAULT} )?{_CLOCK}( to {_FAULT})?|{_CLOCK} ({_TOTAL}|elapsed)",
+    Role.TOTAL: rf"cfc|{_TOTAL} ({_COUNT}|fc)|({_COUNT}) ({_TOTAL}|to date|so far)",
+    Role.RUNNING: rf"{_TOTAL}( total| sum)?",
+    Role.COUNT: rf"fc|{_COUNT}|anzahl|fehler|ausfälle|défaillances|pannes|fallos|fallas|falhas",
+    Role.LENGTH: r"((test )?(interval|period) |test )?(length|duration)"
+    r"|(length|duration) of (the )?(test )?(interval|period)",
+    Role.PERIOD: r"(test |time )?period( number| no)?|(test )?(interval )?(number|no)|sprint"
+    r"|test interval",
+    Role.CLOCK: rf"t|{_CLOCK}|((period|interval) )?end( times?| of period)?|zeit|temps|tiempo",
+    Role.EVENT: r"indicator|event( type)?|failed",
+    Role.CENSORED: r"censor(ed|ing)?|cens|suspended",
+    Role.STATUS: r"status|state|f s",
+    Role.OPENED: _OPENED,
+    Role.DATE: rf"({_FAULT} )?(date|date ?time|time ?stamp|when|datum|fecha)( utc)?",
+    Role.RESOLUTION: r"resolution|state reason|lösung|résolution|resolución|resolução",
+    Role.LATER: r".*(updated?|change|modified|closed|resolved|resolution|due|fixed|viewed).*"
+    r"|(zuletzt )?aktualisiert|erledigt|mise? à jour|résolue?|actualizada|resuelta"
+    r"|atualizado|resolvido|aggiornat[aio]|risolt[aio]|bijgewerkt|zaktualizowano"
+    r"|обновлено|更新日|更新于|已更新",
+    Role.TYPE: _TYPE,
+    Role.LABELS: r"labels?|tags|stichwörter|étiquettes|etiquetas",
+    Role.SEVERITY: r"((bug|defect|fault|failure) )?severity( (code|level|class))?"
+    r"|auswirkung|schweregrad|sévérité|severidad|gravidade",
+    Role.CODE: r"((bug|defect|fault|failure|error|test) )?"
+    r"(sev|prio(rity|rität|rité|ridad)?|criticality|impact|urgency|level|site|location|region"
+    r"|category|class|code|component|module|subsystem|team|phase|version|release|build)"
+    r"( (code|level|class|id|no|number))?",
+    Role.SYSTEM: r"(system|sys|unit|machine|program|project|product|data ?set|lru)"
+    r"( (id|no|number|name|key))?",
+}
+_PATTERNS = {role: re.compile(pattern) for role, pattern in _NAMES.items()}
+_WRAPPERS = re.compile(
+    r"^((fields|node|attributes|_source|System|customFields)\.)+|\.(name|nodes|label)$"
+)
+_PLURAL = re.compile(rf"\b({_UNIT}|{_FAULT}|unit)\(s\)", re.IGNORECASE)
+SYMBOL = re.compile(r"\b(?P<letter>[TCN]) ?(?:\( ?[it] ?\)|_i\b)", re.IGNORECASE)
+"""The handbooks' T(i) for a time, and C(i) or N(t) for the failures so far."""
+
+
+def words(text: str) -> str:
+    """A name in small letters with single blanks.
+
+    >>> words("fields.System.CreatedDate"), words("Issue_Type")
+    ('created date', 'issue type')
+    """
+    text = _WRAPPERS.sub("", plain(text[:200]))
+    text = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", text)
+    return " ".join(re.findall(r"[^\W_]+", text.lower()))
+
+
+def unit_in(text: str) -> str | None:
+    """The unit of time that a name holds, if any.
+
+    >>> unit_in("TBF (s)"), unit_in("TBF (day(s))"), unit_in("Failure(s)")
+    ('seconds', 'days', None)
+    """
+    text = _PLURAL.sub(r"\1s", re.sub("['’]s", "", text[:200]))
+    for word in reversed(words(text).split()):
+        for unit, spellings in UNITS.items():
+            if re.fullmatch(spellings, word):
+                return unit
+    return None
+
+
+def is_count_symbol(name: str) -> bool:
+    """Whether this is the handbooks' C(i) or N(t), the failures so far."""
+    symbol = SYMBOL.match(name)
+    return bool(symbol and symbol["letter"].upper() in "CN")
+
+
+@lru_cache(maxsize=4096)
+def _role_of(name: str) -> Role | None:
+    if name == "#":
+        return Role.INDEX
+    if is_count_symbol(name):
+        return Role.TOTAL
+    name = _PLURAL.sub(r"\1s", name).replace("# of", "number of")
+    if "cumul" not in name.lower():
+        name = re.sub(r"[(\[].*", "", name) or name
+    whole = words(name)
+    bare = re.sub(rf"(^| )((in|per|cpu) )?({_UNIT})\b", "", whole).strip()
+    if whole and bare in ("", "test"):  # "Week" numbers periods; "Hours" measures time
+        return Role.CLOCK if whole.endswith("s") else Role.PERIOD
+    if bare != whole and re.fullmatch(f"({_TOTAL}|total)( test| execution)?", bare):
+        return Role.TIME
+    if bare != whole and bare in ("number", "no"):
+        return Role.PERIOD
+    return next((role for role, pattern in _PATTERNS.items() if pattern.fullmatch(bare)), None)
+
+
+def role_of(name: Cell) -> Role | None:
+    """What a name says its column is.
+
+    >>> role_of("Time Between Failures (days)").name, role_of("Week").name
+    ('GAP', 'PERIOD')
+    """
+    if not name or is_number(name):
+        return None
+    return _role_of(plain(str(name)[:200]).strip())

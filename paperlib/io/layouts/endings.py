@@ -1,0 +1,174 @@
+"""Rows that mark the end of observation, and are no failures."""
+
+import re
+from itertools import compress
+from typing import NamedTuple
+
+import numpy as np
+
+from paperlib.arrays import Array
+from paperlib.errors import InputError
+from paperlib.io.characters import plain
+from paperlib.io.headers import Role, words
+from paperlib.io.options import condition
+from paperlib.io.outcomes import Choice, as_text, choice, listed, show
+from paperlib.io.tables.selection import matching, tally
+from paperlib.io.tables.table import Column, Table
+
+_END_OF_TEST = (
+    r"end( of)?( the)? (test|testing|observation|study|log|data)"
+    r"|(test|testing|observation) (end|ended|stopped)|(right )?censored|no failure"
+)
+_END = re.compile(rf"{_END_OF_TEST}|end|ende|stop|censor(ing)?|suspen(sion|ded)|truncated")
+_START = re.compile(r"((test|observation) )?(start|begin)( of (test|observation))?")
+_FAILURE = re.compile(r"f|fail(ure|ed)?|fault|repair|event|crash|error|defect|bug|true|yes")
+
+
+class Marks(NamedTuple):
+    column: Column
+    ends: Array
+    """For each row, whether it is no failure."""
+
+
+def is_end(text: str) -> bool:
+    """Whether a cell says that observation ended, and could hardly mean anything else."""
+    return bool(re.fullmatch(f"{_END_OF_TEST}|end", words(text)))
+
+
+def is_flag(column: Column) -> bool:
+    """Whether a column is 0 or 1, and its last row alone differs."""
+    values = column.values
+    if len(values) < 3 or not set(values.tolist()) <= {0, 1}:
+        return False
+    return bool((values[:-1] != values[-1]).all())
+
+
+def _by_digits(column: Column) -> Array | None:
+    """An event column has 0 where there is no failure, and a censoring column has 1."""
+    if words(column.name) == "indicator":
+        found = column.numbers()
+        found.refuse(~np.isin(found.values, (0, 1)), "the indicator {} is not 0 or 1")
+    if not set(column.values.tolist()) <= {0, 1}:
+        return None
+    if column.role is Role.STATUS:
+        return column.values == 0 if is_flag(column) and column.values[-1] == 0 else None
+    return column.values == (1 if column.role is Role.CENSORED else 0)
+
+
+def _by_words(column: Column, dated: bool) -> Array | None:
+    """Words like End. Among dates, "Suspended" or "Stop" may well be the status of a bug."""
+    texts = {text: words(text) for text in tally(column)}
+    said = set(texts.values())
+    if said <= {"true", "false", "yes", "no"} and column.role in (Role.EVENT, Role.CENSORED):
+        wanted = {"true", "yes"} if column.role is Role.CENSORED else {"false", "no"}
+    elif said in ({"f", "s"}, {"f", "c"}, {"f", "e"}):
+        wanted = said - {"f"}
+    elif dated and column.role is not Role.EVENT:
+        wanted = set(filter(is_end, said))
+    else:
+        wanted = set(filter(_END.fullmatch, said))
+    if column.role is Role.EVENT:
+        wanted |= set(filter(_START.fullmatch, said))
+    if not wanted:
+        return None
+    return np.array([texts[as_text(cell)] in wanted for cell in column.cells])
+
+
+def _marks(table: Table, dated: bool) -> Marks | None:
+    for role in (Role.EVENT, Role.CENSORED, Role.STATUS, Role.TYPE):
+        for column in table.having(role):
+            if not column.holds_numbers:
+                ends = _by_words(column, dated)
+            elif role is Role.TYPE or (dated and role is Role.STATUS):
+                continue
+            else:
+                ends = _by_digits(column)
+            if ends is not None:
+                return Marks(column, ends)
+    return None
+
+
+def marks_events(table: Table) -> bool:
+    """Whether a column says that the last row, and no other, ends the observation."""
+    marks = _marks(table, dated=False)
+    return marks is not None and bool(marks.ends[-1]) and not marks.ends[1:-1].any()
+
+
+def possible_end(table: Table, main: Column) -> Choice | None:
+    """The reading in which the last row is the end, if some column sets it apart."""
+    for column in table.columns[:50]:
+        last = as_text(column.cells[-1])
+        if column is main or len(table.rows) < 3 or tally(column)[last] > 1:
+            continue
+        dated = main.holds_dates
+        is_word = is_end(last) if dated else _END.fullmatch(words(last))
+        if is_word or (
+            not dated and column.role not in (Role.SEVERITY, Role.CODE) and is_flag(column)
+        ):
+            return choice("the last row as the end", end_row=f"{column.key}={last}")
+    return None
+
+
+def _doubt_unmarked(table: Table, main: Column) -> None:
+    reading = table.reading
+    if ending := possible_end(table, main):
+        cause = f"Line {table.lines[-1]} was counted as a failure, but may mark the end."
+        reading.warn(cause, ending)
+        return
+    for column in table.having(Role.EVENT) + (
+        [] if main.holds_dates else table.having(Role.STATUS)
+    ):
+        values = tally(column)
+        others = [value for value in values if not _FAILURE.fullmatch(words(value))]
+        is_numbering = column.holds_numbers and column.rises
+        if len(values) > 1 and others and not is_numbering:
+            reading.warn(
+                f"Every row was counted as a failure, though column {column.label} holds "
+                f"{listed(map(show, values), most=4)}.",
+                *(
+                    choice(f"{show(value)} as no failure", end_row=f"{column.key}={value}")
+                    for value in others[:4]
+                ),
+            )
+
+
+def _doubt_other_events(marks: Marks) -> None:
+    """Beside failures and the end, an event column may list services or restarts."""
+    column = marks.column
+    events = sorted({plain(as_text(cell)) for cell in compress(column.cells, ~marks.ends)})
+    others = [event for event in events if not _FAILURE.fullmatch(words(event))]
+    if column.role is Role.EVENT and len(events) > 1 and others and not column.holds_numbers:
+        column.table.reading.warn(
+            f"Counted as failures, by column {column.label}: {listed(map(show, others))}.",
+            *(
+                choice(f"the rows without {show(event)}", where=(f"{column.key}!={event}",))
+                for event in others[:4]
+            ),
+        )
+
+
+def failed_rows(table: Table, main: Column, dated: bool) -> Array:
+    """For each row, whether it is a failure."""
+    reading = table.reading
+    asked = reading.options.end_row
+    if asked is not None:
+        ends = matching(table, "--end-row", condition("--end-row", asked))
+        if not ends.any():
+            raise InputError(f"no row meets --end-row {asked!r}")
+        source = f"--end-row {show(asked)}"
+    elif marks := _marks(table, dated):
+        ends = marks.ends
+        source = f"column {marks.column.label}"
+        _doubt_other_events(marks)
+        if ends[1:-1].any() and not dated and words(marks.column.name) != "indicator":
+            reading.warn(
+                f"Column {marks.column.label} marks rows before the last as no failures, "
+                "as in the lifetimes of many units; they were read as one log."
+            )
+    else:
+        _doubt_unmarked(table, main)
+        return np.ones(len(table.rows), dtype=bool)
+    if ends.any():
+        lines = listed(table.lines[i] for i in np.flatnonzero(ends))
+        reading.note(f"By {source}, time was observed without a failure at line {lines}.")
+    return ~ends

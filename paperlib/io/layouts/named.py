@@ -1,0 +1,193 @@
+"""The layouts that their columns' names reveal."""
+
+import re
+
+from paperlib.io.headers import Role, words
+from paperlib.io.layouts import clocks, rows, trackers
+from paperlib.io.layouts.clocks import DATES
+from paperlib.io.layouts.layout import Layout
+from paperlib.io.outcomes import AmbiguousFileError, choice, listed
+from paperlib.io.tables.table import Column, Table
+
+TIMES = (Role.GAP, Role.TIME, Role.CLOCK)
+SURELY_RISING = 8
+"""So many gaps in a random order rise throughout once in 40,000 times."""
+
+
+def only(columns: list[Column], kind: str | None = None) -> Column:
+    """The one column that could hold the failures."""
+    if len(columns) > 1:
+        labels = listed(column.label for column in columns)
+        raise AmbiguousFileError(
+            f"the failures could be in any of the columns {labels} (--column)",
+            *(choice(f"column {c.label}", column=c.key, kind=kind) for c in columns[:12]),
+        )
+    return columns[0]
+
+
+def numbers_the_failures(column: Column) -> bool:
+    """Whether a column named like a count is only each failure's number: 1, 2, 3, ..."""
+    table = column.table
+    if column.role is not Role.COUNT or is_per_period(column):
+        return False
+    if dated := table.having(*DATES):
+        return rows.holds_ids(column) and not clocks.is_regular(dated[0])
+    times = [c for c in table.having(*TIMES, Role.PERIOD) if not c.is_evenly_spaced]
+    return bool(times) and len(table.rows) > 3 and column.counts_up
+
+
+def counts_in(table: Table) -> list[Column]:
+    return [column for column in table.having(Role.COUNT) if not numbers_the_failures(column)]
+
+
+def is_per_period(column: Column) -> bool:
+    """Whether a count's name rules out a running total."""
+    name = words(column.name)
+    srats = name == "fault" and not column.rises and "time" in map(words, column.table.names)
+    return srats or bool(re.search(r"^fc$|\b(new|per|frequency|daily|weekly|monthly)\b", name))
+
+
+def kind_of_counts(column: Column) -> str:
+    """Plain counts, unless they never fall: then the user must say."""
+    if is_per_period(column) or not column.is_whole or not column.hardly_falls:
+        return "counts"
+    running = choice("running totals", kind="cumulative-counts")
+    if column.misprints:
+        cause = f"Column {column.label} hardly ever falls, so its counts may be cumulative."
+        column.table.reading.warn(cause, running)
+        return "counts"
+    cause = f"olumn {column.label} never falls, so its counts may be cumulative"
+    if column.steps.any() and len(column.cells) >= 4:
+        raise AmbiguousFileError(
+            f"c{cause} (--kind counts or cumulative-counts)",
+            running,
+            choice("counts per period", kind="counts"),
+        )
+    if column.steps.any():
+        column.table.reading.warn(f"C{cause}.", running)
+    return "counts"
+
+
+def tracker_export(table: Table) -> Layout | None:
+    """One issue a row, under the field names of a tracker that we know."""
+    tracker = trackers.tracker_of(table)
+    opened = table.having(Role.OPENED)
+    if tracker and opened:
+        return Layout(f"an export from {tracker}", "dates", only(opened))
+    if tracker and table.having(Role.LATER) and not table.having(*DATES):
+        later = table.having(Role.LATER)
+        raise AmbiguousFileError(
+            f"this export from {tracker} does not say when each issue was created; "
+            "export that field too, or choose another with --column",
+            *(choice(f"column {c.label}", column=c.key) for c in later if c.holds_dates),
+        )
+    return None
+
+
+def indicator_of(table: Table) -> Column | None:
+    """The column that says by 1 or 0 whether a failure ends each row's time."""
+    for column in table.having(Role.EVENT):
+        if words(column.name) == "indicator" or set(column.values.tolist()) <= {0, 1}:
+            return column
+    return None
+
+
+def srats_with_indicator(table: Table) -> Layout | None:
+    """`time` is a length, `fault` counts failures inside it, and `indicator` one at its end."""
+    indicator = indicator_of(table)
+    lengths = table.having(Role.GAP, Role.TIME, Role.LENGTH, Role.CLOCK)
+    counts = counts_in(table)
+    if not indicator or not lengths or table.having(Role.OPENED):
+        return None
+    if not counts and words(indicator.name) != "indicator":
+        return None
+    column = only(lengths)
+    kind = "times" if column.role is Role.TIME else "gaps"
+    if column.role is Role.CLOCK and words(indicator.name) != "indicator" and column.never_falls:
+        kind = "times"
+    if counts and words(indicator.name) != "indicator":
+        table.reading.warn(
+            f"Column {counts[0].label} was taken to count further failures in each row."
+        )
+    return Layout("SRATS's intervals", kind, column, inside=counts[0] if counts else None)
+
+
+def _one_failure_a_row(table: Table, totals: Column) -> Layout | None:
+    """Times beside a running count of 1, 2, 3, ... are those of single failures."""
+    times = table.having(*TIMES)
+    if not times or not totals.counts_up or totals.values[0] != 1 or times[0].is_evenly_spaced:
+        return None
+    if times[0].role is not Role.CLOCK:
+        return gaps_or_times(table)
+    if times[0].never_falls and not table.having(Role.PERIOD, *DATES):
+        return Layout("the times of numbered failures", "times", only(times))
+    return None
+
+
+def counts_per_period(table: Table) -> Layout | None:
+    """A count of failures, plain or cumulative or both, and what tells the periods."""
+    counts = counts_in(table)
+    totals = table.having(Role.TOTAL)
+    if not totals and (counts or table.having(Role.PERIOD)) and not table.having(Role.GAP):
+        totals = table.having(Role.RUNNING)
+    if len(counts) == 2 and not totals and clocks.is_sum_of(counts[1], counts[0]):
+        totals = [counts.pop()]
+    if not counts and not totals:
+        return None
+    if totals and (single := _one_failure_a_row(table, totals[0])):
+        return single
+    column = only(counts or totals)
+    sums = totals[0] if counts and totals else None
+    kind = "counts" if counts else "cumulative-counts"
+    if counts and not sums:
+        kind = kind_of_counts(column)
+    clock = clocks.clock_for(column, sums)
+    gaps = table.having(Role.GAP)
+    if gaps and "interval" not in words(gaps[0].name):
+        table.reading.warn(
+            f"Column {gaps[0].label} is named for gaps, but the log was read as counts.",
+            choice("times between failures", column=gaps[0].key, kind="gaps"),
+        )
+    is_srats = [words(name) for name in table.names if name] == ["time", "fault"]
+    name = "SRATS's counts per period" if is_srats else f"{kind.replace('-', ' ')} per period"
+    return Layout(name, kind, column, sums=sums, clock=clock)
+
+
+def gaps_or_times(table: Table) -> Layout | None:
+    """Times between failures, times since the start, or both."""
+    gaps = table.having(Role.GAP)
+    times = table.having(Role.TIME, Role.RUNNING)
+    if not gaps and not times:
+        return None
+    column = only(gaps or times)
+    reading = table.reading
+    if gaps and times:
+        return Layout("gaps beside their sums", "gaps", column, sums=times[0])
+    others = [c for c in table.numeric if c is not column and c.role is not Role.INDEX]
+    if column.counts_up and len(table.rows) > (2 if others else 4):
+        reading.warn(
+            f"Column {column.label} goes 1, 2, 3, ..., so it may only number the rows.",
+            *(choice(f"column {other.label}", column=other.key) for other in others[:4]),
+        )
+    elif gaps and len(table.rows) >= SURELY_RISING and column.never_falls and column.steps.any():
+        reading.warn(
+            f"Column {column.label} is named for gaps, but never falls.",
+            choice("times since the start", column=column.key, kind="times"),
+        )
+    if gaps:
+        return Layout("times between failures", "gaps", column)
+    return Layout("times since the start", "times", column)
+
+
+def list_of_dates(table: Table) -> Layout | None:
+    """One failure a row, with its date."""
+    dated = table.having(*DATES)
+    if not dated:
+        return None
+    column = only(dated)
+    if column.role is Role.OTHER_DATE and len(table.columns) > 1:
+        table.reading.warn(
+            f"The name of column {column.label} is not known; "
+            "each of its dates was taken as that of a failure."
+        )
+    return Layout("a list of dates", "dates", column)

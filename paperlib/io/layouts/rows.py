@@ -1,0 +1,138 @@
+"""One dated row is not always one failure: a bug may have several rows, or a row a count."""
+
+import re
+from collections import Counter
+from datetime import datetime
+
+import numpy as np
+
+from paperlib.arrays import Array
+from paperlib.failures.calendar import timestamp
+from paperlib.failures.periods import MAX_FAILURES
+from paperlib.io.headers import JIRA_KEY, Role, words
+from paperlib.io.layouts import clocks
+from paperlib.io.outcomes import Choice, choice, listed, several, show
+from paperlib.io.tables.selection import tally
+from paperlib.io.tables.table import Column, Table
+
+_ISSUE = "(issue|bug|defect|fault|failure|incident|ticket|problem|anomaly|case|work ?item)"
+_ID = "(id|key|number|num|no|nr|ref|reference)"
+_ID_NAMES = (f"{JIRA_KEY}|{_ISSUE} ?{_ID}|id readable", "id|key", "#|number|iid|编号")
+"""The first kind of name that a table has decides: a history numbers its own rows too."""
+_OF_OTHER_THINGS = re.compile(
+    "user|author|assignee|reporter|owner|tester|developer|customer|client|session|device|host"
+    "|server|repo\\b|app\\b|test|status|state|type|parent|epic|link|duplicate|milestone|sprint"
+)
+"""Words in the name of an id that is not a bug's own."""
+_MAY_COUNT = (None, Role.INDEX, Role.EVENT, Role.COUNT, Role.TOTAL, Role.RUNNING)
+
+
+def holds_ids(column: Column) -> bool:
+    """Whether a column named like "Bug" has the numbers of bugs: large ones, or in order."""
+    if not re.fullmatch(f"{_ISSUE}|error", words(column.name)) or not column.holds_numbers:
+        return False
+    ids = np.array(list(dict.fromkeys(column.values.tolist())))
+    steps = np.diff(ids)
+    in_order = len(ids) > 3 and ((steps > 0).all() or (steps < 0).all())
+    if len(ids) < len(column.cells):  # as running totals repeat too
+        in_order = in_order and (np.abs(steps).max() == 1 or ids.min() >= 100)
+    return len(ids) > 2 and bool(in_order or ids.min() >= 1000)
+
+
+def _looks_like_ids(column: Column) -> bool:
+    if column.role not in (None, Role.INDEX, Role.COUNT) or len(tally(column)) < 3:
+        return False
+    name = words(column.name)
+    if _OF_OTHER_THINGS.search(name):
+        return False
+    if column.role is not Role.COUNT and re.fullmatch(f"(.* )?{_ID}|{_ISSUE}", name):
+        return True
+    return holds_ids(column) or column.holds_issue_keys
+
+
+def id_column(table: Table) -> Column | None:
+    """The column that tells one bug from another."""
+    for pattern in _ID_NAMES:
+        for column in table.columns:
+            if re.fullmatch(pattern, words(column.name) or column.name):
+                return column
+    return next(filter(_looks_like_ids, table.columns[:50]), None)
+
+
+def repeated_ids(table: Table) -> list[str]:
+    """A history has a row for each change, and pages that overlap list an issue twice."""
+    column = id_column(table)
+    ids = tally(column) if column else Counter()
+    return [name for name, count in ids.items() if name and count > 1 and len(ids) > 1]
+
+
+def firsts(table: Table, dates: list[datetime], failed: Array) -> Array:
+    """For each row, whether it stays: `--id-column` keeps only the earliest failure of each id."""
+    stays = np.ones(len(dates), dtype=bool)
+    if table.reading.options.id_column is None:
+        return stays
+    column = table.find("--id-column", table.reading.options.id_column)
+    seen = set()
+    for i in sorted(np.flatnonzero(failed), key=lambda i: timestamp(dates[i])):
+        stays[i] = column.cells[i] == "" or column.cells[i] not in seen
+        seen.add(column.cells[i])
+    later = several(int((~stays).sum()), "later row")
+    table.reading.note(f"Left out, to count each id in column {column.label} once: {later}.")
+    return stays
+
+
+def _could_count(column: Column) -> bool:
+    values = column.values[~np.isnan(column.values)]
+    if column.role not in _MAY_COUNT or not column.is_whole or not values.size:
+        return False
+    if column.role is Role.EVENT and values.max() <= 1:
+        return False
+    numbers_rows = len(values) > 3 and (np.abs(column.steps) == 1).all() and column.is_monotone
+    is_id = re.fullmatch(f"(.* )?(id|key)|{_ISSUE} {_ID}", words(column.name)) or holds_ids(column)
+    is_plausible = values.min() >= 0 and 0 < values.max() <= MAX_FAILURES and (values != 1).any()
+    return bool(is_plausible and not numbers_rows and not is_id)
+
+
+def _as_counts(column: Column, dates: Column) -> list[Choice]:
+    clock = None if column.table.having(*clocks.DATES) == [dates] else dates.key
+    kinds = {"cumulative-counts": "running totals"} if column.is_monotone else {}
+    return [
+        choice(f"{name} in column {column.label}", column=column.key, kind=kind, time_column=clock)
+        for kind, name in (kinds | {"counts": "counts"}).items()
+    ]
+
+
+def _doubt_counts(dates: Column, ids: Column | None) -> None:
+    """Any column of whole numbers may count the failures on each date, whatever its name."""
+    table = dates.table
+    columns = [c for c in table.numeric[:50] if c not in (dates, ids) and _could_count(c)]
+    columns.sort(key=lambda column: not column.is_named_total)
+    if columns:
+        table.reading.warn(
+            f"Each row was taken as one failure, but column {listed(c.label for c in columns)} "
+            "may count the failures on its date.",
+            *(each for column in columns for each in _as_counts(column, dates)),
+        )
+
+
+def doubt_one_failure_each(dates: Column, in_tracker: bool) -> None:
+    """Warn if ids repeat, and if another column may hold counts."""
+    table = dates.table
+    options = table.reading.options
+    if options.id_column is not None:
+        return
+    ids = id_column(table)
+    name = words(ids.name) if ids else ""
+    repeated = repeated_ids(table)
+    is_history = repeated and re.search(f"{_ISSUE}|{JIRA_KEY}", name)
+    may_be_counts = options.kind is None and not in_tracker and not is_history
+    if may_be_counts and name == "number":  # more likely that of the failures
+        _doubt_counts(dates, None)
+    if ids and repeated:
+        table.reading.warn(
+            f"Column {ids.label} repeats {listed(map(show, repeated), most=3)}, "
+            "but each row was counted as a failure.",
+            choice("each bug once, at its first date", id_column=ids.key),
+        )
+    if may_be_counts and name != "number":
+        _doubt_counts(dates, ids)

@@ -1,0 +1,177 @@
+"""Tests, with known error rates, of what the Barraza papers say about priors and failure curves.
+
+A likelihood ratio is twice the log-likelihood lost by a restriction. Its usual χ² law is in doubt
+here, since the best prior often lies on a boundary. So each p-value is the share of logs, drawn
+from the restricted model, that lose as much as the real one. To afford thousands of fits, every
+log, real or drawn, is fitted on one grid of priors with α = 1. With n failures, and a span D(r)
+of log time spent at the count r, the log-likelihoods are a product of matrices:
+
+    Σ_(r<n) log m(r) - Σ_r m(r) D(r) + a term without the prior
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from typing import TYPE_CHECKING
+
+import numpy as np
+from scipy import optimize
+
+from paperlib.arrays import Array
+from paperlib.errors import InputError, whole
+from paperlib.models.barraza.birth import log_spans
+from paperlib.models.barraza.gig import GIG
+from paperlib.models.growth import laplace_factor
+
+if TYPE_CHECKING:
+    from paperlib.failures import FailureLog
+
+MAX_FAILURES = 2000
+"""The longest log that a test of priors takes. The grid is too coarse for a longer one."""
+
+_MAX_RATE = 1000
+"""The most failures in a unit of log time that the grid's priors can give."""
+_SLOPES = np.linspace(0.001, 0.999, 60)
+"""The grid's values of g = 2β/(1 + 2β), the slope that m(r) tends to."""
+_LEVELS = np.geomspace(0.5, 100, 60)
+"""The grid's values of c = μ/√(1 + 2β), roughly where m(r) starts."""
+
+
+@dataclass(frozen=True, eq=False)
+class RatioTest:
+    """A likelihood-ratio test whose p-value comes from simulation."""
+
+    loss: float
+    """The log-likelihood that the restriction costs the real logs."""
+    simulated: Array
+    """What it costs logs that were drawn under it."""
+
+    @property
+    def p_value(self) -> float:
+        """The chance of so large a loss if the restriction holds."""
+        return p_value(self.loss, self.simulated)
+
+    def together_with(self, other: RatioTest) -> RatioTest:
+        """One test of both restrictions. The two must come from different logs and seeds."""
+        return RatioTest(self.loss + other.loss, self.simulated + other.simulated)
+
+
+def p_value(observed: float, simulated: Array) -> float:
+    """The share of draws at least as large. The observed value counts as one of them."""
+    return float(1 + np.count_nonzero(simulated >= observed)) / (1 + len(simulated))
+
+
+@lru_cache(maxsize=1)
+def _grid() -> list[GIG]:
+    betas = _SLOPES / (2 * (1 - _SLOPES))
+    return [GIG(1, beta, level * np.sqrt(1 + 2 * beta)) for beta in betas for level in _LEVELS]
+
+
+@lru_cache(maxsize=1)
+def _first_rates() -> Array:
+    return np.array([prior.posterior_mean(2) for prior in _grid()])
+
+
+def _grid_rates(size: int) -> Array:
+    """m(r) from r = 2 on, [count, prior], by the recurrence m(r) = c²/m(r - 1) + g (α + r)."""
+    slope = np.repeat(_SLOPES, len(_LEVELS))
+    level = np.tile(_LEVELS, len(_SLOPES))
+    rates = [_first_rates()]
+    for r in range(3, size + 2):
+        rates.append(level**2 / rates[-1] + slope * (1 + r))
+    return np.array(rates)
+
+
+def _observed_spans(log: FailureLog) -> Array:
+    log.require("a test of priors", 3, MAX_FAILURES)
+    log = log.untied()
+    spans = log_spans(np.r_[log.times[1:], log.end])
+    if len(spans) > _MAX_RATE * spans.sum():
+        raise InputError(f"{log.name} has too many failures for its span of log time to be tested")
+    return spans
+
+
+def _scores(rates: Array, spans: Array, failures: Array) -> Array:
+    """Log-likelihoods, [log, prior], of logs with these `spans` and `failures` after the second."""
+    log_products = np.insert(np.log(rates).cumsum(axis=0), 0, 0, axis=0)
+    return log_products[failures] - spans @ rates
+
+
+def _real_scores(log: FailureLog) -> Array:
+    spans = _observed_spans(log)
+    return _scores(_grid_rates(len(spans)), spans[None], np.array([len(spans) - 1]))[0]
+
+
+def _draw_spans(
+    log: FailureLog, prior: GIG, draws: int, rng: np.random.Generator
+) -> tuple[Array, Array]:
+    """Logs from `prior`, watched as long as `log` was, or until they have twice its failures."""
+    m = prior.posterior_mean(2 + np.arange(2 * len(log)))
+    watched = _observed_spans(log).sum()
+    arrivals = rng.exponential(1 / m, (whole("draws", draws, 1), len(m))).cumsum(axis=1)
+    spans = np.diff(np.minimum(arrivals, watched), prepend=0)
+    return spans, np.count_nonzero(arrivals < watched, axis=1)
+
+
+def given_prior_test(log: FailureLog, prior: GIG, draws: int = 1000, seed: int = 0) -> RatioTest:
+    """Does the best prior fit `log` better than `prior` does, by more than chance allows?"""
+    real = _observed_spans(log)
+    spans, failures = _draw_spans(log, prior, draws, np.random.default_rng(seed))
+    spans = np.vstack([np.pad(real, (0, spans.shape[1] - len(real))), spans])
+    failures = np.r_[len(real) - 1, failures]
+    own_rates = prior.posterior_mean(2 + np.arange(spans.shape[1]))
+    scores = _scores(np.c_[own_rates, _grid_rates(spans.shape[1])], spans, failures)
+    losses = scores.max(axis=1) - scores[:, 0]
+    return RatioTest(float(losses[0]), losses[1:])
+
+
+def shared_prior_test(logs: Sequence[FailureLog], draws: int = 1000, seed: int = 0) -> RatioTest:
+    """Does a prior for each log fit better than one for all, by more than chance allows?"""
+
+    def loss(scores: list[Array]) -> Array:
+        apart = sum(own.max(axis=-1) for own in scores)
+        return apart - np.sum(scores, axis=0).max(axis=-1)
+
+    real = [_real_scores(log) for log in logs]
+    shared = _grid()[np.sum(real, axis=0).argmax()]
+    rng = np.random.default_rng(seed)
+    drawn = []
+    for log in logs:
+        spans, failures = _draw_spans(log, shared, draws, rng)
+        drawn.append(_scores(_grid_rates(spans.shape[1]), spans, failures))
+    return RatioTest(float(loss(real)), loss(drawn))
+
+
+def laplace_factors(log: FailureLog) -> tuple[float, float]:
+    """The Laplace factor of the whole log, and of the part after the second failure."""
+    log.require("a trend test", 4)
+    start = log.times[1]
+    later = replace(log, times=log.times[2:] - start, end=log.end - start, periods=None)
+    return laplace_factor(log), laplace_factor(later)
+
+
+def _sag(shares: Array) -> float:
+    """How far, in failures, a curve hangs below the lowest concave curve that covers it."""
+    gaps = np.diff(shares, prepend=0)
+    concave_times = optimize.isotonic_regression(gaps).x.cumsum()  # gaps that only lengthen
+    counts = np.arange(len(shares) + 1)
+    cover = np.interp(shares, np.r_[0, concave_times], counts)
+    return float(np.max(cover - counts[:-1]))
+
+
+def rising_rate_test(log: FailureLog, draws: int = 10_000, seed: int = 0) -> tuple[float, float]:
+    """Does the failure rate ever rise? The curve's sag in failures, and its p-value.
+
+    A rate that never rises gives a concave expected curve, and an S-shaped one sags at first.
+    Of all rates that never rise, a constant one sags most by chance, so the p-value uses that.
+    """
+    log = log.untied()
+    shares = log.times[log.times < log.end] / log.end
+    if not shares.size:
+        raise InputError(f"{log.name} has no failure before its end")
+    rng = np.random.default_rng(seed)
+    simulated = [_sag(np.sort(rng.random(len(shares)))) for _ in range(whole("draws", draws, 1))]
+    observed = _sag(shares)
+    return observed, p_value(observed, np.array(simulated))

@@ -1,0 +1,210 @@
+"""Learning about Barraza's process from data: its prior, and the path behind a printed table.
+
+The log-likelihood of the failures after the second is Σ log(m(r)/t) - Σ m(r) Δlog t. It often has
+no maximum inside the parameter space, but rises towards one of these limits:
+
+    β → 0    m(r) → μ, a Poisson process with rate μ/t
+    μ → 0    m(r) → (α + r)·2β/(1 + 2β), a gamma prior
+    β → ∞    m(r) → α + r as long as μ²/β stays small, and the rate tends to a constant
+"""
+
+from __future__ import annotations
+
+import warnings
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import cache
+from typing import TYPE_CHECKING
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy import linalg, optimize
+
+from paperlib.arrays import Array
+from paperlib.errors import AccuracyWarning, ConvergenceWarning, InputError, whole
+from paperlib.models.barraza.birth import BirthProcess, log_spans
+from paperlib.models.barraza.gig import GIG, SCALES
+
+if TYPE_CHECKING:
+    from paperlib.failures import FailureLog
+
+BETAS = (1e-6, 1e-3, 0.03, 0.15, 0.5, 2, 10, 300, 1e5)
+MUS = (1e-4, 1, 10, 100, 1e4)
+"""Where a search looks first. It goes on beyond either end while the likelihood still rises."""
+FLAT = 1e-3
+"""Log-likelihoods this close count as equal."""
+
+_STRIDE = 30
+"""The factor by which a search steps beyond an end."""
+_MIN_CHANCE = 1e-12
+"""A matrix exponential is not sure to resolve a smaller probability."""
+
+
+@dataclass(frozen=True)
+class PriorFit:
+    """The result of `fit_prior`."""
+
+    prior: GIG
+    """The best prior found."""
+    log_likelihood: float
+    """Its log-likelihood."""
+    boundary: str | None
+    """The limit, such as "β → 0", that fits as well as `prior`; None for a true maximum."""
+
+
+@dataclass(frozen=True)
+class _Peak:
+    at: float
+    height: float
+    limit: str | None = None
+    """"0" or "∞", if that end of the axis is as high as any point."""
+
+
+def _maximise(score: Callable[[float], float], first_look: Sequence[float]) -> _Peak:
+    """A coarse look along a logarithmic axis, then Brent's method round the best point."""
+    score = cache(score)
+    axis = list(first_look)
+    while axis[0] / _STRIDE > SCALES[0] and score(axis[0] / _STRIDE) > score(axis[0]) + FLAT:
+        axis.insert(0, axis[0] / _STRIDE)
+    while axis[-1] * _STRIDE < SCALES[1] and score(axis[-1] * _STRIDE) > score(axis[-1]) + FLAT:
+        axis.append(axis[-1] * _STRIDE)
+    below = max(axis[0] / _STRIDE, SCALES[0])
+    above = min(axis[-1] * _STRIDE, SCALES[1])
+    padded = np.log([below, *axis, above])
+    best = int(np.argmax([score(x) for x in axis]))
+    found = optimize.minimize_scalar(
+        lambda x: -score(np.exp(x)), bounds=(padded[best], padded[best + 2]), method="bounded"
+    )
+    peak = _Peak(float(np.exp(found.x)), -float(found.fun))
+    if score(axis[best]) > peak.height:
+        peak = _Peak(axis[best], score(axis[best]))
+    for end, beyond, limit in ((axis[0], below, "0"), (axis[-1], above, "∞")):
+        if min(score(end), score(beyond)) > peak.height - 2 * FLAT:
+            return _Peak(end, score(end), limit)
+    return peak
+
+
+def fit_prior(
+    log: FailureLog, alpha: float = 1, beta: float | None = None, mu: float | None = None
+) -> PriorFit:
+    """Maximise the likelihood over whichever of β and μ is not given.
+
+    α stays fixed: it only shifts r, and a single log cannot tell it from the other two.
+
+    >>> from paperlib import load
+    >>> fit_prior(load("ntds")).boundary
+    'β → 0'
+    """
+    given = GIG(alpha, 1 if beta is None else beta, 1 if mu is None else mu)
+    start = BirthProcess.after(log, given).start
+    log = log.untied()
+    counts = np.arange(2, len(log) + 1)
+    spans = log_spans(np.r_[log.times[1:], log.end])
+
+    def score(beta: float, mu: float) -> float:
+        """The part of the log-likelihood that depends on the prior."""
+        m = GIG(alpha, beta, mu).posterior_mean(counts)
+        return float(np.log(m[:-1]).sum() - m @ spans)
+
+    @cache
+    def best_mu(beta: float) -> _Peak:
+        if mu is not None:
+            return _Peak(mu, score(beta, mu))
+        return _maximise(lambda mu: score(beta, mu), MUS)
+
+    if beta is None:
+        over_beta = _maximise(lambda beta: best_mu(beta).height, BETAS)
+    else:
+        over_beta = _Peak(beta, best_mu(beta).height)
+    over_mu = best_mu(over_beta.at)
+
+    boundary = None
+    if over_beta.limit:
+        boundary = f"β → {over_beta.limit}"
+    elif over_mu.limit:
+        boundary = f"μ → {over_mu.limit}"
+    if beta is None:
+        _warn_at_edge("β", over_beta.at)
+    if mu is None:
+        _warn_at_edge("μ", over_mu.at)
+    prior = GIG(alpha, over_beta.at, over_mu.at)
+    return PriorFit(prior, BirthProcess(prior, start).log_likelihood(log), boundary)
+
+
+def _warn_at_edge(name: str, value: float) -> None:
+    if not SCALES[0] * _STRIDE < value < SCALES[1] / _STRIDE:
+        warnings.warn(
+            f"The search stopped at {name} = {value:.3g}, the edge of what can be computed, so a "
+            "better fit may exist. Leave both β and μ to be fitted, with α near 1.",
+            ConvergenceWarning,
+            stacklevel=3,
+        )
+
+
+def constant_rate_log_likelihood(log: FailureLog, failures: int = 2) -> float:
+    """What the best constant rate scores on the failures that the process is scored on."""
+    log.require("a constant rate", whole("failures", failures, 1) + 1)
+    log = log.untied()
+    scored = len(log) - failures
+    rate = scored / (log.end - log.times[failures - 1])
+    return float(scored * np.log(rate) - scored)
+
+
+def borrowing_losses(logs: Sequence[FailureLog], fits: Sequence[PriorFit]) -> Array:
+    """The log-likelihood that each log loses under another's prior, [borrower, lender]."""
+    scores = np.array(
+        [[BirthProcess.after(log, fit.prior).log_likelihood(log) for fit in fits] for log in logs]
+    )
+    return np.diag(scores)[:, None] - scores
+
+
+def borrowed_gaps(
+    priors: Sequence[GIG], start: float, failures: int, paths: int = 2000, seed: int = 0
+) -> Array:
+    """Draws of the gaps after a second failure at `start`, [path, gap], `paths` for each prior."""
+    seeds = np.random.default_rng(seed).integers(2**62, size=len(priors))
+    times = [
+        BirthProcess(prior, start).next_failures(failures, paths, own_seed)
+        for prior, own_seed in zip(priors, seeds, strict=True)
+    ]
+    with np.errstate(invalid="ignore"):  # between two times that are too large for a float
+        gaps = np.diff(np.vstack(times), prepend=start)
+    return np.where(np.isnan(gaps), np.inf, gaps)
+
+
+def recover_counts(prior: GIG, times: Array, printed: ArrayLike, most: int = 1000) -> Array:
+    """The whole numbers r for which eq. (11), t/m(r), comes closest to each printed value."""
+    m = prior.posterior_mean(np.arange(most))
+    implied = times / np.asarray(printed)
+    if (implied > m[-1]).any():
+        warnings.warn(
+            f"A printed value needs a count above {most - 1:,}. Raise `most`.",
+            AccuracyWarning,
+            stacklevel=2,
+        )
+    return np.abs(np.log(m / implied[:, None])).argmin(axis=1)
+
+
+def path_log_probability(process: BirthProcess, times: Array, paths: Array) -> Array:
+    """The exact log probability that the count takes each row of `paths` at `times`."""
+    counts = np.insert(paths, 0, process.failures, axis=1)
+    spans = log_spans(np.r_[process.start, times])
+    if (np.diff(counts) < 0).any() or (spans < 0).any():
+        raise InputError("a path's counts and times must never fall")
+    m = process.prior.posterior_mean(np.arange(counts.max() + 1))
+    generator = np.diag(-m) + np.diag(m[:-1], 1)
+    chances = np.array(
+        [
+            linalg.expm(generator * span)[counts[:, step], counts[:, step + 1]]
+            for step, span in enumerate(spans)
+        ]
+    )
+    if chances.min() < _MIN_CHANCE:
+        warnings.warn(
+            f"A step of a path has a chance under {_MIN_CHANCE:g}, too small to be sure of its "
+            "digits. Read that path's value only as 'very unlikely', or give closer times.",
+            AccuracyWarning,
+            stacklevel=2,
+        )
+    with np.errstate(divide="ignore"):
+        return np.log(np.maximum(chances, 0)).sum(axis=0)

@@ -1,0 +1,206 @@
+"""Fitting a chain of phases to measured times, by maximum likelihood.
+
+    L = Σ_n log f(x_n),     f(x) = π exp(Tx) t
+
+L has many local maxima, one for each way to share the phases among the time scales in the data.
+So the chain is grown a phase at a time. The new phase is tried on every time scale, and beside
+every old phase, and the most promising trials are climbed to their tops.
+
+A point of the search holds log λ_i, and numbers w_i with π_i = w_i² / Σ w². These keep a rare
+phase as easy to move as a common one.
+"""
+
+import warnings
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy import optimize
+
+from paperlib.arrays import Array, common_step, durations
+from paperlib.errors import AccuracyWarning, ConvergenceWarning, InputError, positive, whole
+from paperlib.models.brazenas.coxian import MAX_PHASES, Chain
+from paperlib.models.brazenas.phase_type import PhaseType
+
+MAX_SPAN = 1e60
+"""The longest duration over the shortest."""
+TIE_ERROR = 0.02
+"""Zeros that raise the mean by more than this share get a warning."""
+_GROUPS = 64  # the trials see the data in so many cells of equal ratio, and of equal count
+_SCALES = 6  # time scales on which a new phase is tried
+_TRIAL_STEPS = 15
+_FINALISTS = 3
+_MAX_STEPS = 2000
+_SMALLEST_DENSITY = 1e-290
+
+
+@dataclass(frozen=True)
+class LikelihoodFit:
+    """A phase-type distribution fitted to measured times."""
+
+    distribution: PhaseType
+    log_likelihood: float
+
+
+def fit_durations(
+    observed: ArrayLike, phases: int = 3, seed: int = 0, resolution: float | None = None
+) -> LikelihoodFit:
+    """The most likely chain of phases for measured times, such as a log's gaps or repair times.
+
+    The rates may differ by as much as the times do, and the result does not depend on the unit.
+
+    Ties: equal times each count once, as exact values. A zero would make the likelihood infinite.
+    It stands for less than half a step of the clock, and counts as a quarter of a step, so many
+    zeros get a fast phase of their own. The step is `resolution`, or by default the longest that
+    divides every time. There is a warning if this raises the mean by over 2%.
+
+    >>> round(fit_durations([2.0, 1.0, 6.0], phases=1).distribution.mean(), 4)
+    3.0
+    """
+    phases = whole("phases", phases, 1, MAX_PHASES)
+    rng = np.random.default_rng(whole("seed", seed))
+    x = _without_zeros(durations("duration", observed), phases, resolution)
+    mean = x.mean()
+    if phases == 1:
+        return LikelihoodFit(PhaseType([1], [[-1 / mean]]), float(-len(x) * (1 + np.log(mean))))
+
+    sample = _Sample.of(x / mean)
+    grouped = sample.grouped()
+    finalists = [Chain(np.ones(1), np.ones(1))]
+    for _ in range(1, phases):
+        starts = _with_one_more(finalists[0], grouped, rng)
+        trials = sorted((grouped.climb(start, _TRIAL_STEPS) for start in starts), key=grouped.cost)
+        tops = [grouped.climb(_loosened(trial), _MAX_STEPS) for trial in trials[:_FINALISTS]]
+        finalists = sorted(tops, key=grouped.cost)
+
+    best = sample.climb(min(finalists, key=sample.cost), _MAX_STEPS, warn=True)
+    log_likelihood = -len(x) * (sample.cost(best) + np.log(mean))
+    return LikelihoodFit(best.distribution().scaled(mean), float(log_likelihood))
+
+
+def _without_zeros(x: Array, phases: int, resolution: float | None) -> Array:
+    if len(x) < 2 * phases - 1 or not x.any():
+        raise InputError(
+            f"{phases} phases need at least {2 * phases - 1} durations, not all zero; "
+            f"the list is too short with {np.count_nonzero(x)} above zero"
+        )
+    if not x.all():
+        step = common_step(x) if resolution is None else positive("resolution", resolution)
+        recorded = x.mean()
+        x = np.where(x > 0, x, step / 4)
+        if x.mean() > (1 + TIE_ERROR) * recorded:
+            warnings.warn(
+                f"zeros count as a quarter of the clock's step of {step:.3g}, and there are so "
+                f"many that this raises the mean from {recorded:.3g} to {x.mean():.3g}. If the "
+                "times are gaps between rounded dates, the first is right: give a smaller "
+                "resolution.",
+                AccuracyWarning,
+                stacklevel=3,
+            )
+    if x.max() / MAX_SPAN > x.min():
+        raise InputError(
+            f"the durations run from {x.min():.3g} to {x.max():.3g}, too far apart to compute "
+            "with. Round them to the step of the clock that measured them."
+        )
+    return x
+
+
+@dataclass(frozen=True)
+class _Sample:
+    values: Array
+    """The distinct times, in increasing order, with mean 1."""
+    shares: Array
+    """The share of the observations that has each."""
+
+    @classmethod
+    def of(cls, x: Array) -> "_Sample":
+        values, repeats = np.unique(x, return_counts=True)
+        return cls(values, repeats / len(x))
+
+    def quantiles(self, levels: Array) -> Array:
+        return np.interp(levels, np.cumsum(self.shares) - self.shares / 2, self.values)
+
+    def grouped(self) -> "_Sample":
+        """Nearby times replaced by their mean, so that a long log costs no more than a short."""
+        by_ratio = np.geomspace(self.values[0], self.values[-1], _GROUPS)
+        by_count = self.quantiles(np.linspace(0, 1, _GROUPS))
+        cells = np.searchsorted(np.union1d(by_ratio, by_count), self.values)
+        shares = np.bincount(cells, self.shares)
+        sums = np.bincount(cells, self.shares * self.values)
+        used = shares > 0
+        return _Sample(sums[used] / shares[used], shares[used])
+
+    def cost(self, chain: Chain) -> float:
+        """-L for each observation."""
+        return float(-np.log(chain.density(self.values) + _SMALLEST_DENSITY) @ self.shares)
+
+    def _cost_and_slope(self, point: Array) -> tuple[float, Array]:
+        chain = _chain_at(point)
+        found = chain.slopes(self.values)
+        density = found.density + _SMALLEST_DENSITY
+        by_log_rate = self.shares @ (found.by_log_rate / density[:, None])
+        by_entry = self.shares @ (found.by_entry / density[:, None])
+        roots = point[len(chain.rates) :]
+        by_root = 2 * roots / (roots @ roots) * (by_entry - by_entry @ chain.entry)
+        return float(-np.log(density) @ self.shares), -np.concatenate([by_log_rate, by_root])
+
+    def climb(self, start: Chain, steps: int, warn: bool = False) -> Chain:
+        """Go uphill in likelihood for at most so many steps."""
+        phases = len(start.rates)
+        # No maximum has a phase that outlasts the longest time, and a phase far briefer than the
+        # shortest time is as good as none. These bounds only keep the search from overflowing.
+        log_rate_range = (np.log(0.1 / self.values[-1]), np.log(1000 / self.values[0]))
+        result = optimize.minimize(
+            self._cost_and_slope,
+            np.r_[np.clip(np.log(start.rates), *log_rate_range), np.sqrt(start.entry)],
+            jac=True,
+            method="L-BFGS-B",
+            bounds=[log_rate_range] * phases + [(None, None)] * phases,
+            options={"maxiter": steps, "ftol": 1e-12, "gtol": 1e-8, "maxcor": 30},
+        )
+        if warn and result.nit >= steps:
+            warnings.warn(
+                f"the likelihood of {phases} phases was still rising after {steps:,} steps, so "
+                "the fit may not be the best. Use fewer phases, or another seed.",
+                ConvergenceWarning,
+                stacklevel=3,
+            )
+        return _chain_at(result.x).in_order()
+
+
+def _chain_at(point: Array) -> Chain:
+    phases = len(point) // 2
+    weights = point[phases:] ** 2
+    return Chain(weights / weights.sum(), np.exp(point[:phases]))
+
+
+def _loosened(chain: Chain) -> Chain:
+    """The chain with no entry probability at zero, from where the search could not move it."""
+    entry = chain.entry + 1e-4
+    return Chain(entry / entry.sum(), chain.rates)
+
+
+def _with_one_more(chain: Chain, sample: _Sample, rng: np.random.Generator) -> Iterator[Chain]:
+    """Starting points with one phase more than `chain`."""
+    phases = len(chain.rates) + 1
+
+    for scale in np.geomspace(sample.values[0], sample.values[-1], _SCALES):
+        place = np.searchsorted(chain.rates, 1 / scale)
+        nearby = (sample.values > scale / 3) & (sample.values < scale * 3)
+        entry = np.insert(chain.entry, place, sample.shares[nearby].sum() / 2)
+        yield _loosened(Chain(entry, np.insert(chain.rates, place, 1 / scale)))
+
+    for place in range(phases - 1):  # one phase becomes two in a row, each twice as fast
+        rates = np.insert(chain.rates, place, chain.rates[place])
+        rates[place : place + 2] *= 2
+        yield _loosened(Chain(np.insert(chain.entry, place + 1, 0), rates))
+
+    # Fresh starts, in case the best shorter chain is no part of the best longer one.
+    even = np.full(phases, 1 / phases)
+    yield _loosened(Chain(np.eye(phases)[0], np.full(phases, float(phases))))
+    for _ in range(2):
+        levels = (np.arange(phases) + rng.random(phases)) / phases
+        rates = 1 / sample.quantiles(levels[::-1])
+        rates[0] = min(rates[0], 10 / sample.values[-1])
+        yield Chain(even, rates)

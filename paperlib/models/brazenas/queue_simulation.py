@@ -1,0 +1,230 @@
+"""The repair queue simulated directly, with no phases and no Markov chain.
+
+With search times a_i and repair times b_i, fault i is found at A_i and fixed at D_i:
+
+    A_i = A_{i-1} + a_i,     D_i = max(D_{i-1}, A_i) + b_i.
+
+A time is anything with the methods `rvs` and `mean` of a frozen scipy distribution.
+"""
+
+import math
+import warnings
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from paperlib.arrays import Array, durations
+from paperlib.errors import AccuracyWarning, InputError, positive, whole
+
+Seed = int | np.random.SeedSequence | np.random.Generator
+
+RELEASE_LEVEL = 0.95
+AIMED_ERROR = 0.002
+"""A release date is simulated until its standard error is this share of it."""
+WORST_ERROR = 0.007
+"""A date with a larger standard error gets a warning, since it may be 2% off."""
+_BATCH = 20_000
+_MAX_RUNS = 4_000_000
+_MAX_FAULTS = 60_000_000  # over all runs
+
+
+class Resampled:
+    """A time that is drawn from measured ones, each with the same chance.
+
+    >>> Resampled([1, 2, 6]).mean()
+    3.0
+    """
+
+    def __init__(self, observed: ArrayLike) -> None:
+        self.values = durations("duration", observed)
+
+    def rvs(self, size: int | tuple[int, ...], random_state: Seed | None = None) -> Array:
+        return np.random.default_rng(random_state).choice(self.values, size)
+
+    def mean(self) -> float:
+        return float(self.values.mean())
+
+    def std(self) -> float:
+        return float(self.values.std())
+
+
+def simulate_completion(detect: Any, fix: Any, faults: int, runs: int, seed: Seed = 0) -> Array:
+    """Completion times of the queue itself, for any two scipy distributions: no phases."""
+    rng = np.random.default_rng(seed)
+    runs = whole("runs", runs, 1)
+    found = np.zeros(runs)
+    done = np.zeros(runs)
+    for _ in range(whole("faults", faults, 1)):
+        found = found + detect.rvs(size=runs, random_state=rng)
+        done = np.maximum(done, found) + fix.rvs(size=runs, random_state=rng)
+    return done
+
+
+class SimulatedQueue:
+    """Runs of the queue with every event kept. It answers as `RepairQueue` does."""
+
+    def __init__(self, detect: Any, fix: Any, faults: int, runs: int, seed: Seed = 0) -> None:
+        rng = np.random.default_rng(seed)
+        self.faults = whole("faults", faults, 1)
+        self.runs = whole("runs", runs, 1)
+        self.searches = detect.rvs(size=(self.faults, self.runs), random_state=rng)
+        """a_i, [fault, run]."""
+        self.repairs = fix.rvs(size=(self.faults, self.runs), random_state=rng)
+        """b_i, [fault, run]."""
+        self.found = self.searches.cumsum(axis=0)
+        """A_i, [fault, run]."""
+        self.done = self.found + self.repairs
+        """D_i, [fault, run]."""
+        for i in range(1, self.faults):
+            self.done[i] = np.maximum(self.done[i - 1], self.found[i]) + self.repairs[i]
+
+    def waiting(self, times: ArrayLike) -> Array:
+        """The share of runs in which n faults wait, [time, n]."""
+        unfixed = _passed(self.found, times) - _passed(self.done, times)
+        return self._shares(np.maximum(unfixed - 1, 0), self.faults)
+
+    def fixed(self, times: ArrayLike) -> Array:
+        """The share of runs in which n faults are fixed, [time, n]."""
+        return self._shares(_passed(self.done, times), self.faults + 1)
+
+    def _shares(self, counts: Array, size: int) -> Array:
+        return np.array([np.bincount(row, minlength=size) for row in counts]) / self.runs
+
+
+def _passed(events: Array, times: ArrayLike) -> Array:
+    """How many events of each run have happened by each time, [time, run]."""
+    rising, places = np.unique(durations("time", np.atleast_1d(times)), return_inverse=True)
+    runs = np.arange(events.shape[1])
+    new = np.zeros((len(rising) + 1, len(runs)), dtype=np.int32)
+    for event in events:
+        new[np.searchsorted(rising, event), runs] += 1
+    return new.cumsum(axis=0, dtype=np.int32)[places]
+
+
+def sample_mode(sample: Array, batches: int = 20) -> tuple[float, float]:
+    """The mode of a smooth, single-peaked sample, and its standard error from batches.
+
+    It is the peak of a quartic fitted to the log histogram between the 5% and 85% points.
+    """
+    low, high = np.quantile(sample, [0.05, 0.85])
+    if not low < high:
+        raise InputError("the sample has too few different values to have a smooth peak")
+    edges = np.linspace(low, high, 31)
+    middles = (edges[1:] + edges[:-1]) / 2
+    fine = np.linspace(low, high, 5001)
+
+    def peak(values: Array) -> float:
+        heights = np.log(np.histogram(values, edges)[0] + 0.5)
+        quartic = np.polynomial.Polynomial.fit(middles, heights, 4)
+        return float(fine[quartic(fine).argmax()])
+
+    mode = peak(sample)
+    if not edges[2] < mode < edges[-3]:
+        warnings.warn(
+            f"the sample peaks at the edge of the range that is searched, {low:.3g} to "
+            f"{high:.3g}, so its mode may lie outside. Read it from a histogram.",
+            AccuracyWarning,
+            stacklevel=2,
+        )
+    parts = [peak(part) for part in np.array_split(sample, whole("batches", batches, 2))]
+    return mode, float(np.std(parts, ddof=1) / math.sqrt(batches))
+
+
+class Plan(NamedTuple):
+    """How many times faster than given the tester and the fixer work."""
+
+    name: str
+    tester: float = 1
+    fixer: float = 1
+
+
+PLANS = (
+    Plan("as it is"),
+    Plan("fixer 25% faster", fixer=1.25),
+    Plan("fixer twice as fast", fixer=2),
+    Plan("tester twice as fast", tester=2),
+)
+
+
+@dataclass(frozen=True)
+class Release:
+    """When all faults are fixed under one plan."""
+
+    mean: float
+    date: float
+    """The time by which the work is done with 95% probability."""
+    error: float
+    """The standard error of `date` from the simulation."""
+
+
+def release_dates(
+    detect: Any, fix: Any, faults: int, plans: Sequence[Plan] = PLANS, seed: Seed = 0
+) -> dict[str, Release]:
+    """The mean and the 95% point of the completion time under each plan, by simulation.
+
+    Runs are added until each date has a standard error of 0.2%. All plans share their draws.
+
+    A heavy tail makes a plain average unreliable. So the mean is the total work, whose mean is
+    known, less the simulated time for which both people work at once.
+    """
+    rng = np.random.default_rng(seed)
+    faults = whole("faults", faults, 1)
+    tester = np.array([positive("tester", plan.tester) for plan in plans])
+    fixer = np.array([positive("fixer", plan.fixer) for plan in plans])
+    most = min(_MAX_RUNS, _MAX_FAULTS // faults)
+
+    done, overlap = _batch(detect, fix, faults, tester, fixer, _BATCH, rng)
+    dates, errors = _quantile(done)
+    while (errors > AIMED_ERROR * dates).any() and 2 * done.shape[1] <= most:
+        more_done, more_overlap = _batch(detect, fix, faults, tester, fixer, done.shape[1], rng)
+        done = np.hstack([done, more_done])
+        overlap = (overlap + more_overlap) / 2
+        dates, errors = _quantile(done)
+    if (errors > WORST_ERROR * dates).any():
+        warnings.warn(
+            f"after {done.shape[1]:,} runs a release date still has a standard error of "
+            f"{np.max(errors / dates):.1%}, because rare, very long times decide it. Trust only "
+            "its first digit, or choose a distribution with a lighter tail.",
+            AccuracyWarning,
+            stacklevel=2,
+        )
+
+    means = faults * (detect.mean() / tester + fix.mean() / fixer) - overlap
+    return {
+        plan.name: Release(mean=float(means[i]), date=float(dates[i]), error=float(errors[i]))
+        for i, plan in enumerate(plans)
+    }
+
+
+def _batch(
+    detect: Any,
+    fix: Any,
+    faults: int,
+    tester: Array,
+    fixer: Array,
+    runs: int,
+    rng: np.random.Generator,
+) -> tuple[Array, Array]:
+    """The completion times, [plan, run], and each plan's mean time with both at work."""
+    backlog = np.zeros((len(tester), runs))  # the fixer's work in hand: D_i - A_i
+    found = np.zeros_like(backlog)
+    overlap = np.zeros(len(tester))
+    for _ in range(faults):
+        search = detect.rvs(size=runs, random_state=rng) / tester[:, None]
+        repair = fix.rvs(size=runs, random_state=rng) / fixer[:, None]
+        together = np.minimum(backlog, search)
+        overlap += together.mean(axis=1)
+        backlog = backlog - together + repair
+        found += search
+    return found + backlog, overlap
+
+
+def _quantile(done: Array) -> tuple[Array, Array]:
+    """The 95% point of each row, and its standard error from the order statistics around it."""
+    spread = 2 * math.sqrt(RELEASE_LEVEL * (1 - RELEASE_LEVEL) / done.shape[1])
+    levels = [RELEASE_LEVEL - spread, RELEASE_LEVEL, RELEASE_LEVEL + spread]
+    low, middle, high = np.quantile(done, levels, axis=1)
+    return middle, (high - low) / 4

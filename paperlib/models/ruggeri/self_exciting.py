@@ -1,0 +1,219 @@
+"""Ruggeri and Soyer's self-exciting process with latent bugs (section 4).
+
+The fix after failure j brings a new bug (Z_j = 1) with probability p_j, and each new bug starts
+a copy of the baseline power-law process:
+
+    λ(t) = Mβ [t^(β-1) + Σ_(t_j < t) Z_j (t - t_j)^(β-1)]
+    likelihood = Mⁿ βⁿ Π A_i · exp(-M·B)
+    A_i = t_i^(β-1) + Σ_(j < i) Z_j (t_i - t_j)^(β-1),     B = T^β + Σ_j Z_j (T - t_j)^β
+
+With M ~ Gamma(a, d), β ~ Gamma(ρ, l) and p_j ~ Beta(u, v), M and the p_j integrate out:
+
+    p(β, Z | data) ∝ β^(ρ+n-1) exp(-lβ) · Π A_i · (d + B)^(-(a+n)) · Π u^Z_j v^(1-Z_j)
+
+A sweep moves β by Metropolis, draws each Z_j, and draws M ~ Gamma(a + n, d + B). It costs O(n²).
+"""
+
+from __future__ import annotations
+
+import warnings
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from paperlib.arrays import Array
+from paperlib.errors import AccuracyWarning, InputError, finite, positive, positive_pair, whole
+from paperlib.models.mcmc import MAX_CHAINS, MIN_DRAWS, Diagnostics, diagnose, in_threads
+from paperlib.models.monte_carlo import streams
+from paperlib.models.ruggeri.self_exciting_sweeps import Draws, Pair, Priors, Times, run_chain
+
+if TYPE_CHECKING:
+    from paperlib.failures import FailureLog
+
+MAX_FAILURES = 2000
+MAX_DRAWS = 10_000_000
+MAX_SIMULATED = 1_000_000
+MAX_PULL = 1.0
+"""By how many posterior standard deviations a prior may move log M or log β."""
+MAX_PRIOR_SHARE = 0.5
+"""How much of the posterior's precision a prior may supply."""
+MAX_TIED_SHARE = 0.1
+REMEDY = "Raise the draws of the self-exciting model (bug_draws in a report)."
+
+
+@dataclass(frozen=True)
+class SelfExcitingPosterior:
+    """Posterior draws, and the chance that each fix brought a bug."""
+
+    scale: Array
+    """M, [chain, draw]."""
+    shape: Array
+    """β, [chain, draw]."""
+    bug_count: Array
+    """The number of fixes that brought a bug, [chain, draw]."""
+    bug_probabilities: Array
+    """P(Z_j = 1 | data), [failure]."""
+    diagnostics: Diagnostics | None
+
+
+def sample_self_exciting(
+    log: FailureLog,
+    draws: int = 5000,
+    chains: int = 4,
+    seed: int = 0,
+    scale_prior: Pair = (0, 0),
+    shape_prior: Pair = (2, 2),
+    bug_prior: Pair = (1, 4),
+    *,
+    shared: bool = False,
+    warmup: int = 300,
+    check: bool = True,
+) -> SelfExcitingPosterior:
+    """Sample the posterior, using the failure-free time at the end of the log.
+
+    Tied failures would make λ infinite for β < 1; they are parted by `FailureLog.untied`.
+
+    Args:
+        scale_prior: shape and rate of M's gamma prior. The default, ∝ 1/M, is the only one
+            under which the unit of time does not matter.
+        shape_prior: the same for β. The default is centred on 1, a constant rate.
+        bug_prior: the beta prior of each p_j. The default expects a bug from one fix in five.
+        shared: give all fixes one common p, so that the data can move it.
+        check: compute `diagnostics`, and warn if the chains have not converged, if a prior
+            outweighs the data, or if many failures are tied or only counted.
+
+    >>> from paperlib import load
+    >>> bool(np.median(sample_self_exciting(load("ntds")).shape) < 1)
+    True
+    """
+    flat = np.array_equal(scale_prior, (0, 0))
+    log.require("the self-exciting model", 2 if flat else 1, MAX_FAILURES)
+    priors = Priors(
+        scale=(0.0, 0.0) if flat else positive_pair("scale_prior", scale_prior),
+        shape=positive_pair("shape_prior", shape_prior),
+        bug=positive_pair("bug_prior", bug_prior),
+        shared=bool(shared),
+    )
+    warmup = whole("warmup", warmup)
+    draws = whole("draws", draws, MIN_DRAWS, MAX_DRAWS)
+    times = _as_logarithms(log.untied())
+
+    def chain(rng: np.random.Generator) -> Draws:
+        kept = Draws(np.empty(draws), np.empty(draws), np.zeros(draws), np.zeros(len(log)))
+        run_chain(times, priors, warmup, kept, rng)
+        return kept
+
+    runs = in_threads(chain, streams(seed, whole("chains", chains, 1, MAX_CHAINS)))
+    posterior = SelfExcitingPosterior(
+        scale=np.stack([run.scale for run in runs]),
+        shape=np.stack([run.shape for run in runs]),
+        bug_count=np.stack([run.bug_count for run in runs]),
+        bug_probabilities=np.mean([run.guilty for run in runs], axis=0) / draws,
+        diagnostics=None,
+    )
+    if not check:
+        return posterior
+
+    for doubt in _doubts(log, priors, posterior):
+        warnings.warn(doubt, AccuracyWarning, stacklevel=2)
+    watched = {"β": posterior.shape}
+    if _is_representable(posterior.scale):
+        watched = {"M": posterior.scale} | watched
+    if np.ptp(posterior.bug_count) > 1:  # R-hat means nothing for a count that hardly moves
+        watched["new bugs"] = posterior.bug_count
+    return replace(posterior, diagnostics=diagnose(watched, remedy=REMEDY))
+
+
+def _as_logarithms(log: FailureLog) -> Times:
+    later = np.append(log.times, log.end)
+    with np.errstate(divide="ignore"):  # log 0 marks a pair that does not count
+        lags = np.log(np.maximum(later - log.times[:, None], 0) / later)
+    return Times(lags, float(np.log(log.times).sum()), float(np.log(log.end)))
+
+
+def _is_representable(draws: Array) -> bool:
+    return bool(np.all((draws > 0) & np.isfinite(draws)))
+
+
+def _outweighs(prior: Pair, draws: Array) -> bool:
+    """Whether a gamma prior decides a parameter x.
+
+    In log x the log prior has the slope shape - rate·x, which moves the posterior by slope times
+    variance, and the curvature rate·x, which is its part of 1/variance.
+    """
+    shape, rate = prior
+    curvature = rate * np.median(draws)
+    spread = np.log(draws).std()
+    return abs(shape - curvature) * spread > MAX_PULL or curvature * spread**2 > MAX_PRIOR_SHARE
+
+
+def _doubts(log: FailureLog, priors: Priors, posterior: SelfExcitingPosterior) -> Iterator[str]:
+    """The cause and the remedy of each doubt about a posterior."""
+    if not _is_representable(posterior.scale):
+        yield (
+            "M of the self-exciting model is too small or too large for a computer in this unit of "
+            "time. Choose a unit in which the log lasts about 1."
+        )
+    elif _outweighs(priors.scale, posterior.scale):
+        yield (
+            "The prior of M outweighs the data in the self-exciting model. M depends on the unit "
+            "of time; scale_prior=(0, 0) suits every unit."
+        )
+    if _outweighs(priors.shape, posterior.shape):
+        yield (
+            "The prior of β outweighs the data in the self-exciting model, so β and the new bugs "
+            "are partly assumed. Use a longer log, or a weaker shape_prior in sample_self_exciting."
+        )
+    if priors.shared and sum(priors.bug) > max(len(log), 5):
+        yield (
+            f"The prior of the shared chance of a new bug outweighs the data: it counts for "
+            f"{sum(priors.bug):.3g} fixes, and the log has {len(log):,}. Use a smaller bug_prior."
+        )
+    tied = np.mean(log.gaps[1:] == 0) if len(log) > 1 else 0
+    if tied > MAX_TIED_SHARE:
+        yield (
+            f"{tied:.0%} of the failures are tied with the one before. The self-exciting model "
+            "takes each tie for the burst of a new bug, so it counts too many. Record finer times, "
+            "or merge reports of one failure."
+        )
+    if log.periods is not None:
+        yield (
+            "The log has only counts per period, so the bursts by which the self-exciting model "
+            "knows a new bug are invented or lost. Do not rely on its count of new bugs. Record "
+            "the time of each failure."
+        )
+
+
+def simulate_self_exciting(
+    scale: float, shape: float, bug_probability: float, end: float, seed: int = 0
+) -> tuple[Array, Array]:
+    """Failure times up to `end`, and whether each fix brought a bug, one generation at a time.
+
+    A source born at s has a Poisson number of failures with mean M (end - s)^β. Each comes at
+    s + (end - s) U^(1/β), for a uniform U, and may be a source of the next generation.
+    """
+    scale = positive("scale", scale)
+    shape = positive("shape", shape)
+    end = positive("end", end)
+    if not 0 <= finite("bug_probability", bug_probability) <= 1:
+        raise InputError(f"bug_probability must be from 0 to 1, got {bug_probability}")
+    rng = np.random.default_rng(whole("seed", seed))
+
+    sources = np.zeros(1)
+    times = np.empty(0)
+    bugs = np.empty(0, dtype=bool)
+    while sources.size:
+        with np.errstate(over="ignore"):
+            expected = scale * (end - sources) ** shape
+        if len(times) + expected.sum() > MAX_SIMULATED:
+            raise InputError(f"the process passes {MAX_SIMULATED:,} failures before time {end:g}")
+        born = np.repeat(sources, rng.poisson(expected))
+        new_times = born + (end - born) * rng.random(born.size) ** (1 / shape)
+        new_bugs = rng.random(born.size) < bug_probability
+        times = np.append(times, new_times)
+        bugs = np.append(bugs, new_bugs)
+        sources = new_times[new_bugs]
+    order = np.argsort(times)
+    return times[order], bugs[order]

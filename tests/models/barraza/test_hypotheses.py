@@ -1,0 +1,62 @@
+import numpy as np
+import pytest
+from scipy import stats
+
+from paperlib import FailureLog, load
+from paperlib.models import GIG, BirthProcess, fit_prior
+from paperlib.models.barraza import hypotheses
+
+PRIOR = GIG(1, 0.3, 8)
+
+
+def logs_of(prior, count, seed=0):
+    paths = BirthProcess(prior, 1.0).next_failures(400, count, seed)
+    return [FailureLog(np.r_[0.5, 1, path[path < 20]], 20) for path in paths]
+
+
+def are_uniform(p_values):
+    return stats.kstest(p_values, "uniform").pvalue > 0.01
+
+
+def test_the_grid_loses_what_the_optimiser_does():
+    log = load("ss1a")
+    prior = GIG(1, 0.5, 25)
+    loss = fit_prior(log).log_likelihood - BirthProcess.after(log, prior).log_likelihood(log)
+    assert hypotheses.given_prior_test(log, prior, 1).loss == pytest.approx(loss, abs=0.05)
+
+
+def test_a_true_prior_has_uniform_p_values_and_a_false_one_is_rejected():
+    logs = logs_of(PRIOR, 60)
+    tests = [hypotheses.given_prior_test(log, PRIOR, 99, k) for k, log in enumerate(logs)]
+    assert are_uniform([test.p_value for test in tests])
+    assert hypotheses.given_prior_test(logs[0], GIG(1, 0.3, 40), 99).p_value == 0.01
+
+
+def test_a_shared_prior_has_uniform_p_values_and_unlike_logs_are_rejected():
+    families = [logs_of(PRIOR, 2, seed) for seed in range(40)]
+    tests = [hypotheses.shared_prior_test(logs, 49, k) for k, logs in enumerate(families, 99)]
+    assert are_uniform([test.p_value for test in tests])
+    unlike = hypotheses.shared_prior_test([load("sys1"), load("ss1a")], 49)
+    assert unlike.p_value == 0.02
+    assert unlike.together_with(tests[0]).p_value == 0.02
+
+
+def test_the_sag_of_a_curve_worked_by_hand():
+    log = FailureLog([8, 9, 9.5], end=10)  # the cover is the line to three failures at 9.5
+    assert hypotheses.rising_rate_test(log, 1)[0] == pytest.approx(3 * 8 / 9.5)
+
+
+def test_a_constant_rate_has_uniform_p_values_and_an_s_shape_is_found():
+    rng = np.random.default_rng(0)
+    flat = [FailureLog(np.sort(rng.random(30)), 1) for _ in range(60)]
+    tests = [hypotheses.rising_rate_test(log, 99, k) for k, log in enumerate(flat, 1)]
+    assert are_uniform([p_value for _, p_value in tests])
+    humped = FailureLog(np.sort(rng.beta(5, 5, 60)), 1)
+    falling = FailureLog(np.sort(rng.beta(1, 4, 60)), 1)
+    assert hypotheses.rising_rate_test(humped, 999)[1] < 0.01
+    assert hypotheses.rising_rate_test(falling, 999)[1] > 0.5
+
+
+def test_the_later_laplace_factor_starts_its_clock_at_the_second_failure():
+    _, later = hypotheses.laplace_factors(FailureLog([50, 100, 101, 102, 103], end=110))
+    assert later == pytest.approx((0.2 - 0.5) * np.sqrt(12 * 3))
