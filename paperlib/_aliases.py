@@ -65,12 +65,27 @@ ALIASES: dict[str, str] = {
     "failures:read": "io:read",
     "forecast.backtest:LEAST_FAILURES": "MIN_FAILURES",
     "forecast.backtest:LEAST_PERIODS": "MIN_PERIODS",
+    "forecast.backtest:WanderingRate": "DynamicGLM",
+    "forecast.base:spread": "sobol_points",
+    "forecast.classical:Constant": "HPP",
     "forecast.classical:MOST_FAULTS": "MAX_FAULTS",
+    "forecast.classical:Poisson": "NHPP",
+    "forecast.dglm:Belief": "FilterState",
+    "forecast.dglm:Candidates": "Particles",
     "forecast.dglm:LEAST_BURST": "MIN_BURST",
+    "forecast.dglm:candidates": "particles",
+    "forecast.dglm:first_belief": "initial_state",
+    "forecast.dglm:follow": "run_filter",
+    "forecast.dglm:learn": "update",
+    "forecast.dglm:log_chance": "nbinom_logpmf",
+    "forecast.dglm:move": "predict",
+    "forecast.grouped:FUTURES": "PATHS",
     "forecast.grouped:LEAST_SEEN": "MIN_SEEN",
     "forecast.grouped:MOST_STEPS": "MAX_STEPS",
+    "forecast.predictive:FUTURES": "PATHS",
     "forecast.predictive:MOST_EXPECTED": "MAX_EXPECTED",
     "forecast.scoring:LEAST_WEIGHT": "MIN_WEIGHT",
+    "forecast.scoring:blend": "linear_pool",
     "forecast.trend:LEAST_VARIANCE": "MIN_VARIANCE",
     "forecast:ENTRANTS": "MODELS",
     "io.formats.text:plain": "io.characters:plain",
@@ -79,7 +94,14 @@ ALIASES: dict[str, str] = {
     "io.order:MOST_MISPRINTS": "MAX_MISPRINTS",
     "io.outcomes:Doubt": "Ambiguity",
     "io.outcomes:Refusal": "AmbiguousFileError",
+    "models.barraza.inference:borrowed_gaps": "transferred_gaps",
+    "models.barraza.inference:borrowing_losses": "transfer_losses",
+    "models.barraza.inference:constant_rate_log_likelihood": "hpp_log_likelihood",
     "models.barraza.mazzuchi_soyer:LEAST_ALPHA": "MIN_ALPHA",
+    "models.brazenas.coxian:Chain": "Coxian",
+    "models.brazenas.coxian:as_chain": "as_coxian",
+    "models.brazenas.general_fit:fit_with_loops": "fit_general",
+    "models.brazenas.queue_simulation:Resampled": "Empirical",
     "models.mcmc:LEAST_DRAWS": "MIN_DRAWS",
     "models.mcmc:seeds": "models.monte_carlo:seeds",
     "models.mcmc:standard_errors_off": "models.monte_carlo:standard_errors_off",
@@ -89,8 +111,12 @@ ALIASES: dict[str, str] = {
     "models.ruggeri.hidden_markov_order:LEAST_OVERLAP": "MIN_OVERLAP",
     "models.ruggeri.hidden_markov_runs:LEAST_ERROR": "MIN_ERROR",
     "models.ruggeri.hidden_markov_sweeps:LEAST_LOG_DENSITY": "MIN_LOG_DENSITY",
-    "models.ruggeri.hidden_markov_sweeps:LEAST_MOVE": "MIN_MOVE",
+    "models.ruggeri.hidden_markov_sweeps:LEAST_MOVE": "MIN_TRANSITION",
     "models.ruggeri.hidden_markov_sweeps:LEAST_RATE": "MIN_RATE",
+    "models.ruggeri.hidden_markov_sweeps:Tally": "SufficientStatistics",
+    "models.ruggeri.hidden_markov_sweeps:draw_backwards": "backward_sample",
+    "models.ruggeri.hidden_markov_sweeps:filter_states": "forward_filter",
+    "models.ruggeri.self_exciting_exact:Slip": "Misprint",
     "models:ENTRANTS": "forecast:MODELS",
     "models:Forecaster": "forecast:Forecaster",
     "models:forecast_failures": "forecast:forecast_failures",
@@ -110,7 +136,28 @@ ALIASES: dict[str, str] = {
     "publish.folders:seal": "write_manifest",
     "publish.site.provenance:installed": "publish.environment:installed",
     # Attributes and arguments
+    "forecast.backtest:DynamicGLM(futures)": "paths",
+    "forecast.dglm:Fit(beliefs)": "states",
+    "forecast.dglm:Fit(field)": "grid",
+    "forecast.dglm:initial_state(field)": "grid",
+    "forecast.dglm:predict(belief)": "state",
+    "forecast.dglm:predict(field)": "grid",
+    "forecast.dglm:update(belief)": "state",
+    "forecast.predictive:forecast_failures(futures)": "paths",
     "io.messages:Caller(offers)": "with_commands",
+    "models.barraza.birth:BirthProcess.share_inside": "proportion_inside",
+    "models.barraza.hypotheses:RatioTest(loss)": "log_ratio",
+    "models.barraza.mazzuchi_soyer:MazzuchiSoyer(least_alpha)": "min_alpha",
+    "models.barraza.mazzuchi_soyer:MazzuchiSoyer(most_alpha)": "max_alpha",
+    "models.brazenas.general_fit:fit_general(chain)": "coxian",
+    "models.ruggeri.hidden_markov:log_likelihood(moves)": "transitions",
+    "models.ruggeri.hidden_markov_sweeps:Draws(moves)": "transitions",
+    "models.ruggeri.hidden_markov_sweeps:Parameters(moves)": "transitions",
+    "models.ruggeri.hidden_markov_sweeps:SufficientStatistics(moves)": "transitions",
+    "models.ruggeri.hidden_markov_sweeps:draw_backwards(moves)": "transitions",
+    "models.ruggeri.hidden_markov_sweeps:filter_states(moves)": "transitions",
+    "models.ruggeri.self_exciting_exact:gibbs_chain_means(slips)": "misprints",
+    "models.ruggeri.self_exciting_sweeps:Draws(guilty)": "bug_totals",
 }
 """Old to new, without `paperlib.`. In an old name, all but the last part is as it is today.
 
@@ -118,6 +165,8 @@ ALIASES: dict[str, str] = {
     module:name               a name in a module; the new one may be in `another.module:name`
     module:Class.attribute    an attribute or method
     module:function(name)     an argument; for a class, both the argument and the attribute
+
+Numba cannot call a function whose argument has an alias, so give a compiled one a new name too.
 """
 
 
@@ -144,7 +193,7 @@ def _renaming(function: Callable[..., Any], old: str, new: str) -> Callable[...,
 
 
 def _alias_attribute(owner: type, old: str, new: str) -> None:
-    if hasattr(owner, new) and callable(getattr(owner, new)):
+    if callable(vars(owner).get(new)):
         setattr(owner, old, vars(owner)[new])
     else:
         read = property(lambda self: getattr(self, new))
@@ -163,21 +212,11 @@ def _alias_argument(owner: Any, name: str, old: str, new: str) -> None:
 
 def _restore(module: ModuleType, renamed: dict[str, str]) -> None:
     """Give a module that has just been imported its old names."""
-    moved = {}
-    for old, new in renamed.items():
-        path, _, argument = old.removesuffix(")").partition("(")
-        owner, _, name = path.rpartition(".")
-        if argument:
-            _alias_argument(getattr(module, owner) if owner else module, name, argument, new)
-        elif owner:
-            _alias_attribute(getattr(module, owner), name, new)
-        else:
-            moved[old] = f"paperlib.{new}" if ":" in new else f"{module.__name__}:{new}"
     own = vars(module).get("__getattr__")
 
     def find(name: str) -> Any:
-        if name in moved:
-            return pkgutil.resolve_name(moved[name])
+        if new := renamed.get(name):
+            return pkgutil.resolve_name(f"paperlib.{new}") if ":" in new else getattr(module, new)
         if own:
             return own(name)
         if f"{module.__name__}.{name}".removeprefix("paperlib.") in ALIASES:
@@ -185,6 +224,13 @@ def _restore(module: ModuleType, renamed: dict[str, str]) -> None:
         raise AttributeError(f"module {module.__name__!r} has no attribute {name!r}")
 
     vars(module)["__getattr__"] = find
+    for old, new in renamed.items():
+        name, _, argument = old.removesuffix(")").partition("(")
+        if argument:
+            _alias_argument(module, name, argument, new)
+        elif "." in name:
+            owner, attribute = name.split(".")
+            _alias_attribute(getattr(module, owner), attribute, new)
 
 
 class _Finder:

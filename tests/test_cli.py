@@ -9,7 +9,7 @@ from typer.testing import CliRunner
 from paperlib.cli import app
 from paperlib.paths import ROOT
 
-SAMPLES = ROOT / "tests" / "failures" / "samples"
+SAMPLES = ROOT / "tests" / "io" / "samples"
 
 
 @pytest.mark.parametrize("words", [["--help"], ["cite", "ruggeri-fig1"], ["claims"]])

@@ -18,7 +18,7 @@ from paperlib import FailureLog
 from paperlib.arrays import Array
 from paperlib.failures import bundled
 from paperlib.forecast import prequential
-from paperlib.forecast.backtest import WanderingRate
+from paperlib.forecast.backtest import DynamicGLM
 from paperlib.forecast.dglm import Design
 from paperlib.forecast.evaluation import backtest_many
 
@@ -35,7 +35,7 @@ GRID = {
 def designs() -> None:
     lines = [",".join([*GRID, "log", "forecasts", "score", "covered"])]
     for values in itertools.product(*GRID.values()):
-        method = WanderingRate(design=Design(**dict(zip(GRID, values, strict=True))))
+        method = DynamicGLM(design=Design(**dict(zip(GRID, values, strict=True))))
         for name, trials in backtest_many(LOGS, {"": method}).groupby("log", sort=False):
             totals = [len(trials), round(trials["score"].sum(), 4), trials["covered"].sum()]
             lines.append(",".join(map(str, [*values, name, *totals])))

@@ -81,10 +81,10 @@ the same two tests with other random numbers, so its shares differ a little.
 """
 
 # %%
-inside, chance = process.share_inside(log, next(seeds))
+inside, chance = process.proportion_inside(log, next(seeds))
 against_best = hypotheses.given_prior_test(log, prior, 2000, next(seeds))
 
-constant_rate = inference.constant_rate_log_likelihood(log)
+constant_rate = inference.hpp_log_likelihood(log)
 deficit = constant_rate - process.log_likelihood(log)
 best_deficit = constant_rate - inference.fit_prior(log).log_likelihood
 factors = hypotheses.laplace_factors(log)

@@ -138,7 +138,7 @@ rows = range(3, 27)
 one = pd.Series({i: MODEL_I.expand(gaps[: i - 1]).mean for i in rows})
 one_exact = pd.Series(MODEL_I.exact(gaps)[2:], rows)
 by_cut = [
-    MazzuchiSoyer(least_alpha=cut).exact(gaps)[[2, 9]]
+    MazzuchiSoyer(min_alpha=cut).exact(gaps)[[2, 9]]
     for cut in (1.5, 1.05, 1.001)
 ]
 

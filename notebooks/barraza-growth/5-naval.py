@@ -182,7 +182,7 @@ came on day 21. We give its median, since a few of these priors have very long t
 lenders = [chapter.load(name) for name in catalogue() if name != "ntds"]
 borrowed = [inference.fit_prior(each).prior for each in lenders]
 
-forecast = inference.borrowed_gaps(
+forecast = inference.transferred_gaps(
     borrowed, naval.start, 29, paths=2000, seed=next(seeds)
 )
 low, median, high = np.quantile(forecast, [0.025, 0.5, 0.975], axis=0)
@@ -212,7 +212,7 @@ chapter.tell(
     final=ntds.end,
     score=score,
     tuned_score=naval.log_likelihood(ntds),
-    constant_score=inference.constant_rate_log_likelihood(ntds),
+    constant_score=inference.hpp_log_likelihood(ntds),
 )
 
 # %% [markdown]

@@ -69,7 +69,7 @@ names = list(catalogue())
 logs = [chapter.load(name) for name in names]
 fits = [inference.fit_prior(log) for log in logs]
 gains = [
-    fit.log_likelihood - inference.constant_rate_log_likelihood(log)
+    fit.log_likelihood - inference.hpp_log_likelihood(log)
     for log, fit in zip(logs, fits, strict=True)
 ]
 
@@ -84,7 +84,7 @@ SS1C as another, going by their names and phases. Then we score every log under 
 # %%
 families = [["sys1", "sys2", "sys3", "sys4"], ["ss1a", "ss1b", "ss1c"]]
 
-losses = inference.borrowing_losses(logs, fits)  # [borrower, lender]
+losses = inference.transfer_losses(logs, fits)  # [borrower, lender]
 np.fill_diagonal(losses, np.nan)
 related = np.zeros(losses.shape, dtype=bool)
 for family in families:
@@ -171,9 +171,9 @@ chapter.tell(
     {second_p:.2f}. For the verdict we add the two losses, so as to make one
     test and not two. It {outcome} that both families share a prior.
     """,
-    first_loss=first.loss,
+    first_loss=first.log_ratio,
     first_p=first.p_value,
-    second_loss=second.loss,
+    second_loss=second.log_ratio,
     second_p=second.p_value,
     outcome="rejects" if both.p_value < 0.05 else "does not reject",
 )

@@ -121,7 +121,7 @@ reject below 2.5%.
 # %%
 inside, chance = np.transpose(
     [
-        process.share_inside(log, next(seeds))
+        process.proportion_inside(log, next(seeds))
         for log, process in zip(logs, processes, strict=True)
     ]
 )
@@ -161,7 +161,7 @@ tests = [
     for log, prior in zip(logs, priors, strict=True)
 ]
 gains = [
-    process.log_likelihood(log) - inference.constant_rate_log_likelihood(log)
+    process.log_likelihood(log) - inference.hpp_log_likelihood(log)
     for log, process in zip(logs, processes, strict=True)
 ]
 
@@ -172,8 +172,8 @@ chapter.tell(
     {second_loss:.1f}. Against a plain constant rate, the paper's model scores
     {gain:+.1f} on 14C and {second_gain:+.1f} on SS1A; above zero is better.
     """,
-    loss=tests[0].loss,
-    second_loss=tests[1].loss,
+    loss=tests[0].log_ratio,
+    second_loss=tests[1].log_ratio,
     gain=gains[0],
     second_gain=gains[1],
 )

@@ -68,8 +68,8 @@ most = 4 * len(log) + 100  # the band and the path are followed this far
 band = process.band(times, most)
 path = process.next_failures(most, seed=next(seeds))[0]
 
-inside, chance = process.share_inside(log, next(seeds))
-constant_rate = inference.constant_rate_log_likelihood(log)
+inside, chance = process.proportion_inside(log, next(seeds))
+constant_rate = inference.hpp_log_likelihood(log)
 advantage = fit.log_likelihood - constant_rate
 _, steepening = hypotheses.rising_rate_test(log, 2000, next(seeds))
 

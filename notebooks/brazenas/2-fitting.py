@@ -54,7 +54,7 @@ import pandas as pd
 from scipy import integrate, stats
 
 from paperlib.models import PhaseType, fit_phase_type
-from paperlib.models.brazenas.coxian import as_chain
+from paperlib.models.brazenas.coxian import as_coxian
 from paperlib.publish.chapter import Chapter
 from paperlib.publish.charts import brazenas as charts
 
@@ -190,7 +190,7 @@ is a chain with exactly the paper's density.
 # %%
 chains = {}
 for name, task in (("detect", "Finding"), ("fix", "Fixing")):
-    same = as_chain(printed[name]).distribution()
+    same = as_coxian(printed[name]).distribution()
     x = fits[name].grid.x
     assert np.allclose(same.pdf(x), printed[name].pdf(x))
     chains[f"{task}, the paper's"] = same

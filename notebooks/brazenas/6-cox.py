@@ -67,9 +67,9 @@ import pandas as pd
 from scipy import linalg, stats
 
 from paperlib.models import PhaseType, RepairQueue, fit_phase_type
-from paperlib.models.brazenas.coxian import as_chain
+from paperlib.models.brazenas.coxian import as_coxian
 from paperlib.models.brazenas.density_fit import AreaFit
-from paperlib.models.brazenas.general_fit import fit_with_loops
+from paperlib.models.brazenas.general_fit import fit_general
 from paperlib.models.brazenas.repair_queue import simulate_completion
 from paperlib.publish.chapter import Chapter
 from paperlib.publish.charts import brazenas as charts
@@ -92,7 +92,7 @@ chains = {
     for name, density in densities.items()
     for order in (2, 3, 4)
 }
-general = {case: fit_with_loops(chain) for case, chain in chains.items()}
+general = {case: fit_general(chain) for case, chain in chains.items()}
 
 # %% [markdown]
 """
@@ -104,7 +104,7 @@ credit belongs to the chains.
 for case, fit in general.items():
     if fit.area < 0.999 * chains[case].area:
         with suppress(ValueError):  # it is no chain
-            same = as_chain(fit.distribution).distribution()
+            same = as_coxian(fit.distribution).distribution()
             chains[case] = AreaFit.on(fit.grid, same)
 gains = {case: 1 - general[case].area / chains[case].area for case in chains}
 

@@ -44,7 +44,7 @@ from paperlib.errors import InputError
 from paperlib.models import RepairQueue, fit_durations, fit_phase_type
 from paperlib.models.brazenas.density_fit import AreaFit, named_distribution
 from paperlib.models.brazenas.queue_simulation import (
-    Resampled,
+    Empirical,
     SimulatedQueue,
     release_dates,
 )
@@ -78,7 +78,7 @@ if log:
     if gaps[0] == 0:  # the clock started at the first failure
         gaps[0] = gaps[1:].mean()
     stretch = gaps.mean() / finding.mean()
-    finding = Resampled(gaps)
+    finding = Empirical(gaps)
 
 assumed = fix_scale is None and log is not None
 if fix_scale is None:

@@ -135,7 +135,7 @@ ratio = (1 + 0.25 * 10 / 2) / (1 + 0.25 * expected / 2)  # (6)
 variance = 0.25 / (1 + 0.25 * 10 / 2)
 slope = -0.2 + 0.02 / 0.25 * np.log(ratio)  # (7)
 
-before = dglm.Belief(
+before = dglm.FilterState(
     time=0.5,
     level=np.log(40),
     slope=-0.2,
@@ -143,7 +143,7 @@ before = dglm.Belief(
     slope_variance=0.04,
     covariance=0.02,
 )
-after, _ = dglm.learn(before, dispersion=2, count=10, length=0.1)
+after, _ = dglm.update(before, dispersion=2, count=10, length=0.1)
 np.testing.assert_allclose(
     [np.exp(after.level), after.level_variance, after.slope],
     [40 * ratio, variance, slope],
@@ -231,11 +231,11 @@ We stop System 1's daily counts after day 60, while they are still picking up.
 # %%
 log = chapter.load("sys1-daily")
 bins = predictive.history(log, until=60)
-fit = dglm.follow(bins)
+fit = dglm.run_filter(bins)
 forecast = forecast_failures(log, at=60, seed=seed)
 
 # %% tags=["hide-input"]
-followed = [fit.weights @ np.exp(belief.level) / 60 for belief in fit.beliefs]
+followed = [fit.weights @ np.exp(belief.level) / 60 for belief in fit.states]
 shown = forecast.ahead <= 40
 days = 60 + forecast.ahead[shown]
 low, median, high = np.quantile(
@@ -308,6 +308,6 @@ rng = np.random.default_rng(seed)
 shape = np.exp(-np.arange(20) / 8)
 for failures in (30, 300, 3000):
     counts = rng.poisson(failures * shape / shape.sum())
-    fitted = dglm.follow(FailureLog.from_counts(counts).periods)
+    fitted = dglm.run_filter(FailureLog.from_counts(counts).periods)
     weight = fitted.weights[-len(dglm.CURVE_BENDS) :].sum()
     print(f"{failures:,} failures: the curves have a weight of {weight:.2f}")

@@ -77,7 +77,7 @@ ours = "wandering rate"
 methods = {
     "Goel–Okumoto": evaluation.goel_okumoto,
     "recent rate": evaluation.recent_rate,
-    ours: backtest.WanderingRate(seed),
+    ours: backtest.DynamicGLM(seed),
 }
 blend = pd.read_csv(ROOT / "data" / "designs" / "blend.csv")
 blend = evaluation.scored(blend).assign(method="one-step blend")
@@ -262,7 +262,7 @@ for shape, rates in shapes.items():
     counts = rng.poisson(300 * rates / rates.sum(), size=(25, len(u)))
     steep[shape] = evaluation.backtest_many(
         {str(i): FailureLog.from_counts(row) for i, row in enumerate(counts)},
-        {ours: backtest.WanderingRate(seed, futures=1000)},
+        {ours: backtest.DynamicGLM(seed, paths=1000)},
     )
 
 # %% tags=["hide-input"]

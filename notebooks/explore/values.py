@@ -109,7 +109,7 @@ Each forecast sees only what came before its day. It is that of a release report
 # %%
 SHARES = np.linspace(0.2, 0.9, 11)  # of the log that a forecast has seen
 LEVELS = [0.05, 0.25, 0.5, 0.75, 0.95]
-FUTURES = 1000
+PATHS = 1000
 MIN_SEEN = 3
 
 
@@ -125,7 +125,7 @@ def fans(log: FailureLog) -> list[Fan]:
     for day in SHARES * log.end:
         if log.count(day) < MIN_SEEN:
             continue
-        forecast = forecast_failures(log, day, seed, FUTURES, reach=log.end)
+        forecast = forecast_failures(log, day, seed, PATHS, reach=log.end)
         times = np.linspace(forecast.origin, log.end, 7)
         by_day[forecast.origin] = {
             "day": forecast.origin,
@@ -198,7 +198,7 @@ birth = {
     "logs": {
         name: {
             "start": log.times[1],
-            "constant": inference.constant_rate_log_likelihood(log),
+            "constant": inference.hpp_log_likelihood(log),
         }
         for name, log in untied.items()
     },

@@ -56,7 +56,7 @@ from paperlib import FailureLog
 from paperlib.models import sample_self_exciting
 from paperlib.models.monte_carlo import seeds, standard_errors_off
 from paperlib.models.ruggeri.self_exciting_exact import (
-    Slip,
+    Misprint,
     exact_posterior,
     gibbs_chain_means,
 )
@@ -228,8 +228,10 @@ priors = {"scale_prior": (1, 1), "shape_prior": (2, 2), "bug_prior": (1, 4)}
 printed_seed, derived_seed, library_seed, slip_seed = seeds(seed, 4)
 
 exact = exact_posterior(six, **priors)
-as_printed = gibbs_chain_means(six, **priors, slips=Slip, seed=printed_seed)
-derived = gibbs_chain_means(six, **priors, slips=[], seed=derived_seed)
+as_printed = gibbs_chain_means(
+    six, **priors, misprints=Misprint, seed=printed_seed
+)
+derived = gibbs_chain_means(six, **priors, misprints=[], seed=derived_seed)
 library = sample_self_exciting(six, **priors, seed=library_seed, check=False)
 
 # %% tags=["hide-input"]
@@ -270,8 +272,10 @@ We make one slip at a time.
 
 # %%
 one_slip = {
-    slip.value: gibbs_chain_means(six, **priors, slips=[slip], seed=slip_seed)
-    for slip in Slip
+    slip.value: gibbs_chain_means(
+        six, **priors, misprints=[slip], seed=slip_seed
+    )
+    for slip in Misprint
 }
 
 # %% tags=["hide-input"]

@@ -62,8 +62,20 @@ def project(name: str) -> str:
 
 
 def load(name: str) -> FailureLog:
-    """A bundled log, of gaps or of counts.
+    """A bundled data set.
 
+    Parameters
+    ----------
+    name : str
+        Such as "ntds", "sys1" or "sys1-daily". `paperlib data` lists them all.
+
+    Returns
+    -------
+    FailureLog
+        Its failure times, or its grouped data.
+
+    Examples
+    --------
     >>> load("ntds")
     <FailureLog NTDS: 34 failures in 849 days>
     >>> len(load("sys1-daily").periods)

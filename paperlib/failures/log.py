@@ -25,25 +25,40 @@ _DAYS_OF_1_0 = "The dates are whole days, so the log keeps the count of each."
 class FailureLog:
     """The failures of one program, observed from time 0 to `end`.
 
+    Parameters
+    ----------
+    times : array_like, shape (failures,)
+        The failure times, in order.
+    end : float
+        When observation stopped, at or after the last failure.
+    unit : str
+        The unit of `times` and `end`, such as "days".
+    name : str
+        What figures and messages call the data.
+    notes : tuple of str
+        What was assumed or left out when a file was read.
+    resolution : float, optional
+        The time step of the clock, where it is known.
+    periods : Periods, optional
+        The failure counts, if the data are grouped. `times` are then invented.
+    origin : datetime, optional
+        The instant of time 0, if the data are dated. It has a zone if the dates had.
+
+    Examples
+    --------
     >>> log = FailureLog.from_gaps([9, 12, 11], end=40, unit="days")
     >>> len(log), log.times.tolist(), log.quiet
     (3, [9.0, 21.0, 32.0], 8.0)
     """
 
     times: Array
-    """The time of each failure, in order."""
     end: float
-    """When observation stopped, at or after the last failure."""
     unit: str = "time units"
     name: str = "the log"
     notes: tuple[str, ...] = ()
-    """What was assumed or left out when the log was read."""
     resolution: float | None = None
-    """The step of the clock that recorded the gaps, where it is known."""
     periods: Periods | None = None
-    """The counts per period, if that is all that was recorded. `times` are then invented."""
     origin: datetime | None = None
-    """The instant of time zero, if the log was dated. It has a zone if the dates had."""
 
     def __post_init__(self) -> None:
         times = durations("failure time", self.times)
@@ -70,7 +85,24 @@ class FailureLog:
     def from_gaps(
         cls, gaps: ArrayLike, end: float | None = None, unit: str = "time units", **details: Any
     ) -> Self:
-        """A log from the times between failures. By default it ends at the last failure."""
+        """Failure data from the times between failures.
+
+        Parameters
+        ----------
+        gaps : array_like, shape (failures,)
+            The times between failures. The first counts from time 0.
+        end : float, optional
+            When observation stopped. By default, at the last failure.
+        unit : str
+            The unit of time.
+        **details
+            Other arguments of `FailureLog`, such as `name`.
+
+        Returns
+        -------
+        FailureLog
+            With the cumulative sums as its `times`.
+        """
         times = np.cumsum(durations("gap", gaps))
         return cls(times, times[-1] if end is None else end, unit, **details)
 
@@ -82,10 +114,27 @@ class FailureLog:
         unit: str = "time units",
         **details: Any,
     ) -> Self:
-        """A log from the failures in each period. By default the periods end at 1, 2, 3, ...
+        """Grouped data, from the number of failures in each period.
 
-        `periods` keeps the counts. `times` are spread at random inside them, with a fixed seed.
+        Parameters
+        ----------
+        counts : array_like, shape (periods,)
+            The failure counts.
+        ends : array_like, shape (periods,), optional
+            When each period ends. By default at 1, 2, 3, ...
+        unit : str
+            The unit of time.
+        **details
+            Other arguments of `FailureLog`, such as `name`.
 
+        Returns
+        -------
+        FailureLog
+            Its `periods` keep the counts. Its `times` are spread uniformly at random inside them,
+            with a fixed seed.
+
+        Examples
+        --------
         >>> log = FailureLog.from_counts([5, 0, 2], unit="weeks")
         >>> len(log), log.end, log.count([1, 2, 3]).tolist()
         (7, 3.0, [5, 5, 7])
@@ -105,12 +154,12 @@ class FailureLog:
 
     @property
     def gaps(self) -> Array:
-        """The time from each failure back to the one before it, or to time 0."""
+        """The times between failures. The first counts from time 0."""
         return np.diff(self.times, prepend=0.0)
 
     @property
     def quiet(self) -> float:
-        """The failure-free time after the last failure."""
+        """The failure-free time after the last failure: a right-censored time between failures."""
         return self.end - float(self.times[-1])
 
     @property
@@ -158,11 +207,33 @@ class FailureLog:
         )
 
     def count(self, time: ArrayLike) -> Array:
-        """The number of failures up to and including each time."""
+        """The counting process N(t).
+
+        Parameters
+        ----------
+        time : array_like
+            Times, in `unit`.
+
+        Returns
+        -------
+        ndarray of int
+            The number of failures up to and including each time, in the shape of `time`.
+        """
         return np.searchsorted(self.times, np.asarray(time), side="right")
 
     def first(self, failures: int) -> Self:
-        """The log as it stood at one of its failures."""
+        """The data as they stood at one of the failures.
+
+        Parameters
+        ----------
+        failures : int
+            How many failures to keep.
+
+        Returns
+        -------
+        FailureLog
+            It ends at the last of those.
+        """
         times = self.times[: whole("failures", failures, 1, len(self))]
         periods = self.periods.until(times[-1], len(times)) if self.periods and times[-1] else None
         return replace(self, times=times, end=times[-1], periods=periods)

@@ -35,16 +35,23 @@ def _ends_between(start: float, end: float, length: float) -> Array:
 
 @dataclass(frozen=True, eq=False)
 class Periods:
-    """Failures counted per period. Period i runs from `ends[i - 1]` to `ends[i]`, the first from 0.
+    """Grouped data: the number of failures in each of some consecutive periods.
 
+    Parameters
+    ----------
+    ends : array_like, shape (periods,)
+        When each period ends, in rising order. The first starts at 0.
+    counts : array_like, shape (periods,)
+        The failure counts.
+
+    Examples
+    --------
     >>> Periods([7, 14, 28], [5, 0, 2]).lengths.tolist()
     [7.0, 7.0, 14.0]
     """
 
     ends: Array
-    """When each period ended, in rising order."""
     counts: Array
-    """The number of failures in each period."""
 
     def __post_init__(self) -> None:
         ends = durations("period end", self.ends)

@@ -20,7 +20,7 @@ from paperlib.errors import InputError, finite
 from paperlib.failures.log import FailureLog
 from paperlib.forecast import dglm
 from paperlib.forecast.bins import count_at, nearest_cut, periods_until
-from paperlib.forecast.predictive import FUTURES, forecast_failures
+from paperlib.forecast.predictive import PATHS, forecast_failures
 
 ORIGINS = np.arange(2, 10) / 10
 HORIZONS = (0.1, 0.4, 1.0)
@@ -69,18 +69,18 @@ def interval_score(actual: ArrayLike, low: ArrayLike, median: ArrayLike, high: A
 
 
 @dataclass(frozen=True)
-class WanderingRate:
+class DynamicGLM:
     """The release forecast, as a `Method`."""
 
     seed: int = 0
     design: dglm.Design = dglm.DESIGN
-    futures: int = FUTURES
+    paths: int = PATHS
 
     def __call__(
         self, log: FailureLog, origin: float, periods: Sequence[float], levels: Array
     ) -> Array:
         forecast = forecast_failures(
-            log, origin, self.seed, self.futures, self.design, reach=max(periods)
+            log, origin, self.seed, self.paths, self.design, reach=max(periods)
         )
         return np.array([forecast.count_quantiles(period, levels) for period in periods])
 
@@ -106,8 +106,25 @@ def _stops(log: FailureLog, origin: float, share: float) -> dict[float, float]:
 
 
 def backtest(log: FailureLog, method: Method | None = None, level: float = 0.9) -> list[Trial]:
-    """Every forecast of the test on one log. The default method is the release forecast."""
-    method = method or WanderingRate()
+    """A rolling-origin backtest of forecasts of the number of failures.
+
+    Parameters
+    ----------
+    log : FailureLog
+        The failure data.
+    method : callable, optional
+        From the data, an origin, periods and levels, it gives the quantiles of the count, [period,
+        level]. The default is `forecast_failures`.
+    level : float
+        That of the prediction intervals.
+
+    Returns
+    -------
+    list of Trial
+        For each `origin` and `period`, the quantiles `low`, `median` and `high`, and the `actual`
+        count.
+    """
+    method = method or DynamicGLM()
     levels = levels_of(level)
     trials = []
     for origin, share in origins(log).items():

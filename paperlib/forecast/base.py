@@ -1,7 +1,7 @@
-"""What every forecasting model is: a weighted set of candidates, updated one gap at a time.
+"""What every forecasting model is: a weighted set of particles, updated one gap at a time.
 
-A candidate is one value of the model's parameters, with whatever it remembers of the log. The
-candidates are drawn from the prior, so weighting each by its likelihood gives the posterior, and
+A particle is one value of the model's parameters, with whatever it remembers of the log. The
+particles are drawn from the prior, so weighting each by its likelihood gives the posterior, and
 
     P(next gap > x) = Σ_c weight_c · survival_c(x).
 
@@ -16,7 +16,8 @@ import numpy as np
 from scipy import special
 
 from paperlib.arrays import Array
-from paperlib.forecast.dglm import log_chance
+from paperlib.forecast.dglm import nbinom_logpmf
+from paperlib.models.monte_carlo import systematic_resample
 
 Rng = np.random.Generator
 
@@ -26,7 +27,7 @@ VAGUE = 0.5
 """The shape of a weak gamma prior: it counts for half a failure."""
 
 
-def spread(rng: Rng, size: int, *ranges: tuple[float, float]) -> Array:
+def sobol_points(rng: Rng, size: int, *ranges: tuple[float, float]) -> Array:
     """`size` points that fill a box evenly on logarithmic axes; one row a range."""
     from scipy.stats import qmc  # slow to import
 
@@ -35,9 +36,18 @@ def spread(rng: Rng, size: int, *ranges: tuple[float, float]) -> Array:
 
 
 class Forecaster(ABC):
-    """Subclass this to add a model, and give every array attribute one row a candidate.
+    """A model of the next time between failures, as weighted particles. Subclass it to add one.
 
-    `__init__` gets the gaps that precede the first forecast, only to set the scale of its priors.
+    Give every array attribute one row a particle.
+
+    Parameters
+    ----------
+    head : ndarray
+        The times between failures before the first forecast, only to scale the priors.
+    rng : numpy.random.Generator
+        For all random numbers.
+    size : int
+        The number of particles.
     """
 
     most_failures: float = np.inf
@@ -50,23 +60,46 @@ class Forecaster(ABC):
         """The number of gaps so far."""
         self.log_weights = np.full(size, -np.log(size))
         self.time = np.zeros(size)
-        """The time of the latest failure. It differs between candidates only in `counts`."""
+        """The time of the latest failure. It differs between particles only in `counts`."""
 
     @abstractmethod
     def log_survival(self, x: Any) -> Array:
-        """log P(next gap > x) for each candidate. `x` is one number, or one a candidate."""
+        """The survival function of the next time between failures, X. A subclass must define it.
+
+        Parameters
+        ----------
+        x : float or ndarray, shape (size,)
+            One time, or one for each particle.
+
+        Returns
+        -------
+        ndarray, shape (size,)
+            log P(X > x) under each particle.
+        """
 
     def advance(self, gap: Any) -> None:
-        """Let each candidate take note of a gap."""
+        """Update what each particle remembers, such as `time` and `seen`.
+
+        Parameters
+        ----------
+        gap : float or ndarray, shape (size,)
+            The time between failures that has just ended.
+        """
         self.time = self.time + gap
         self.seen += 1
 
     def draw(self) -> Array:
-        """One next gap for each candidate. Override this where a formula beats bisection."""
+        """Draw the next time between failures. Override this where a formula beats bisection.
+
+        Returns
+        -------
+        ndarray, shape (size,)
+            One draw for each particle.
+        """
         return self._invert(-self.rng.standard_exponential(len(self.time)))
 
     def _invert(self, level: Array) -> Array:
-        """The gap at which each candidate's log survival falls to its level."""
+        """The gap at which each particle's log survival falls to its level."""
         x = self.time.copy()
         reach = 20.0
         for _ in range(24):  # bisection on log x, within e^±40 of the time so far
@@ -86,26 +119,25 @@ class Forecaster(ABC):
         pit = 1 - np.exp(self.log_weights + above).sum() + np.exp(score) / 2
         self.log_weights = joint - score
         if self.resamples and weights.sum() ** 2 / (weights @ weights) < len(weights) / 2:
-            self._resample()  # fewer than half the candidates still count
+            self._resample()  # fewer than half the particles still count
         self.advance(gap)
         return float(score), min(max(float(pit), 0), 1)
 
     def _keep(self, rows: Array) -> None:
-        """Drop all but these candidates, from every array that the model holds."""
+        """Drop all but these particles, from every array that the model holds."""
         for name, value in list(vars(self).items()):
             if isinstance(value, np.ndarray):
                 setattr(self, name, value[rows])
 
     def _resample(self, size: int | None = None) -> None:
-        """Replace the candidates by equally weighted ones, each as often as its weight says."""
+        """Replace the particles by equally weighted ones, each as often as its weight says."""
         size = size or len(self.log_weights)
-        ladder = np.exp(self.log_weights - self.log_weights.max()).cumsum()
-        rungs = (np.arange(size) + self.rng.random()) / size * ladder[-1]
-        self._keep(np.searchsorted(ladder[:-1], rungs))
+        weights = np.exp(self.log_weights - self.log_weights.max())
+        self._keep(systematic_resample(weights, size, self.rng.random()))
         self.log_weights = np.full(size, -np.log(size))
 
     def take(self, rows: Array) -> Self:
-        """A copy that holds only these candidates."""
+        """A copy that holds only these particles."""
         other = copy.copy(self)
         other._keep(rows)
         return other
@@ -121,7 +153,7 @@ class Forecaster(ABC):
         return self
 
     def sample(self, size: int, quiet: float = 0) -> Self:
-        """Equally weighted candidates from the posterior, given `quiet` more time of no failure."""
+        """Equally weighted particles from the posterior, given `quiet` more time of no failure."""
         other = copy.copy(self)
         if quiet:
             other.log_weights = self.log_weights + self.log_survival(quiet)
@@ -129,7 +161,7 @@ class Forecaster(ABC):
         return other
 
     def log_quiet(self, x: float) -> float:
-        """log P(next gap > x), over all candidates."""
+        """log P(next gap > x), over all particles."""
         return float(np.logaddexp.reduce(self.log_weights + self.log_survival(x)))
 
     def counts(self, period: float, paths: int, most: int, quiet: float = 0) -> Array:
@@ -156,7 +188,7 @@ class Forecaster(ABC):
 
 
 class GammaRates(Forecaster):
-    """A model whose candidates hold a gamma distribution, shape a and rate b, for each rate."""
+    """A model whose particles hold a gamma distribution, shape a and rate b, for each rate."""
 
     a: Any
     b: Array
@@ -207,7 +239,7 @@ class Scaled(GammaRates):
         """
         exposure = np.maximum(self.exposure(length), 1e-200 * self.b)
         excess = exposure / self.b
-        joint = self.log_weights + log_chance(count, self.a * excess, excess)
+        joint = self.log_weights + nbinom_logpmf(count, self.a * excess, excess)
         score = special.logsumexp(joint)
         at_most = np.exp(self.log_weights) @ special.betainc(self.a, count + 1, 1 / (1 + excess))
         self.log_weights = joint - score

@@ -19,14 +19,16 @@ import numpy as np
 from scipy import special
 
 from paperlib.arrays import Array
-from paperlib.forecast.base import Forecaster, Rng, Scaled, spread
+from paperlib.forecast.base import Forecaster, Rng, Scaled, sobol_points
 
 POINTS = 256
 """The number of values of c."""
 MAX_FAULTS = 1e6
 
 
-class Constant(Scaled):
+class HPP(Scaled):
+    """The homogeneous Poisson process: a constant failure intensity."""
+
     def __init__(self, head: Array, rng: Rng) -> None:
         super().__init__(head, rng)
         self.centre(head.mean())
@@ -78,13 +80,13 @@ class LittlewoodVerrall(Lomax):
     def __init__(self, head: Array, rng: Rng) -> None:
         super().__init__(head, rng, self.size)
         ranges = (self.alphas, self.first_gaps, self.growths)
-        self.alpha, typical, growth = spread(rng, self.size, *ranges)
+        self.alpha, typical, growth = sobol_points(rng, self.size, *ranges)
         self.first = head.mean() * typical * self.alpha
         self.slope = self.first * growth
 
 
-class Poisson(Scaled):
-    """A Poisson process. Times are divided by `unit`, the time of the last of the first gaps."""
+class NHPP(Scaled):
+    """A non-homogeneous Poisson process. Times are in `unit`, the sum of the first gaps."""
 
     span = (1e-5, 10.0)
     """The range of c."""
@@ -110,7 +112,7 @@ class Poisson(Scaled):
         return self.run(self.time / self.unit, exposure) * self.unit
 
 
-class GoelOkumoto(Poisson):
+class GoelOkumoto(NHPP):
     def rise(self, t: Array, x: Array) -> Array:
         return -np.exp(-self.c * t) * np.expm1(-self.c * x)
 
@@ -120,7 +122,7 @@ class GoelOkumoto(Poisson):
             return -np.log1p(-np.minimum(share, 1)) / self.c
 
 
-class MusaOkumoto(Poisson):
+class MusaOkumoto(NHPP):
     span = (1e-5, 1000.0)
 
     def rise(self, t: Array, x: Array) -> Array:
@@ -130,7 +132,7 @@ class MusaOkumoto(Poisson):
         return (1 / self.c + t) * np.expm1(np.minimum(rise, 100))
 
 
-class PowerLaw(Poisson):
+class PowerLaw(NHPP):
     span = (0.1, 3.0)
 
     def rise(self, t: Array, x: Array) -> Array:
@@ -140,7 +142,7 @@ class PowerLaw(Poisson):
         return np.maximum((t**self.c + rise) ** (1 / self.c) - t, 0)
 
 
-class DelayedS(Poisson):
+class DelayedS(NHPP):
     span = (1e-4, 30.0)
 
     def rise(self, t: Array, x: Array) -> Array:

@@ -1,14 +1,14 @@
-"""The wandering rate: what the counts so far say about the failure rate now.
+"""A dynamic generalised linear model (GLM) of the failure counts, and its filter.
 
 Time u is measured in lengths of the log, so that now is u = 1. The logarithm x of the rate follows
 a slope s and a random walk W, at a pace that slows as the program ages:
 
     dx = pace(u) · (s du + σ dW),        pace(u) = (1 + c)/(u + c)
 
-Failures come in bursts, so a count with mean m is negative binomial with variance φ m. A candidate
-is one choice of σ, φ, c and a normal prior for s. For each candidate a filter carries the means
+Failures come in bursts, so a count with mean m is negative binomial with variance φ m. A particle
+is one choice of σ, φ, c and a normal prior for s. For each particle a filter carries the means
 and covariances of (x, s) through the bins. At each bin it takes the rate to be gamma with mean e^x
-and shape 1/var(x), which a count updates in closed form. Candidates are weighted by their prior
+and shape 1/var(x), which a count updates in closed form. Particles are weighted by their prior
 and by the probability that they gave to the counts.
 """
 
@@ -46,7 +46,7 @@ class Design:
     bend: float = 0.5
     """c."""
     curve_share: float = 0.04
-    """The prior chance that the rate follows a smooth curve, with no wandering and no bursts."""
+    """The prior probability of a smooth curve, with no random walk and no overdispersion."""
     curve_slope: float = -1.5
     """The mean of s for such a curve."""
     curve_spread: float = 1.0
@@ -57,8 +57,8 @@ DESIGN = Design()
 
 
 @dataclass(frozen=True)
-class Candidates:
-    """One entry a candidate."""
+class Particles:
+    """One entry a particle."""
 
     wander: Array
     """σ."""
@@ -71,12 +71,12 @@ class Candidates:
     slope_spread: Array
     """The prior standard deviation of s."""
     prior: Array
-    """The candidate's prior probability."""
+    """The particle's prior probability."""
 
 
 @dataclass(frozen=True)
-class Belief:
-    """What each candidate believes of (x, s) at one time."""
+class FilterState:
+    """The mean and covariance of (x, s) at one time, under each particle."""
 
     time: float
     level: Array
@@ -93,7 +93,7 @@ def _bell(values: Array, typical: float, width: float) -> Array:
     return heights / heights.sum()
 
 
-def candidates(failures: int, design: Design = DESIGN) -> Candidates:
+def particles(failures: int, design: Design = DESIGN) -> Particles:
     """The grid. Its bursts reach a size that could hold a good part of all the failures."""
     steps = np.log(max(30, failures / 4) / MIN_BURST) / np.log(BURST_STEP)
     bursts = MIN_BURST * BURST_STEP ** np.arange(steps)
@@ -104,7 +104,7 @@ def candidates(failures: int, design: Design = DESIGN) -> Candidates:
             np.broadcast_to(wandering, chances.shape), np.broadcast_to(curves, len(CURVE_BENDS))
         )
 
-    return Candidates(
+    return Particles(
         wander=joined(WANDERS[:, None], WANDERS[0]),
         dispersion=1 + joined(bursts, MIN_BURST),
         bend=joined(design.bend, CURVE_BENDS),
@@ -124,87 +124,89 @@ def roughness(bend: Array, start: float, end: float) -> Array:
     return (1 + bend) ** 2 * (end - start) / ((start + bend) * (end + bend))
 
 
-def first_belief(field: Candidates, failures: int) -> Belief:
-    """A vague belief at time 0, which puts the rate halfway through near the log's mean rate."""
-    back = distance(field.bend, 0, 0.5)
-    slope_variance = field.slope_spread**2
-    return Belief(
+def initial_state(grid: Particles, failures: int) -> FilterState:
+    """A vague state at time 0, which puts the rate halfway through near the mean rate."""
+    back = distance(grid.bend, 0, 0.5)
+    slope_variance = grid.slope_spread**2
+    return FilterState(
         time=0,
-        level=np.log(failures) - field.slope * back,
-        slope=field.slope,
+        level=np.log(failures) - grid.slope * back,
+        slope=grid.slope,
         level_variance=1 + slope_variance * back**2,
         slope_variance=slope_variance,
         covariance=-slope_variance * back,
     )
 
 
-def move(belief: Belief, field: Candidates, time: float) -> Belief:
-    """Let time pass: the level follows the slope, and grows less certain."""
-    step = distance(field.bend, belief.time, time)
-    from_slope = 2 * step * belief.covariance + step**2 * belief.slope_variance
-    from_walk = field.wander**2 * roughness(field.bend, belief.time, time)
+def predict(state: FilterState, grid: Particles, time: float) -> FilterState:
+    """The prediction step: the level follows the slope, and grows less certain."""
+    step = distance(grid.bend, state.time, time)
+    from_slope = 2 * step * state.covariance + step**2 * state.slope_variance
+    from_walk = grid.wander**2 * roughness(grid.bend, state.time, time)
     return replace(
-        belief,
+        state,
         time=time,
-        level=belief.level + step * belief.slope,
-        level_variance=belief.level_variance + from_slope + from_walk,
-        covariance=belief.covariance + step * belief.slope_variance,
+        level=state.level + step * state.slope,
+        level_variance=state.level_variance + from_slope + from_walk,
+        covariance=state.covariance + step * state.slope_variance,
     )
 
 
-def log_chance(count: Array | int, mean: Array, excess: Array) -> Array:
+def nbinom_logpmf(count: Array | int, mean: Array, excess: Array) -> Array:
     """log P(count) for a negative binomial whose variance is (1 + excess) times its mean."""
     shape = np.maximum(mean / excess, 1e-300)
     ways = special.gammaln(shape + count) - special.gammaln(shape) - special.gammaln(count + 1)
     return ways + count * np.log(excess) - (shape + count) * np.log1p(excess)
 
 
-def learn(belief: Belief, dispersion: Array, count: int, length: float) -> tuple[Belief, Array]:
-    """Take in one bin's count. Also gives the log probability that each candidate gave to it."""
-    variance = belief.level_variance
-    expected = length * np.exp(belief.level)
-    score = log_chance(count, expected, excess=dispersion - 1 + expected * variance)
+def update(
+    state: FilterState, dispersion: Array, count: int, length: float
+) -> tuple[FilterState, Array]:
+    """The update step for one bin's count, and the log probability that each particle gave it."""
+    variance = state.level_variance
+    expected = length * np.exp(state.level)
+    score = nbinom_logpmf(count, expected, excess=dispersion - 1 + expected * variance)
 
     trust = variance / dispersion
     rise = np.log1p(trust * count) - np.log1p(trust * expected)
     new_variance = variance / (1 + trust * count)
-    regression = belief.covariance / variance  # of the slope on the level
-    learnt = Belief(
-        time=belief.time,
-        level=belief.level + rise,
-        slope=belief.slope + regression * rise,
+    regression = state.covariance / variance  # of the slope on the level
+    updated = FilterState(
+        time=state.time,
+        level=state.level + rise,
+        slope=state.slope + regression * rise,
         level_variance=new_variance,
-        slope_variance=belief.slope_variance - regression**2 * (variance - new_variance),
+        slope_variance=state.slope_variance - regression**2 * (variance - new_variance),
         covariance=regression * new_variance,
     )
-    return learnt, score
+    return updated, score
 
 
 @dataclass(frozen=True)
 class Fit:
     """The filter's result."""
 
-    field: Candidates
+    grid: Particles
     weights: Array
-    """Each candidate's posterior probability."""
-    beliefs: list[Belief]
+    """Each particle's posterior probability."""
+    states: list[FilterState]
     """After each bin, at the middle of that bin."""
 
 
-def follow(bins: Periods, design: Design = DESIGN) -> Fit:
-    """Run every candidate's filter through the bins."""
+def run_filter(bins: Periods, design: Design = DESIGN) -> Fit:
+    """Run every particle's filter through the bins."""
     failures = int(bins.counts.sum())
-    field = candidates(failures, design)
+    grid = particles(failures, design)
     lengths = bins.lengths / bins.ends[-1]
     middles = bins.ends / bins.ends[-1] - lengths / 2
 
-    belief = first_belief(field, failures)
-    beliefs = []
-    evidence = np.zeros_like(field.prior)
+    state = initial_state(grid, failures)
+    states = []
+    evidence = np.zeros_like(grid.prior)
     for middle, length, count in zip(middles, lengths, bins.counts, strict=True):
-        belief, score = learn(move(belief, field, middle), field.dispersion, count, length)
-        beliefs.append(belief)
+        state, score = update(predict(state, grid, middle), grid.dispersion, count, length)
+        states.append(state)
         evidence += score
-    with np.errstate(divide="ignore"):  # a design may rule candidates out
-        weights = special.softmax(np.log(field.prior) + evidence)
-    return Fit(field, weights, beliefs)
+    with np.errstate(divide="ignore"):  # a design may rule particles out
+        weights = special.softmax(np.log(grid.prior) + evidence)
+    return Fit(grid, weights, states)

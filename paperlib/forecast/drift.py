@@ -5,9 +5,9 @@ is Weibull with an unknown rate, whose gamma distribution (a, b) integrates out:
 
     P(next gap > x) = Σ_kind P(kind) · (1 + x^k/b)^(-a)
 
-A gap updates each kind in proportion to the chance that it was of that kind. Then the usual
+A gap updates each kind in proportion to the probability that it was of that kind. Then the usual
 kind forgets: a shrinks towards 1 at a fixed mean rate, so the rate may drift either way, and b
-grows a little, as reliability growth would have it. Candidates differ in memory, growth, the two
+grows a little, as reliability growth would have it. Particles differ in memory, growth, the two
 shapes k and the length of a burst gap.
 
 The form and the ranges were chosen after looking at the seventeen bundled logs of gaps.
@@ -20,7 +20,7 @@ import numpy as np
 from scipy import special
 
 from paperlib.arrays import Array
-from paperlib.forecast.base import GammaRates, Rng, spread
+from paperlib.forecast.base import GammaRates, Rng, sobol_points
 
 SIZE = 1024
 USUAL = 0
@@ -45,19 +45,19 @@ BURST_SHAPE = (0.6, 1.5)
 
 @dataclass(frozen=True)
 class Settings:
-    """The fixed parameters, one entry a candidate."""
+    """The fixed parameters, one entry a particle."""
 
     memory: Array
     growth: Array
     """g."""
     burst_gap: Array
     shapes: Array
-    """[candidate, kind]: k."""
+    """[particle, kind]: k."""
 
 
 def _prior_settings(rng: Rng) -> Settings:
     ranges = (MEMORY, GROWTH, BURST_GAP, USUAL_SHAPE, BURST_SHAPE)
-    memory, growth, burst_gap, *shapes = spread(rng, SIZE, *ranges)
+    memory, growth, burst_gap, *shapes = sobol_points(rng, SIZE, *ranges)
     return Settings(memory, np.log(growth), burst_gap, np.transpose(shapes))
 
 

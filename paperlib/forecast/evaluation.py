@@ -1,4 +1,4 @@
-"""The test of `backtest` over many logs: simple rivals, a summary, and the choice of a design."""
+"""The backtest over many data sets: simple baselines, a summary, and the choice of a design."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import asdict
@@ -6,12 +6,13 @@ from dataclasses import asdict
 import numpy as np
 import pandas as pd
 from joblib import Parallel, delayed
-from scipy import optimize, special
+from scipy import special
 
 from paperlib.arrays import Array
 from paperlib.failures.log import FailureLog
 from paperlib.forecast.backtest import Method, backtest, interval_score
 from paperlib.forecast.bins import binned, count_at, nearest_cut
+from paperlib.models.growth import goel_okumoto_decay
 
 
 def _poisson_quantiles(means: Array, levels: Array) -> Array:
@@ -24,20 +25,14 @@ def goel_okumoto(log: FailureLog, origin: float, periods: Sequence[float], level
     Where the log shows no growth, the maximum is the curve's limit, a constant rate.
     """
     failures = int(count_at(log, origin))
-
-    def misfit(log_decay: float) -> float:
-        decay = np.exp(log_decay)  # b times the time so far
-        if log.periods is None:
-            fit = failures * log_decay - decay * log.times[:failures].sum() / origin
-        else:
-            shares = np.log(-np.expm1(-decay * bins.lengths / origin))
-            fit = bins.counts @ (shares - decay * bins.starts / origin)
-        return failures * np.log(-np.expm1(-decay)) - fit
-
-    if log.periods is not None:
+    if log.periods is None:
+        starts, lengths, counts = log.times[:failures], np.zeros(failures), np.ones(failures)
+    else:
         bins = binned(log, log.periods.ends[log.periods.ends <= origin])
-    decay = np.exp(optimize.minimize_scalar(misfit, bounds=(-10, 5), method="bounded").x)
-    means = failures * -np.expm1(-decay * np.array(periods) / origin) / np.expm1(decay)
+        starts, lengths, counts = bins.starts, bins.lengths, bins.counts
+    decay = goel_okumoto_decay(starts / origin, lengths / origin, counts)
+    remaining = failures * np.exp(-decay) / -np.expm1(-decay)
+    means = remaining * -np.expm1(-decay * np.array(periods) / origin)
     return _poisson_quantiles(means, levels)
 
 

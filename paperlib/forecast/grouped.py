@@ -12,15 +12,15 @@ from paperlib.errors import InputError, whole
 from paperlib.failures.log import FailureLog, Periods
 from paperlib.forecast.base import Scaled
 from paperlib.forecast.bins import equal_bins
-from paperlib.forecast.classical import Constant, Poisson
+from paperlib.forecast.classical import HPP, NHPP
 from paperlib.forecast.predictive import FURTHEST, forecast_failures
 from paperlib.forecast.registry import MODELS
-from paperlib.forecast.scoring import Marks, blend
+from paperlib.forecast.scoring import Marks, linear_pool
 
 MAX_STEPS = 24
 MIN_SEEN = 3
 """The number of steps before the first forecast."""
-FUTURES = 1000
+PATHS = 1000
 
 
 def _by_curve(curve: type[Scaled], steps: Periods, start: int, rng: np.random.Generator) -> Array:
@@ -33,7 +33,7 @@ def _by_wandering_rate(log: FailureLog, steps: Periods, start: int, seed: int) -
     marks = []
     for i in range(start, len(steps)):
         length = steps.lengths[i]
-        forecast = forecast_failures(log, steps.starts[i], seed, FUTURES, reach=length)
+        forecast = forecast_failures(log, steps.starts[i], seed, PATHS, reach=length)
         marks.append(forecast.judge(length, steps.counts[i]))
     return np.array(marks)
 
@@ -46,9 +46,21 @@ def first_step(steps: Periods) -> int:
 
 
 def score_counts(log: FailureLog, seed: int = 0) -> Marks:
-    """Forecast and score the counts of a counted log. A log too short for any gives no rows.
+    """Forecast each period's failure count from the earlier counts alone, and score it.
 
-    Counts tie, so each PIT is drawn evenly from the range that its count stands for.
+    Counts tie, so each PIT is randomised over the range that its count stands for.
+
+    Parameters
+    ----------
+    log : FailureLog
+        Grouped data. Many periods are merged into at most 24.
+    seed : int
+        Of the random numbers.
+
+    Returns
+    -------
+    Marks
+        The tables of `Scores`, with no rows if the data are too short.
     """
     if log.periods is None:
         raise InputError(f"{log.name} has no counts per period; `prequential` scores its gaps")
@@ -59,9 +71,9 @@ def score_counts(log: FailureLog, seed: int = 0) -> Marks:
 
     rng = np.random.default_rng(whole("seed", seed))
     runs = {
-        name: _by_curve(entrant, steps, start, rng)
-        for name, entrant in MODELS.items()
-        if issubclass(entrant, Constant | Poisson)
+        name: _by_curve(kind, steps, start, rng)
+        for name, kind in MODELS.items()
+        if issubclass(kind, HPP | NHPP)
     }
     runs["wandering-rate"] = _by_wandering_rate(log, steps, start, seed)
 
@@ -69,5 +81,5 @@ def score_counts(log: FailureLog, seed: int = 0) -> Marks:
     scores = pd.DataFrame({name: run[:, 0] for name, run in runs.items()}, index)
     fewer = pd.DataFrame({name: run[:, 1] for name, run in runs.items()}, index)
     pit = (fewer + np.exp(scores) * rng.random((len(index), 1))).clip(0, 1)
-    marks, _ = blend(Marks(scores, pit))
+    marks, _ = linear_pool(Marks(scores, pit))
     return marks

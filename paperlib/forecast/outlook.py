@@ -28,7 +28,7 @@ TESTED = 1.25
 LARGEST = 1e9
 """A count, or a mean time to failure in lengths of the log, beyond which we give no figure."""
 SURPRISE = 0.001
-"""If the forecast gives the log's own quiet end a smaller chance than this, it says so."""
+"""If the forecast gives the log's own quiet end a smaller probability than this, it says so."""
 USUAL_LULL = 1.5
 """A quiet end up to this many times the longest recent lull is like a weekend, and no surprise."""
 FIRST_GAPS = 10
@@ -78,7 +78,7 @@ class Outlook:
     failures_in_period: Interval
     """The number of failures in the next `period`."""
     chance_of_none: Interval
-    """The chance of no failure in the next `period`, and its range over the futures."""
+    """The probability of no failure in the next `period`, and its range over the paths."""
     current_rate: Interval
     """Failures per unit of time."""
     target_rate: float
@@ -87,11 +87,11 @@ class Outlook:
     target; None if the data do not support an answer."""
     why_no_answer: str | None
     level: float = 0.9
-    """The chance that each interval is meant to hold."""
+    """The probability that each interval is meant to hold."""
     mean_time_to_failure: Interval = Interval(None, None, None)
     """One over the current rate."""
     trend_p_value: float = 1.0
-    """The chance of so clear a trend in a steady log."""
+    """The probability of so clear a trend in a steady log."""
     periods: int | None = None
     """The number of periods, if the log is counted."""
     as_of: str | None = None
@@ -227,13 +227,30 @@ def release_outlook(
 ) -> Outlook:
     """The figures that `paperlib outlook FILE` and `paperlib run comparison --data FILE` report.
 
-    Args:
-        period: how far ahead to count failures; by default a tenth of the log's length.
-        target_rate: in failures per unit of time; by default half the current rate.
-        scores: the result of `prequential(log)`, if it is at hand. Only `records` depends on it.
-        level: the chance that each interval should hold, from 0.5 to 0.99.
-        rank_models: False leaves `records` empty, which saves most of the time.
+    Parameters
+    ----------
+    log : FailureLog
+        The failure data.
+    period : float, optional
+        How far ahead to count failures, in the unit of `log`. By default a tenth of its length.
+    target_rate : float, optional
+        In failures per unit of time. By default half the current failure intensity.
+    seed : int
+        Of the random numbers.
+    scores : Scores, optional
+        The result of `prequential(log)`, if it is at hand. Only `records` depends on it.
+    level : float
+        The probability that each interval should cover, from 0.5 to 0.99.
+    rank_models : bool
+        False leaves `records` empty, which saves most of the time.
 
+    Returns
+    -------
+    Outlook
+        Its fields are those of `release.json`.
+
+    Examples
+    --------
     >>> from paperlib import load
     >>> release_outlook(load("sys3")).trend
     'growing'
@@ -276,7 +293,7 @@ def release_outlook(
         trend_p_value=trend.p_value,
         periods=None if log.periods is None else len(log.periods),
         as_of=None if ended is None else calendar.iso(ended),
-        track_record=tuple(backtest.backtest(log, backtest.WanderingRate(seed), level)),
+        track_record=tuple(backtest.backtest(log, backtest.DynamicGLM(seed), level)),
         warnings=(*log.warnings, *doubts),
         current_trend=trend.current,
         peak=trend.peak,

@@ -6,9 +6,10 @@ import numpy as np
 from scipy import special
 
 from paperlib.arrays import Array
-from paperlib.forecast.base import VAGUE, Forecaster, GammaRates, Rng, spread
+from paperlib.forecast.base import VAGUE, Forecaster, GammaRates, Rng, sobol_points
 from paperlib.forecast.classical import Lomax
 from paperlib.models.barraza.mazzuchi_soyer import MODEL_I, MODEL_II
+from paperlib.models.monte_carlo import systematic_resample
 
 
 class Barraza(Forecaster):
@@ -20,7 +21,7 @@ class Barraza(Forecaster):
 
     def __init__(self, head: Array, rng: Rng) -> None:
         super().__init__(head, rng, self.size)
-        beta, mu = spread(rng, self.size, self.betas, self.mus)
+        beta, mu = sobol_points(rng, self.size, self.betas, self.mus)
         # The recurrence of K gives m(r + 1) = square/m(r) + growth·(r + 2).
         self.square = mu**2 / (1 + 2 * beta)
         self.growth = 2 * beta / (1 + 2 * beta)
@@ -52,8 +53,8 @@ class MazzuchiSoyerI(Lomax):
 
     def __init__(self, head: Array, rng: Rng) -> None:
         super().__init__(head, rng, self.size)
-        ranges = ((self.least_alpha, self.model.most_alpha), self.firsts, self.slopes)
-        self.alpha, first, slope = spread(rng, self.size, *ranges)
+        ranges = ((self.least_alpha, self.model.max_alpha), self.firsts, self.slopes)
+        self.alpha, first, slope = sobol_points(rng, self.size, *ranges)
         log_prior = np.log(self.alpha)  # densities of the logarithms, which the points fill evenly
         for value, prior in ((first, self.model.first_prior), (slope, self.model.slope_prior)):
             if prior:
@@ -82,13 +83,13 @@ class PhaseTypeRenewal(Forecaster):
     def __init__(self, head: Array, rng: Rng) -> None:
         super().__init__(head, rng, self.size)
         share = (1, np.e)  # its logarithm is uniform from 0 to 1
-        slow, *ratios, first, second = spread(
+        slow, *ratios, first, second = sobol_points(
             rng, self.size, self.slowest, *self.speed_ups, share, share
         )
         self.rates = np.cumprod([slow / head.mean(), *ratios], axis=0).T
         at_first = np.log(first)
         self.entry = np.column_stack([at_first, at_first + (1 - at_first) * np.log(second)])
-        """The chances of entering by the first phase, and by the first or second."""
+        """The probabilities of entering by the first phase, and by the first or second."""
         # With distinct rates the survival function is Σ terms·exp(-rates·x).
         initial = np.diff(self.entry, prepend=0, append=1)
         self.terms = np.zeros_like(self.rates)
@@ -110,7 +111,7 @@ class PhaseTypeRenewal(Forecaster):
 
 
 class HiddenMarkov(GammaRates):
-    """A candidate is one history of states, kept as counts; the rates and P integrate out."""
+    """A particle is one history of states, kept as counts; the rates and P integrate out."""
 
     resamples = True
 
@@ -168,7 +169,7 @@ class HiddenMarkov(GammaRates):
 
 
 class SelfExciting(GammaRates):
-    """A candidate is one β with a population of histories of Z; M and a shared p integrate out.
+    """A particle is one β with a population of histories of Z; M and a shared p integrate out.
 
     Resampling stays inside each population, so no value of β is lost on the way.
     """
@@ -186,7 +187,7 @@ class SelfExciting(GammaRates):
         self.log_weights = special.log_softmax(2 * np.log(self.beta) - 2 * self.beta)[:, 0]
         self.sources = [0.0]  # the baseline, then every failure
         self.so_far = np.zeros((self.size, 1))
-        """[candidate, source]: its age to the power β."""
+        """[particle, source]: its age to the power β."""
         self.z = np.ones((self.size, self.histories, 1))
         self.a = VAGUE
         self.b = np.full((self.size, self.histories), VAGUE / len(head))
@@ -213,8 +214,7 @@ class SelfExciting(GammaRates):
         self.b = b
         self.inner = inner - np.logaddexp.reduce(inner, axis=1, keepdims=True)
         for k in np.flatnonzero(np.exp(2 * self.inner).sum(axis=1) > 2 / self.histories):
-            rungs = (np.arange(self.histories) + self.rng.random()) / self.histories
-            keep = np.searchsorted(np.exp(self.inner[k, :-1]).cumsum(), rungs)
+            keep = systematic_resample(np.exp(self.inner[k]), self.histories, self.rng.random())
             self.z[k] = self.z[k, keep]
             self.b[k] = self.b[k, keep]
             self.inner[k] = -np.log(self.histories)

@@ -1,12 +1,12 @@
-"""The release forecast: possible futures of the failure rate, from which every answer is read.
+"""The release forecast: posterior predictive paths of the failure intensity.
 
-A future is one candidate of the wandering rate, one draw of its level and slope, and one random
+A path is one particle of the dynamic GLM, one draw of its level and slope, and one random
 walk onwards. With Λ(x) the integral of its rate over the next x, and φ its dispersion,
 
     the count in the next x     is negative binomial with mean Λ(x) and variance φ Λ(x),
     P(no failure in the next x) = exp(-Λ(x) · ln φ/(φ - 1)).
 
-The forecast is the average over the futures.
+The forecast is the average over the paths.
 """
 
 from dataclasses import dataclass
@@ -21,39 +21,40 @@ from paperlib.failures.log import FailureLog, Periods
 from paperlib.forecast import dglm
 from paperlib.forecast.bins import binned, count_at, equal_ends, nearest_cut
 from paperlib.forecast.trend import peak_and_trough
+from paperlib.models.monte_carlo import systematic_resample
 
 FURTHEST = 10
 """Nothing is forecast further ahead than this many times the length of the log."""
 BINS = 32
 CROWDED = 16
 """The last bin is halved until the log's mean rate would put fewer failures in it than this."""
-FUTURES = 4000
+PATHS = 4000
 AHEAD = np.append(0, np.geomspace(0.01, FURTHEST, 31))
-"""The times at which a future's rate is drawn, in lengths of the log."""
+"""The times at which a path's rate is drawn, in lengths of the log."""
 MAX_EXPECTED = 1e12
-"""Futures that explode are held at this many failures per length of the log."""
+"""Paths that explode are held at this many failures per length of the log."""
 
 
 @dataclass(frozen=True, eq=False)
 class Forecast:
-    """Equally likely futures. Times are in the log's unit, and count from `origin`."""
+    """Posterior predictive paths. Times are in the unit of the data, and count from `origin`."""
 
     origin: float
     """The time at which the forecast is made. It has seen nothing later."""
     failures: int
     """The number of failures up to then."""
     ahead: Array
-    """The times at which the futures are drawn, from 0."""
+    """The times at which the paths are drawn, from 0."""
     rates: Array
-    """Failures per unit of time, [time ahead, future]."""
+    """Failures per unit of time, [time ahead, path]."""
     expected: Array
-    """The expected count Λ, [time ahead, future]."""
+    """The expected count Λ, [time ahead, path]."""
     dispersion: Array
-    """The dispersion φ, [future]."""
+    """The dispersion φ, [path]."""
     seed: int
 
     def mean_counts(self, period: float) -> Array:
-        """Λ(period) for each future."""
+        """Λ(period) for each path."""
         if not 0 <= period <= self.ahead[-1] * (1 + 1e-9):
             raise InputError(f"period must be from 0 to {self.ahead[-1]:g}, got {period:g}")
         step = min(int(np.searchsorted(self.ahead, period, side="right")), len(self.ahead) - 1)
@@ -61,16 +62,40 @@ class Forecast:
         return (1 - share) * self.expected[step - 1] + share * self.expected[step]
 
     def chances_of_none(self, period: float) -> Array:
-        """Each future's chance of no failure in the next `period`."""
+        """Each path's probability of no failure in the next `period`."""
         bursts_per_failure = np.log(self.dispersion) / (self.dispersion - 1)
         return np.exp(-self.mean_counts(period) * bursts_per_failure)
 
     def chance_of_none(self, period: float) -> float:
-        """The chance of no failure in the next `period`."""
+        """The reliability over the coming period.
+
+        Parameters
+        ----------
+        period : float
+            The length of the coming period.
+
+        Returns
+        -------
+        float
+            The probability of no failure in it.
+        """
         return float(self.chances_of_none(period).mean())
 
     def count_quantiles(self, period: float, levels: ArrayLike) -> Array:
-        """Quantiles of the number of failures in the next `period`."""
+        """Predictive quantiles of the number of failures in the coming period.
+
+        Parameters
+        ----------
+        period : float
+            The length of the coming period.
+        levels : array_like
+            Probabilities. 0.05 and 0.95 give the 90% prediction interval.
+
+        Returns
+        -------
+        ndarray of int
+            In the shape of `levels`.
+        """
         levels = np.asarray(levels)
         rng = np.random.default_rng([self.seed, 1])
         excess = self.dispersion - 1
@@ -89,13 +114,13 @@ class Forecast:
         """The log probability given to a count, and the probability of a smaller one."""
         means = self.mean_counts(period)
         excess = self.dispersion - 1
-        score = special.logsumexp(dglm.log_chance(count, means, excess)) - np.log(len(means))
+        score = special.logsumexp(dglm.nbinom_logpmf(count, means, excess)) - np.log(len(means))
         shapes = np.maximum(means / excess, 1e-300)
         at_most = special.betainc(shapes, count + 1, 1 / self.dispersion).mean()
         return float(score), float(np.clip(at_most - np.exp(score), 0, 1))
 
     def wait_quantile(self, level: float) -> float | None:
-        """The time by which a failure has come with this chance; None if it is beyond reach."""
+        """The time by which a failure has come with this probability, or None if beyond reach."""
 
         def shortfall(period: float) -> float:
             return level - (1 - self.chance_of_none(period))
@@ -106,7 +131,7 @@ class Forecast:
         return optimize.brentq(shortfall, 0, reach, xtol=reach * 1e-15)
 
     def time_to_rate(self, target: float, level: float) -> float | None:
-        """The first time at which the rate is at most `target` with this chance, if any."""
+        """The first time at which the rate is at most `target` with this probability, if any."""
         ceiling = np.quantile(self.rates, level, axis=1)
         reached = np.flatnonzero(ceiling <= target)
         if not reached.size:
@@ -143,29 +168,29 @@ def history(log: FailureLog, until: float) -> Periods:
 
 
 def _levels_now(
-    belief: dglm.Belief, chosen: Array, rng: np.random.Generator
+    state: dglm.FilterState, chosen: Array, rng: np.random.Generator
 ) -> tuple[Array, Array]:
-    """One draw of (x, s) for each chosen candidate: a gamma rate, and a normal slope given it."""
-    variance = belief.level_variance[chosen]
+    """One draw of (x, s) for each chosen particle: a gamma rate, and a normal slope given it."""
+    variance = state.level_variance[chosen]
     shape = 1 / variance
     # A gamma variable with a small shape underflows, but its logarithm can be drawn like this.
     log_gamma = np.log(rng.gamma(shape + 1)) - rng.standard_exponential(len(chosen)) / shape
     surprise = log_gamma - np.log(shape)
-    regression = belief.covariance[chosen] / variance
-    left = np.maximum(belief.slope_variance[chosen] - regression**2 * variance, 0)
-    slope = rng.normal(belief.slope[chosen] + regression * surprise, np.sqrt(left))
-    return belief.level[chosen] + surprise, slope
+    regression = state.covariance[chosen] / variance
+    left = np.maximum(state.slope_variance[chosen] - regression**2 * variance, 0)
+    slope = rng.normal(state.slope[chosen] + regression * surprise, np.sqrt(left))
+    return state.level[chosen] + surprise, slope
 
 
 def _log_rates(fit: dglm.Fit, chosen: Array, ahead: Array, rng: np.random.Generator) -> Array:
-    """x, walked on from the middle of the last bin, [time ahead, future]."""
-    field = fit.field
-    level, slope = _levels_now(fit.beliefs[-1], chosen, rng)
-    time = fit.beliefs[-1].time
+    """x, walked on from the middle of the last bin, [time ahead, path]."""
+    grid = fit.grid
+    level, slope = _levels_now(fit.states[-1], chosen, rng)
+    time = fit.states[-1].time
     levels = []
     for later in 1 + ahead:
-        step = dglm.distance(field.bend, time, later)
-        spread = field.wander * np.sqrt(dglm.roughness(field.bend, time, later))
+        step = dglm.distance(grid.bend, time, later)
+        spread = grid.wander * np.sqrt(dglm.roughness(grid.bend, time, later))
         level = level + slope * step[chosen] + spread[chosen] * rng.standard_normal(len(chosen))
         levels.append(level)
         time = later
@@ -176,17 +201,40 @@ def forecast_failures(
     log: FailureLog,
     at: float | None = None,
     seed: int = 0,
-    futures: int = FUTURES,
+    paths: int = PATHS,
     design: dglm.Design = dglm.DESIGN,
     reach: float | None = None,
 ) -> Forecast:
-    """The forecast behind `release_outlook`.
+    r"""Our release forecast, from a dynamic generalised linear model of the failure counts.
 
-    Args:
-        at: forecast from this earlier time, with nothing that came after it. A counted log is
-            cut at the nearest end of a period. By default it is the end of the log.
-        reach: how far ahead the futures are needed. It saves time, and changes no answer.
+    The logarithm of the failure intensity follows a slope and a random walk. Given a path of it
+    with integral Λ over a period, the count is negative binomial:
 
+    .. math:: E[N] = \Lambda, \qquad \operatorname{var} N = \varphi \Lambda
+
+    Parameters
+    ----------
+    log : FailureLog
+        The failure data.
+    at : float, optional
+        Forecast from this time, with nothing that came after it. Grouped data are cut at the
+        nearest end of a period. By default it is the end of the data.
+    seed : int
+        Of the random numbers.
+    paths : int
+        The number of posterior predictive paths.
+    design : Design
+        The prior.
+    reach : float, optional
+        How far ahead the paths are needed. It saves time, and changes no answer.
+
+    Returns
+    -------
+    Forecast
+        The paths, from which every answer is read.
+
+    Examples
+    --------
     >>> from paperlib import load
     >>> forecast = forecast_failures(load("ntds"), at=250)
     >>> forecast.failures, round(forecast.chance_of_none(10), 1)
@@ -198,11 +246,10 @@ def forecast_failures(
     bins = history(log, origin)
     if not bins.counts.any():
         raise InputError(f"{log.name} has no failure by time {origin:g} to forecast from")
-    fit = dglm.follow(bins, design)
+    fit = dglm.run_filter(bins, design)
 
     rng = np.random.default_rng([whole("seed", seed), 0])
-    rungs = (np.arange(whole("futures", futures, 1)) + 0.5) / futures
-    chosen = np.searchsorted(fit.weights.cumsum()[:-1], rungs)
+    chosen = systematic_resample(fit.weights, whole("paths", paths, 1), offset=0.5)
     ahead = AHEAD
     if reach is not None:
         ahead = AHEAD[: np.searchsorted(AHEAD, positive("reach", reach) / origin) + 1]
@@ -216,6 +263,6 @@ def forecast_failures(
         ahead=ahead * length,
         rates=rates / length,
         expected=np.vstack([np.zeros(len(chosen)), areas.cumsum(axis=0)]),
-        dispersion=fit.field.dispersion[chosen],
+        dispersion=fit.grid.dispersion[chosen],
         seed=int(seed),
     )

@@ -4,7 +4,7 @@ from paperlib.forecast import classical, drift, papers
 from paperlib.forecast.base import Forecaster
 
 MODELS: dict[str, type[Forecaster]] = {
-    "constant": classical.Constant,
+    "constant": classical.HPP,
     "jelinski-moranda": classical.JelinskiMoranda,
     "goel-okumoto": classical.GoelOkumoto,
     "musa-okumoto": classical.MusaOkumoto,

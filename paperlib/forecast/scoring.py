@@ -1,9 +1,9 @@
-"""One-step forecasts, each made from the earlier gaps alone, and their blend.
+"""One-step forecasts, each made from the earlier gaps alone, and their linear pool.
 
 A gap recorded as x on a clock with step h lay between x - h/2 and x + h/2. A model's score is the
 log probability that it gave to that range, so a zero gap counts like any other.
 
-The blend is a mixture of the models. After each gap its weights move part of the way towards
+The linear pool is a mixture of the models. After each gap its weights move part of the way towards
 their Bayesian update, w ← (1 - η) w + η · w·p / Σ w·p, so that one surprise cannot sink a model.
 """
 
@@ -26,7 +26,7 @@ MAX_FAILURES = 100_000
 LEARNING_RATE = 0.3
 """η."""
 DRIFT_WEIGHT = 2 / 3
-"""The drift model's first weight in the blend. The others share the rest equally."""
+"""The drift model's first weight in the linear pool. The others share the rest equally."""
 MIN_WEIGHT = 1e-200
 
 Models = Iterable[str] | Mapping[str, type[Forecaster]] | None
@@ -43,7 +43,7 @@ class Marks:
 
     @property
     def gains(self) -> pd.DataFrame:
-        """The scores less those of the constant rate, in nats."""
+        """The log scores less those of the HPP, in nats."""
         return self.log_scores.sub(self.log_scores["constant"], axis=0)
 
     @property
@@ -54,10 +54,10 @@ class Marks:
 
 @dataclass(frozen=True)
 class Scores(Marks):
-    """The marks of each model on a log's gaps, and the models as they stand at its end."""
+    """Prequential scores as pandas tables, with a row for each forecast and a column a model."""
 
     weights: pd.Series
-    """The blend's weights for the gap after the last."""
+    """The linear pool's weights for the gap after the last."""
     fitted: dict[str, Forecaster]
     """Each model after the last failure."""
 
@@ -76,7 +76,7 @@ class Scores(Marks):
         return table.assign(blend=table.to_numpy()[rng.permutation(paths), chosen])
 
     def weights_after(self, quiet: float) -> pd.Series:
-        """The blend's weights, given that much failure-free time."""
+        """The linear pool's weights, given that much failure-free time."""
         evidence = np.array([model.log_quiet(quiet) for model in self.fitted.values()])
         weights = self.weights * np.exp(evidence - evidence.max())
         return weights / weights.sum()
@@ -106,7 +106,7 @@ def _named(names: Iterable[str]) -> dict[str, type[Forecaster]]:
     return models
 
 
-def _entrants(
+def _models_for(
     log: FailureLog, chosen: Mapping[str, type[Forecaster]] | None
 ) -> dict[str, type[Forecaster]]:
     if chosen is None:
@@ -126,19 +126,19 @@ def _clock_step(log: FailureLog, start: int) -> float:
     return 1
 
 
-def _follow(name: str, entrant: type[Forecaster], log: FailureLog, start: int, seed: int) -> _Run:
+def _follow(name: str, kind: type[Forecaster], log: FailureLog, start: int, seed: int) -> _Run:
     step = _clock_step(log, start)
     gaps = replace(log, resolution=step).positive_gaps(start)
     recorded = np.append(gaps[0], log.gaps[1:])
     lows = np.maximum(recorded - step / 2, 0)
     highs = recorded + step / 2
-    model = entrant(gaps[:start], _rng(seed, name))
+    model = kind(gaps[:start], _rng(seed, name))
     log_scores, pit = np.array(list(map(model.observe, gaps, lows, highs)))[start:].T
     return _Run(log_scores, pit, model)
 
 
-def blend(marks: Marks) -> tuple[Marks, pd.Series]:
-    """The marks with a column for the blend, and its weights after the last row."""
+def linear_pool(marks: Marks) -> tuple[Marks, pd.Series]:
+    """The marks with a column for the linear pool, and its weights after the last row."""
     names = marks.log_scores.columns
     weights = np.ones(len(names))
     weights[names == "drift"] = (len(names) - 1) * DRIFT_WEIGHT / (1 - DRIFT_WEIGHT)
@@ -163,7 +163,7 @@ def _scores(runs: Mapping[str, _Run], failures: pd.Index) -> Scores:
         log_scores=pd.DataFrame({name: run.log_scores for name, run in runs.items()}, failures),
         pit=pd.DataFrame({name: run.pit for name, run in runs.items()}, failures),
     )
-    marks, weights = blend(singly)
+    marks, weights = linear_pool(singly)
     fitted = {name: run.model for name, run in runs.items()}
     return Scores(marks.log_scores, marks.pit, weights, fitted)
 
@@ -171,7 +171,20 @@ def _scores(runs: Mapping[str, _Run], failures: pd.Index) -> Scores:
 def prequential_many(
     logs: Iterable[FailureLog], models: Models = None, start: int = 10, seed: int = 0
 ) -> list[Scores]:
-    """`prequential` for several logs. `joblib.parallel_config` decides where the work runs."""
+    """`prequential` for several data sets. `joblib.parallel_config` decides where the work runs.
+
+    Parameters
+    ----------
+    logs : iterable of FailureLog
+        The data sets.
+    models, start, seed
+        As in `prequential`.
+
+    Returns
+    -------
+    list of Scores
+        One for each data set.
+    """
     start = whole("start", start, 2)
     logs = list(logs)
     if isinstance(models, str):
@@ -186,31 +199,50 @@ def prequential_many(
                 AccuracyWarning,
                 stacklevel=2,
             )
-    fields = [_entrants(log, chosen) for log in logs]
+    line_ups = [_models_for(log, chosen) for log in logs]
     runs = iter(
         Parallel()(
-            delayed(_follow)(name, entrant, log, start, seed)
-            for log, field in zip(logs, fields, strict=True)
-            for name, entrant in field.items()
+            delayed(_follow)(name, kind, log, start, seed)
+            for log, line_up in zip(logs, line_ups, strict=True)
+            for name, kind in line_up.items()
         )
     )
     return [
         _scores(
-            {name: next(runs) for name in field},
+            {name: next(runs) for name in line_up},
             pd.RangeIndex(start + 1, len(log) + 1, name="failure"),
         )
-        for log, field in zip(logs, fields, strict=True)
+        for log, line_up in zip(logs, line_ups, strict=True)
     ]
 
 
 def prequential(log: FailureLog, models: Models = None, start: int = 10, seed: int = 0) -> Scores:
-    """Forecast and score every gap after the first `start`.
+    r"""Forecast each time between failures from the earlier ones alone, and score it.
 
-    Args:
-        models: names from `MODELS`, or a mapping from names to `Forecaster` classes. The
-            default is every entrant that can take a log this long. "constant" and "blend" are
-            always among the results.
+    On a clock with time step h, the prequential log score of a recorded time x_i is
 
+    .. math:: \log P(x_i - h/2 < X_i \le x_i + h/2 \mid x_1, \dots, x_{i-1}).
+
+    Parameters
+    ----------
+    log : FailureLog
+        The failure data.
+    models : iterable of str, or dict of str to type, optional
+        Names from `MODELS`, or subclasses of `Forecaster` by name. The default is every model that
+        can take data this long. "constant", the HPP, and "blend", the linear pool of all, are
+        always among the results.
+    start : int
+        The number of failures before the first forecast.
+    seed : int
+        Of the random numbers.
+
+    Returns
+    -------
+    Scores
+        A row for each forecast, and a column for each model.
+
+    Examples
+    --------
     >>> from paperlib import load
     >>> scores = prequential(load("sys1"), ["musa-okumoto"])
     >>> round(scores.gains["musa-okumoto"].sum())

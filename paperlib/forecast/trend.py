@@ -43,7 +43,7 @@ class Trend:
     statistic: float
     """Student's t. Negative values mean that failures thin out."""
     p_value: float
-    """The chance of so clear a trend, either way, in a steady log."""
+    """The probability of so clear a trend, either way, in a steady log."""
     peak: float | None = None
     """When failures were most frequent, if they clearly rose until then and fell afterwards."""
     trough: float | None = None
@@ -96,8 +96,23 @@ def peak_and_trough(log: FailureLog, until: float) -> tuple[float | None, float 
 
 
 def trend_test(log: FailureLog) -> Trend:
-    """Test for a trend, a peak and a trough. About one steady log in twenty gets one by mistake.
+    """Test for a trend, a peak and a trough in the failure intensity, allowing for overdispersion.
 
+    About one data set in twenty with a constant intensity gets one of them by mistake.
+
+    Parameters
+    ----------
+    log : FailureLog
+        The failure data.
+
+    Returns
+    -------
+    Trend
+        Its `verdict` on reliability is "growing", "declining" or "unclear", with a `p_value`. Its
+        `current` is the verdict since a `peak` or `trough`.
+
+    Examples
+    --------
     >>> from paperlib import load
     >>> trend_test(load("sys40")).verdict, trend_test(load("ss2")).verdict
     ('growing', 'unclear')

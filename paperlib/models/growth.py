@@ -12,10 +12,15 @@ from typing import TYPE_CHECKING
 import numpy as np
 from scipy import optimize
 
+from paperlib.arrays import Array
 from paperlib.errors import InputError
 
 if TYPE_CHECKING:
     from paperlib.failures import FailureLog, Periods
+
+MIN_DECAY = 1e-4
+MAX_DECAY = 1e15
+"""The range of Goel-Okumoto's bT."""
 
 
 def _laplace_of_counts(periods: Periods) -> float:
@@ -41,13 +46,35 @@ def laplace_factor(log: FailureLog) -> float:
     return float((times.mean() / log.end - 0.5) * np.sqrt(12 * len(times)))
 
 
+def _truncated_mean(rate: Array | float) -> Array:
+    """The mean of an exponential distribution that is cut off at 1."""
+    rate = np.maximum(rate, MIN_DECAY)
+    return 1 / rate + np.exp(-rate) / np.expm1(-rate)
+
+
+def goel_okumoto_decay(starts: Array, lengths: Array, counts: Array) -> float:
+    """The maximum-likelihood bT, for failures in intervals that are given as fractions of T.
+
+    An exact time is an interval of no length. At the maximum, the failures' expected time given
+    their intervals equals the model's mean. Without growth it is `MIN_DECAY`: a constant rate.
+    """
+
+    def score(decay: float) -> float:
+        times = starts + lengths * _truncated_mean(decay * lengths)
+        return float(_truncated_mean(decay) - np.average(times, weights=counts))
+
+    if score(MIN_DECAY) <= 0:
+        return MIN_DECAY
+    return MAX_DECAY if score(MAX_DECAY) >= 0 else optimize.brentq(score, MIN_DECAY, MAX_DECAY)
+
+
 def fit_goel_okumoto(log: FailureLog) -> tuple[float, float]:
-    """The maximum-likelihood a and b."""
-    share = log.times.mean() / log.end
-    if not 0 < share < 0.4999:
+    """The maximum-likelihood a and b, from the failure times."""
+    times = log.times / log.end
+    decay = goel_okumoto_decay(times, np.zeros_like(times), np.ones_like(times))
+    if not MIN_DECAY < decay < MAX_DECAY:
         raise InputError(f"{log.name} shows no growth, so Goel-Okumoto has no maximum")
-    bt = optimize.brentq(lambda x: 1 / x + np.exp(-x) / np.expm1(-x) - share, 1e-4, 2 / share)
-    return float(len(log) / -np.expm1(-bt)), bt / log.end
+    return float(len(log) / -np.expm1(-decay)), decay / log.end
 
 
 def fit_jelinski_moranda(log: FailureLog) -> tuple[float, float]:

@@ -1,4 +1,4 @@
-"""Running several Markov chains, and judging whether they agree.
+"""Running several MCMC chains, and judging whether they agree.
 
 R-hat compares the spread between chains with that within them, and is 1 when they agree. The
 effective sample size is the number of independent draws that would be as informative.
@@ -36,7 +36,7 @@ def in_threads(work: Callable[[Item], Result], items: Sequence[Item]) -> list[Re
 
 @dataclass(frozen=True)
 class Diagnostics:
-    """Convergence measures from arviz-stats, for draws shaped [chain, draw]."""
+    """The convergence diagnostics of an MCMC run, from ArviZ, by each quantity's name."""
 
     draws: Mapping[str, Array]
     rhat: dict[str, float]

@@ -37,16 +37,16 @@ def test_counts_are_negative_binomial():
     counts = np.arange(30)
     law = stats.nbinom(4 / 1.5, 1 / 2.5)
     assert law.stats() == pytest.approx((4, 2.5 * 4))
-    assert dglm.log_chance(counts, 4.0, 1.5) == pytest.approx(law.logpmf(counts))
+    assert dglm.nbinom_logpmf(counts, 4.0, 1.5) == pytest.approx(law.logpmf(counts))
 
 
 def test_with_large_counts_the_filter_is_the_exact_gaussian_posterior():
     """The log of a count is then normal with variance φ/count, so conditioning is exact."""
     middles = (np.arange(12) + 0.5) / 12
     counts = np.round(2e4 * np.exp(-0.2 * middles + 0.01 * np.sin(9 * middles)))
-    fit = dglm.follow(FailureLog.from_counts(counts).periods)
-    pick = np.flatnonzero((fit.field.wander == 0.1) & (fit.field.dispersion > 30))[0]
-    one = {name: values[pick] for name, values in vars(fit.field).items()}
+    fit = dglm.run_filter(FailureLog.from_counts(counts).periods)
+    pick = np.flatnonzero((fit.grid.wander == 0.1) & (fit.grid.dispersion > 30))[0]
+    one = {name: values[pick] for name, values in vars(fit.grid).items()}
 
     lever = dglm.distance(one["bend"], 0.5, middles)
     walk = 0.1**2 * dglm.roughness(one["bend"], 0, np.minimum.outer(middles, middles))
@@ -56,7 +56,7 @@ def test_with_large_counts_the_filter_is_the_exact_gaussian_posterior():
     surprise = inverse @ (np.log(counts * 12) - mean)
     with_slope = one["slope_spread"] ** 2 * lever
 
-    last = fit.beliefs[-1]
+    last = fit.states[-1]
     assert last.level[pick] == pytest.approx(mean[-1] + prior[-1] @ surprise, abs=1e-3)
     assert last.slope[pick] == pytest.approx(one["slope"] + with_slope @ surprise, abs=1e-3)
     assert last.level_variance[pick] == pytest.approx(
@@ -68,8 +68,8 @@ def test_with_large_counts_the_filter_is_the_exact_gaussian_posterior():
 
 
 def test_without_bursts_a_bin_is_the_gamma_poisson_update():
-    before = dglm.Belief(0, np.log(40), 0, 0.25, 1, 0)
-    after, score = dglm.learn(before, dispersion=1, count=10, length=0.1)
+    before = dglm.FilterState(0, np.log(40), 0, 0.25, 1, 0)
+    after, score = dglm.update(before, dispersion=1, count=10, length=0.1)
     assert np.exp(after.level) == pytest.approx((4 + 10) / (0.1 + 0.1))
     assert after.level_variance == pytest.approx(1 / 14)
     assert score == pytest.approx(stats.nbinom(4, 0.5).logpmf(10))
@@ -77,13 +77,13 @@ def test_without_bursts_a_bin_is_the_gamma_poisson_update():
 
 def test_the_futures_walk_with_the_filters_mean_and_variance():
     log = load("sys5-daily")
-    fit = dglm.follow(predictive.history(log, log.end))
-    forecast = forecast_failures(log, futures=20_000)
+    fit = dglm.run_filter(predictive.history(log, log.end))
+    forecast = forecast_failures(log, paths=20_000)
     change = np.log(forecast.rates[21] / forecast.rates[0])
     later = 1 + predictive.AHEAD[21]
-    step = dglm.distance(fit.field.bend, 1, later)
-    walk = fit.field.wander**2 * dglm.roughness(fit.field.bend, 1, later)
-    last = fit.beliefs[-1]
+    step = dglm.distance(fit.grid.bend, 1, later)
+    walk = fit.grid.wander**2 * dglm.roughness(fit.grid.bend, 1, later)
+    last = fit.states[-1]
     assert change.mean() == pytest.approx(fit.weights @ (last.slope * step), abs=0.04)
     assert change.var() == pytest.approx(
         fit.weights @ (walk + last.slope_variance * step**2), rel=0.06
@@ -145,7 +145,7 @@ def test_the_textbook_rival_is_the_maximum_likelihood_curve():
 @pytest.mark.slow
 def test_the_forecast_meets_its_targets_and_the_stored_tables_are_current():
     names = [*bundled.catalogue(), *bundled.counted_catalogue()]
-    trials = evaluation.backtest_many({n: load(n) for n in names}, {"": backtest.WanderingRate()})
+    trials = evaluation.backtest_many({n: load(n) for n in names}, {"": backtest.DynamicGLM()})
     for counted, forecasts, target in [(False, 300, 0.265), (True, 360, 0.290)]:
         rows = trials[trials["counted"] == counted]
         assert len(rows) == forecasts
@@ -158,9 +158,9 @@ def test_the_forecast_meets_its_targets_and_the_stored_tables_are_current():
         grid = grid[grid[name] == getattr(dglm.DESIGN, name)]
     totals = trials.groupby("log", sort=False)["score"].sum()
     assert grid["score"].tolist() == pytest.approx(totals.tolist(), abs=1e-3)
-    blend = pd.read_csv(ROOT / "data/designs/blend.csv")
+    linear_pool = pd.read_csv(ROOT / "data/designs/blend.csv")
     question = ["log", "horizon", "actual"]
-    assert blend[question].equals(trials[question])
+    assert linear_pool[question].equals(trials[question])
 
 
 def test_a_constant_rate_scores_counts_by_its_closed_form():
@@ -251,6 +251,6 @@ def test_past_a_peak_the_forecast_is_that_of_the_log_since_then(counted):
 
 
 def test_a_design_can_rule_the_curves_out():
-    fit = dglm.follow(load("sys3-daily").periods, replace(dglm.DESIGN, curve_share=0))
+    fit = dglm.run_filter(load("sys3-daily").periods, replace(dglm.DESIGN, curve_share=0))
     assert fit.weights[-3:].sum() == 0
-    assert fit.field.prior.sum() == pytest.approx(1)
+    assert fit.grid.prior.sum() == pytest.approx(1)

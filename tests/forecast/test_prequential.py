@@ -10,7 +10,7 @@ from paperlib import FailureLog, load
 from paperlib.errors import AccuracyWarning
 from paperlib.failures import catalogue
 from paperlib.forecast import MODELS, assessment, evaluation, prequential, prequential_many
-from paperlib.forecast.backtest import WanderingRate
+from paperlib.forecast.backtest import DynamicGLM
 from paperlib.forecast.drift import Drift, Settings
 from paperlib.models import GIG, PhaseType, growth
 from paperlib.models.ruggeri.self_exciting import simulate_self_exciting
@@ -26,14 +26,14 @@ def ntds():
 @pytest.mark.slow
 def test_the_blend_meets_its_targets_on_the_seventeen_logs():
     results = prequential_many(map(load, catalogue()))
-    scores, blend = (
+    scores, linear_pool = (
         pd.concat(r.log_scores for r in results),
         assessment.ranking(results).loc["blend"],
     )
     assert (
         scores.shape == (2695, 15) and np.isfinite(scores).all().all() and (scores <= 0).all().all()
     )
-    assert blend["gain"] >= 1000 and 0.87 <= blend["coverage"] <= 0.93
+    assert linear_pool["gain"] >= 1000 and 0.87 <= linear_pool["coverage"] <= 0.93
 
 
 @pytest.mark.slow
@@ -153,7 +153,7 @@ def test_bad_requests_are_refused():
 def test_a_dask_cluster_gives_the_same_scores(ntds):
     distributed = pytest.importorskip("distributed", reason="needs the dask extra")
     logs = {name: load(name) for name in ("ntds", "sys3-daily")}
-    methods = {"ours": WanderingRate()}
+    methods = {"ours": DynamicGLM()}
     cluster = dict(n_workers=2, threads_per_worker=1, dashboard_address=None, host="127.0.0.1")
     with distributed.Client(**cluster), joblib.parallel_config(backend="dask"):
         there = prequential(NTDS)

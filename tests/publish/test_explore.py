@@ -62,7 +62,7 @@ def test_a_fan_is_that_of_the_log_cut_off_at_its_day(values):
     fan = values["forecasts"]["sys1"][3]
     whole = load("sys1")
     cut = FailureLog(whole.times[whole.times <= fan["day"]], fan["day"])
-    expected = forecast_failures(cut, futures=1000).fan(fan["times"][1:], LEVELS)
+    expected = forecast_failures(cut, paths=1000).fan(fan["times"][1:], LEVELS)
     np.testing.assert_allclose(np.array(fan["quantiles"])[:, 1:], expected, atol=1)
 
 

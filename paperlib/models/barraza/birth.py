@@ -1,8 +1,8 @@
 """Barraza's failure process (2015, eqs. 6, 8 and 11, and Algorithm 1).
 
-After r failures, tick n of the clock brings another with probability θ = m(r)/n, eq. (6), where
-m is the prior's posterior mean. As the ticks shrink this becomes a pure birth process with
-rate m(r) in the time log t, which gives the count's law and the likelihood without simulation:
+After r failures, tick n of the clock brings another with probability θ = m(r)/n, eq. (6), where m
+is the prior's posterior mean. As the ticks shrink this becomes a pure birth process with rate m(r)
+in the time log t, which gives the count's distribution and the likelihood without simulation:
 
     P(no failure in (s, t] | r) = (s/t)^m(r)
 """
@@ -24,6 +24,7 @@ from paperlib.errors import AccuracyWarning, InputError, finite, positive, whole
 from paperlib.models.barraza import simulation
 from paperlib.models.barraza.gig import GIG
 from paperlib.models.ctmc import transient
+from paperlib.models.monte_carlo import p_value
 
 if TYPE_CHECKING:
     from paperlib.failures import FailureLog
@@ -40,7 +41,7 @@ MAX_SHIFT = 0.02
 
 _NEGLIGIBLE = 1e-13
 _ONE_STAGE = 2000
-"""The most counts whose chances are followed in one stage, and not in `_STAGES`."""
+"""The most counts whose probabilities are followed in one stage, and not in `_STAGES`."""
 _STAGES = 12
 _SHARE_TIMES = 400
 """At how many evenly spaced times a curve is compared with the band."""
@@ -101,8 +102,29 @@ def _warn_of_periods(log: FailureLog, failures: int) -> None:
 
 @dataclass(frozen=True)
 class BirthProcess:
-    """The process that goes on from `failures` failures at time `start`, in clock ticks.
+    r"""Barraza's pure birth process, from a given number of failures onwards.
 
+    After r failures, time step n brings another with probability
+
+    .. math:: \theta = m(r)/n.
+
+    As the steps shrink, the failure intensity becomes m(r)/t. Only `simulate` uses the steps.
+
+    Parameters
+    ----------
+    prior : GIG
+        It gives m(r).
+    start : float
+        The time at which the process starts, in time steps from the start of testing.
+    failures : int
+        The number of failures by then.
+
+    References
+    ----------
+    Barraza (2015), eqs. (6) and (8); the n-gram paper, eqs. (8) and (9).
+
+    Examples
+    --------
     >>> process = BirthProcess(GIG(1, 0.5, 25), start=796_230, failures=2)
     >>> round(float(process.mean_count(16_476_840)), 1)
     100.1
@@ -118,10 +140,26 @@ class BirthProcess:
 
     @classmethod
     def after(cls, log: FailureLog, prior: GIG, failures: int = 2) -> Self:
-        """The process that goes on from a log's first failures, as in eq. (8).
+        """The process that goes on from the first observed failures, as in eq. (8).
 
-        Tied failures are parted by `FailureLog.untied`. It warns if that matters, or if the log
-        only counts failures per period and so leaves the start in doubt.
+        Parameters
+        ----------
+        log : FailureLog
+            The failure data.
+        prior : GIG
+            It gives m(r).
+        failures : int
+            How many failures are taken as given.
+
+        Returns
+        -------
+        BirthProcess
+            It starts at the last of those. Ties are parted by `FailureLog.untied`.
+
+        Warns
+        -----
+        AccuracyWarning
+            If parting the ties matters, or if grouped data leave the start in doubt.
         """
         failures = whole("failures", failures, 1)
         log.require("Barraza's process", failures + 1)
@@ -148,9 +186,24 @@ class BirthProcess:
     def simulate(
         self, end: float, paths: int = 1, seed: int = 0, *, every_tick: bool = False
     ) -> list[Array]:
-        """One array a path: the ticks in (start, end] that bring a failure. A tick is one unit.
+        """Simulate the process in time steps of one unit: Algorithm 1 of Barraza (2015).
 
-        `every_tick` runs Algorithm 1 as printed. It has the same law and is far slower.
+        Parameters
+        ----------
+        end : float
+            The last time step.
+        paths : int
+            The number of independent paths.
+        seed : int
+            Of the random numbers.
+        every_tick : bool
+            Make a Bernoulli trial at every step, as printed. The default, thinning, has the same
+            distribution and is far faster.
+
+        Returns
+        -------
+        list of ndarray
+            For each path, the steps in (start, end] that bring a failure.
         """
         if finite("end", end) < self.start:
             raise InputError(f"end must not be before the start, {self.start:.12g}; got {end:.12g}")
@@ -203,9 +256,9 @@ class BirthProcess:
             return self.start * np.exp(waits.cumsum(axis=1))
 
     def _reach(self, span: float, tail: float, most: int) -> int:
-        """A number of further failures that has a chance under `tail` in a `span` of log time.
+        """A number of further failures that has a probability under `tail` in a `span` of log time.
 
-        By Chernoff's bound, k waits fit into it with a chance under exp(s·span) Π m/(m + s),
+        By Chernoff's bound, k waits fit into it with a probability under exp(s·span) Π m/(m + s),
         for any s. The best s is below k/span.
         """
         size = 32
@@ -217,16 +270,16 @@ class BirthProcess:
             size = size * 5 // 4
         return min(size, most)
 
-    def _advance(self, chances: Array, spans: Array, size: int) -> Array:
-        """From the `chances` of 0, 1, ... further failures, the first `size` after each span."""
+    def _advance(self, probabilities: Array, spans: Array, size: int) -> Array:
+        """From P(0), P(1), ... further failures, the first `size` of them after each span."""
         m = self._rates(size)
         generator = sparse.diags_array([-m, m[:-1]], offsets=[0, 1], shape=(size, size))
         initial = np.zeros(size)
-        initial[: len(chances)] = chances
+        initial[: len(probabilities)] = probabilities
         return transient(initial, generator, sparse.eye_array(size), spans)
 
     def _pmf(self, spans: Array, size: int) -> Array:
-        """The chances of the total count after each span, up to `size` - 1 further failures.
+        """The probabilities of the total count after each span, up to `size` - 1 further failures.
 
         The work grows with the highest rate that is followed. So a long table is filled in
         stages, each of which follows only the counts that can be reached by its end.
@@ -234,20 +287,31 @@ class BirthProcess:
         stages = _STAGES if size > _ONE_STAGE else 1
         edges = np.linspace(0, spans.max(initial=0), stages + 1)
         pmf = np.zeros((*spans.shape, self.failures + size))
-        chances = np.ones(1)
+        probabilities = np.ones(1)
         for begin, end in pairwise(edges):
             reach = size if end == edges[-1] else self._reach(end, _NEGLIGIBLE, size)
-            reach = max(reach, len(chances))
+            reach = max(reach, len(probabilities))
             within = (begin <= spans) & (spans <= end)
-            found = self._advance(chances, np.append(spans[within], end) - begin, reach)
+            found = self._advance(probabilities, np.append(spans[within], end) - begin, reach)
             pmf[within, self.failures : self.failures + reach] = found[:-1]
-            chances = found[-1]
-            if not chances.any():  # every path has passed the last count
+            probabilities = found[-1]
+            if not probabilities.any():  # every path has passed the last count
                 break
         return pmf
 
     def count_pmf(self, t: ArrayLike) -> Array:
-        """P(total count = r) at time `t`, indexed by r, in the fine-clock limit."""
+        """The distribution of the number of failures, by Kolmogorov's forward equation.
+
+        Parameters
+        ----------
+        t : array_like, shape (times,)
+            Times from the start of testing, none before `start`.
+
+        Returns
+        -------
+        ndarray, shape (times, counts)
+            P(N(t) = r) for r = 0, 1, ..., as far as it is not negligible.
+        """
         spans = self._log_time(t)
         size = self._reach(spans.max(initial=0), _NEGLIGIBLE, MAX_COUNT)
         if size == MAX_COUNT:
@@ -256,7 +320,18 @@ class BirthProcess:
         return self._pmf(spans, size)
 
     def mean_count(self, t: ArrayLike) -> Array:
-        """The expected total count at time `t`."""
+        """The mean value function.
+
+        Parameters
+        ----------
+        t : array_like, shape (times,)
+            Times from the start of testing, none before `start`.
+
+        Returns
+        -------
+        ndarray, shape (times,)
+            E[N(t)], with the first `failures`.
+        """
         pmf = self.count_pmf(t)
         return pmf @ np.arange(pmf.shape[-1])
 
@@ -266,9 +341,20 @@ class BirthProcess:
         return pmf @ self.prior.posterior_mean(np.arange(pmf.shape[-1])) / np.asarray(t)
 
     def band(self, t: ArrayLike, most: int = MAX_COUNT) -> Array:
-        """The 2.5%, 50% and 97.5% points of the count, [level, time], cut off after `most` more.
+        """The pointwise 95% prediction band of the number of failures.
 
-        A value of `failures + most` means "at least that". If you did not set `most`, it warns.
+        Parameters
+        ----------
+        t : array_like, shape (times,)
+            Times from the start of testing, none before `start`.
+        most : int
+            The further failures after which the band is cut off. A value of `failures + most` means
+            "at least that"; at the default, that comes with a warning.
+
+        Returns
+        -------
+        ndarray, shape (3, times)
+            The 2.5%, 50% and 97.5% quantiles of N(t).
         """
         spans = self._log_time(t)
         size = self._reach(spans.max(initial=0), 1 - BAND_LEVELS[-1], whole("most", most, 1))
@@ -283,11 +369,11 @@ class BirthProcess:
             )
         return points
 
-    def share_inside(self, log: FailureLog, seed: int = 0) -> tuple[float, float]:
-        """The share of a log's time spent in the 95% band, and the chance that a path does worse.
+    def proportion_inside(self, log: FailureLog, seed: int = 0) -> tuple[float, float]:
+        """The proportion of the time that the data spend in the 95% band, and its p-value.
 
-        The band holds at each time separately, so the model's own paths leave it too. The chance
-        is a p-value from 2,000 of them, and counts those that do just as badly.
+        The band is pointwise, so the model's own paths leave it too. The p-value is the proportion
+        of 2,000 of them that spend no more time inside.
         """
         log = log.untied()
         times = np.linspace(self.start, log.end, _SHARE_TIMES)
@@ -310,8 +396,7 @@ class BirthProcess:
                 AccuracyWarning,
                 stacklevel=2,
             )
-        as_bad = np.count_nonzero(np.array(simulated) <= observed)
-        return observed, float(1 + as_bad) / (1 + len(simulated))
+        return observed, p_value(-observed, np.negative(simulated))
 
     def _edges(self, log: FailureLog) -> Array:
         """The start, the failures after it, and the end."""
@@ -320,7 +405,20 @@ class BirthProcess:
         return self._check("time", np.r_[self.start, log.times[self.failures :], log.end])
 
     def log_likelihood(self, log: FailureLog) -> float:
-        """The log density of a log's failures after the first `failures`, up to its end."""
+        r"""The log-likelihood of the failures after the first `failures`.
+
+        .. math:: \ell = \sum_i \log \frac{m(i - 1)}{t_i} - \int_\text{start}^T \frac{m(N(t))}{t} dt
+
+        Parameters
+        ----------
+        log : FailureLog
+            Failure times t_i, observed until T.
+
+        Returns
+        -------
+        float
+            The log density, per unit of time of `log` for each failure.
+        """
         edges = self._edges(log)
         m = self._rates(len(edges) - 1)
         at_failures = np.sum(np.log(m[:-1]) - np.log(edges[1:-1]))
@@ -341,7 +439,33 @@ def _times(t: ArrayLike) -> Array:
 
 
 def mtbf(prior: GIG, r: ArrayLike, t: ArrayLike) -> Array:
-    """Eq. (11): the mean time between failures if θ stayed at its value for r failures at t."""
+    r"""The mean time between failures, if θ stayed at its present value.
+
+    .. math:: \widehat{\text{mtbf}} = t / m(r)
+
+    Parameters
+    ----------
+    prior : GIG
+        It gives m(r).
+    r : array_like of int
+        The number of failures so far.
+    t : array_like
+        The time from the start of testing. It is broadcast with `r`.
+
+    Returns
+    -------
+    ndarray
+        In the unit of `t`.
+
+    References
+    ----------
+    Barraza (2015), eq. (11).
+
+    Examples
+    --------
+    >>> round(float(mtbf(GIG(1, 0.5, 25), r=2, t=1000)), 1)
+    53.9
+    """
     return _times(t) / prior.posterior_mean(r)
 
 

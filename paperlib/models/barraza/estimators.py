@@ -26,8 +26,28 @@ def _occurrences(r: ArrayLike, n: float) -> Array:
 
 
 def good_turing(frequencies: ArrayLike, n: float) -> Array:
-    """Estimates for r = 0, 1, ... from N(0), N(1), ...; undefined (nan) where N(r) is zero.
+    r"""The Good-Turing estimate of the probability of an event that was seen r times.
 
+    .. math:: \hat\theta = \frac{r + 1}{n} \frac{N_{r+1}}{N_r}
+
+    Parameters
+    ----------
+    frequencies : array_like, shape (R,)
+        N(0), N(1), ...: how many distinct events were seen 0, 1, ... times.
+    n : float
+        The number of trials.
+
+    Returns
+    -------
+    ndarray, shape (R,)
+        The estimates for r = 0, 1, ..., with nan where N(r) is zero.
+
+    References
+    ----------
+    The n-gram paper, eq. (2), whose ratio is inverted in our copy.
+
+    Examples
+    --------
     >>> good_turing([8, 4, 1], n=6).round(3).tolist()
     [0.083, 0.083, 0.0]
     """

@@ -88,8 +88,26 @@ def _check_scale(name: str, value: float) -> None:
 
 @dataclass(frozen=True)
 class GIG:
-    """The mixing distribution of both Barraza papers.
+    r"""The generalised inverse Gaussian prior of a Poisson mean λ.
 
+    .. math:: S(\lambda) = \frac{\lambda^{\alpha-1} e^{-(\lambda^2 + \mu^2)/(2\beta\lambda)}}
+                                {2\mu^\alpha K_\alpha(\mu/\beta)}
+
+    Parameters
+    ----------
+    alpha : float
+        α, the index.
+    beta : float
+        β > 0. A small β concentrates the prior at μ.
+    mu : float
+        μ > 0, the scale, in failures.
+
+    References
+    ----------
+    Barraza (2015), eq. (7); the n-gram paper, eq. (10).
+
+    Examples
+    --------
     >>> GIG(alpha=1, beta=0.5, mu=25).posterior_mean([2, 1000]).round(4).tolist()
     [18.5679, 501.1242]
     """
@@ -105,7 +123,18 @@ class GIG:
         _check_scale("mu", self.mu)
 
     def pdf(self, x: ArrayLike) -> Array:
-        """The mixing density S(x)."""
+        """The prior density S(λ).
+
+        Parameters
+        ----------
+        x : array_like
+            Values of λ, in failures.
+
+        Returns
+        -------
+        ndarray
+            The density, in the shape of `x`.
+        """
         scaled = np.asarray(x, dtype=float) / self.mu
         outside = (scaled <= 0) | np.isinf(scaled)
         scaled = np.where(outside, 1, scaled)
@@ -165,11 +194,37 @@ class GIG:
         return bessels - unscaling + powers - special.gammaln(r + 1)
 
     def pmf(self, r: ArrayLike) -> Array:
-        """The mixed Poisson probability P(r)."""
+        r"""The mixed Poisson probability, eq. (3) of Barraza (2015).
+
+        .. math:: P(r) = \int \frac{\lambda^r}{r!} e^{-\lambda} S(\lambda) \, d\lambda
+
+        Parameters
+        ----------
+        r : array_like of int
+            Numbers of failures.
+
+        Returns
+        -------
+        ndarray
+            P(r), in the shape of `r`.
+        """
         return np.exp(self.logpmf(r))
 
     def posterior_mean(self, r: ArrayLike) -> Array:
-        """m(r): the expected Poisson mean, given that r events were seen."""
+        r"""Robbins' estimator, eqs. (4) to (6) of Barraza (2015).
+
+        .. math:: m(r) = E[\lambda \mid r] = (r + 1) \frac{P(r + 1)}{P(r)}
+
+        Parameters
+        ----------
+        r : array_like of int
+            Numbers of failures.
+
+        Returns
+        -------
+        ndarray
+            m(r), in failures, in the shape of `r`.
+        """
         root = np.sqrt(1 + 2 * self.beta)
         z = self.mu * root / self.beta
         return self.mu / root * bessel_ratio(self.alpha + _counts(r), z)

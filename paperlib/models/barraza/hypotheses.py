@@ -1,10 +1,10 @@
 """Tests, with known error rates, of what the Barraza papers say about priors and failure curves.
 
-A likelihood ratio is twice the log-likelihood lost by a restriction. Its usual χ² law is in doubt
-here, since the best prior often lies on a boundary. So each p-value is the share of logs, drawn
-from the restricted model, that lose as much as the real one. To afford thousands of fits, every
-log, real or drawn, is fitted on one grid of priors with α = 1. With n failures, and a span D(r)
-of log time spent at the count r, the log-likelihoods are a product of matrices:
+A likelihood ratio is twice the log-likelihood lost by a restriction. Its usual χ² distribution is
+in doubt here, since the best prior often lies on a boundary. So each p-value is the share of logs,
+drawn from the restricted model, that lose as much as the real one. To afford thousands of fits,
+every log, real or drawn, is fitted on one grid of priors with α = 1. With n failures, and a span
+D(r) of log time spent at the count r, the log-likelihoods are a product of matrices:
 
     Σ_(r<n) log m(r) - Σ_r m(r) D(r) + a term without the prior
 """
@@ -24,6 +24,7 @@ from paperlib.errors import InputError, whole
 from paperlib.models.barraza.birth import log_spans
 from paperlib.models.barraza.gig import GIG
 from paperlib.models.growth import laplace_factor
+from paperlib.models.monte_carlo import p_value
 
 if TYPE_CHECKING:
     from paperlib.failures import FailureLog
@@ -41,26 +42,21 @@ _LEVELS = np.geomspace(0.5, 100, 60)
 
 @dataclass(frozen=True, eq=False)
 class RatioTest:
-    """A likelihood-ratio test whose p-value comes from simulation."""
+    """A likelihood-ratio test whose p-value comes from a parametric bootstrap."""
 
-    loss: float
-    """The log-likelihood that the restriction costs the real logs."""
+    log_ratio: float
+    """The log-likelihood ratio against the restriction."""
     simulated: Array
-    """What it costs logs that were drawn under it."""
+    """The same for data that were simulated under it."""
 
     @property
     def p_value(self) -> float:
-        """The chance of so large a loss if the restriction holds."""
-        return p_value(self.loss, self.simulated)
+        """The probability of so large a ratio if the restriction holds."""
+        return p_value(self.log_ratio, self.simulated)
 
     def together_with(self, other: RatioTest) -> RatioTest:
         """One test of both restrictions. The two must come from different logs and seeds."""
-        return RatioTest(self.loss + other.loss, self.simulated + other.simulated)
-
-
-def p_value(observed: float, simulated: Array) -> float:
-    """The share of draws at least as large. The observed value counts as one of them."""
-    return float(1 + np.count_nonzero(simulated >= observed)) / (1 + len(simulated))
+        return RatioTest(self.log_ratio + other.log_ratio, self.simulated + other.simulated)
 
 
 @lru_cache(maxsize=1)
@@ -152,8 +148,8 @@ def laplace_factors(log: FailureLog) -> tuple[float, float]:
     return laplace_factor(log), laplace_factor(later)
 
 
-def _sag(shares: Array) -> float:
-    """How far, in failures, a curve hangs below the lowest concave curve that covers it."""
+def _distance_to_majorant(shares: Array) -> float:
+    """The largest distance, in failures, from N(t) to its least concave majorant."""
     gaps = np.diff(shares, prepend=0)
     concave_times = optimize.isotonic_regression(gaps).x.cumsum()  # gaps that only lengthen
     counts = np.arange(len(shares) + 1)
@@ -162,16 +158,20 @@ def _sag(shares: Array) -> float:
 
 
 def rising_rate_test(log: FailureLog, draws: int = 10_000, seed: int = 0) -> tuple[float, float]:
-    """Does the failure rate ever rise? The curve's sag in failures, and its p-value.
+    """Does the failure intensity ever rise? The distance to the concave majorant, and its p-value.
 
-    A rate that never rises gives a concave expected curve, and an S-shaped one sags at first.
-    Of all rates that never rise, a constant one sags most by chance, so the p-value uses that.
+    An intensity that never rises gives a concave mean value function, and an S-shaped one does not.
+    A constant intensity is the least favourable null hypothesis, so the p-value is simulated under
+    it.
     """
     log = log.untied()
     shares = log.times[log.times < log.end] / log.end
     if not shares.size:
         raise InputError(f"{log.name} has no failure before its end")
     rng = np.random.default_rng(seed)
-    simulated = [_sag(np.sort(rng.random(len(shares)))) for _ in range(whole("draws", draws, 1))]
-    observed = _sag(shares)
-    return observed, p_value(observed, np.array(simulated))
+    simulated = [
+        _distance_to_majorant(np.sort(rng.random(len(shares))))
+        for _ in range(whole("draws", draws, 1))
+    ]
+    observed = _distance_to_majorant(shares)
+    return observed, p_value(observed, simulated)

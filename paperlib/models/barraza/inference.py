@@ -36,7 +36,7 @@ FLAT = 1e-3
 
 _STRIDE = 30
 """The factor by which a search steps beyond an end."""
-_MIN_CHANCE = 1e-12
+_MIN_PROBABILITY = 1e-12
 """A matrix exponential is not sure to resolve a smaller probability."""
 
 
@@ -87,10 +87,25 @@ def _maximise(score: Callable[[float], float], first_look: Sequence[float]) -> _
 def fit_prior(
     log: FailureLog, alpha: float = 1, beta: float | None = None, mu: float | None = None
 ) -> PriorFit:
-    """Maximise the likelihood over whichever of β and μ is not given.
+    """The maximum-likelihood prior of a `BirthProcess` that starts at the second failure.
 
-    α stays fixed: it only shifts r, and a single log cannot tell it from the other two.
+    Parameters
+    ----------
+    log : FailureLog
+        The failure data.
+    alpha : float
+        α, which stays fixed: it only shifts r, and one data set cannot tell it from β and μ.
+    beta, mu : float, optional
+        Values at which to fix these. By default they are fitted.
 
+    Returns
+    -------
+    PriorFit
+        Its `prior` and `log_likelihood`. Its `boundary` names a limit, such as "β → 0", that fits
+        as well; it is None at an interior maximum.
+
+    Examples
+    --------
     >>> from paperlib import load
     >>> fit_prior(load("ntds")).boundary
     'β → 0'
@@ -141,8 +156,8 @@ def _warn_at_edge(name: str, value: float) -> None:
         )
 
 
-def constant_rate_log_likelihood(log: FailureLog, failures: int = 2) -> float:
-    """What the best constant rate scores on the failures that the process is scored on."""
+def hpp_log_likelihood(log: FailureLog, failures: int = 2) -> float:
+    """The maximum log-likelihood of a homogeneous Poisson process, after the first `failures`."""
     log.require("a constant rate", whole("failures", failures, 1) + 1)
     log = log.untied()
     scored = len(log) - failures
@@ -150,15 +165,15 @@ def constant_rate_log_likelihood(log: FailureLog, failures: int = 2) -> float:
     return float(scored * np.log(rate) - scored)
 
 
-def borrowing_losses(logs: Sequence[FailureLog], fits: Sequence[PriorFit]) -> Array:
-    """The log-likelihood that each log loses under another's prior, [borrower, lender]."""
+def transfer_losses(logs: Sequence[FailureLog], fits: Sequence[PriorFit]) -> Array:
+    """The log-likelihood that each data set loses under another's prior, [data, prior]."""
     scores = np.array(
         [[BirthProcess.after(log, fit.prior).log_likelihood(log) for fit in fits] for log in logs]
     )
     return np.diag(scores)[:, None] - scores
 
 
-def borrowed_gaps(
+def transferred_gaps(
     priors: Sequence[GIG], start: float, failures: int, paths: int = 2000, seed: int = 0
 ) -> Array:
     """Draws of the gaps after a second failure at `start`, [path, gap], `paths` for each prior."""
@@ -193,18 +208,18 @@ def path_log_probability(process: BirthProcess, times: Array, paths: Array) -> A
         raise InputError("a path's counts and times must never fall")
     m = process.prior.posterior_mean(np.arange(counts.max() + 1))
     generator = np.diag(-m) + np.diag(m[:-1], 1)
-    chances = np.array(
+    probabilities = np.array(
         [
             linalg.expm(generator * span)[counts[:, step], counts[:, step + 1]]
             for step, span in enumerate(spans)
         ]
     )
-    if chances.min() < _MIN_CHANCE:
+    if probabilities.min() < _MIN_PROBABILITY:
         warnings.warn(
-            f"A step of a path has a chance under {_MIN_CHANCE:g}, too small to be sure of its "
-            "digits. Read that path's value only as 'very unlikely', or give closer times.",
+            f"A step of a path has a chance under {_MIN_PROBABILITY:g}, too small to be sure of "
+            "its digits. Read that path's value only as 'very unlikely', or give closer times.",
             AccuracyWarning,
             stacklevel=2,
         )
     with np.errstate(divide="ignore"):
-        return np.log(np.maximum(chances, 0)).sum(axis=0)
+        return np.log(np.maximum(probabilities, 0)).sum(axis=0)

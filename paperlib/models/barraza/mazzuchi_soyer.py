@@ -1,6 +1,6 @@
 """Mazzuchi and Soyer's Models I and II, the last two columns of Barraza's Table A.1.
 
-Gap i is exponential with a rate drawn from Gamma(α, ψ_i), so it has the Lomax law
+Gap i is exponential with a rate drawn from Gamma(α, ψ_i), so it has the Lomax distribution
 
     P(X_i > x) = (1 + x/ψ_i)^(-α),     u = E[X_i] = ψ_i/(α - 1).
 
@@ -139,24 +139,42 @@ class _Posterior:
 
 @dataclass(frozen=True)
 class MazzuchiSoyer:
-    """Model II if there is a `slope_prior`, or else Model I. Priors are (shape, rate).
+    r"""Mazzuchi and Soyer's Models I and II of the times between failures.
 
+    .. math:: P(X_i > x \mid \alpha, \psi_i) = (1 + x/\psi_i)^{-\alpha}, \qquad
+              \psi_i = \psi_1 + (i - 1) \cdot \text{slope}
+
+    Parameters
+    ----------
+    slope_prior : (float, float), optional
+        The shape and rate of the slope's gamma prior, for Model II. In Model I there is none, and
+        the slope is 0.
+    first_prior : (float, float)
+        The same for ψ_1. The default suits the times of NTDS, in days.
+    max_alpha, min_alpha : float
+        The range of α's uniform prior. Lindley's approximation does not see `min_alpha`.
+
+    References
+    ----------
+    Barraza (2015), Table A.1. We have not read the original paper, and recall its priors.
+
+    Examples
+    --------
     >>> round(MazzuchiSoyer().expand([9, 12]).mean, 2)
     11.84
     """
 
     slope_prior: tuple[float, float] | None = None
     first_prior: tuple[float, float] = (10, 0.1)
-    most_alpha: float = 500
-    least_alpha: float = MIN_ALPHA
-    """Where `exact` cuts off the prior of α. Lindley's approximation does not see the cut."""
+    max_alpha: float = 500
+    min_alpha: float = MIN_ALPHA
 
     def __post_init__(self) -> None:
         positive_pair("first_prior", self.first_prior)
         if self.slope_prior is not None:
             positive_pair("slope_prior", self.slope_prior)
-        if not 1 < finite("least_alpha", self.least_alpha) < finite("most_alpha", self.most_alpha):
-            span = f"{self.least_alpha} to {self.most_alpha}"
+        if not 1 < finite("min_alpha", self.min_alpha) < finite("max_alpha", self.max_alpha):
+            span = f"{self.min_alpha} to {self.max_alpha}"
             raise InputError(f"the range of α must lie above 1, got {span}")
 
     @property
@@ -166,9 +184,17 @@ class MazzuchiSoyer:
         return np.array([self.first_prior, self.slope_prior])
 
     def exact(self, gaps: ArrayLike) -> Array:
-        """The predictive mean of each gap from those before it, by Gaussian quadrature.
+        """The predictive mean of each time between failures, by Gaussian quadrature.
 
-        It is the mean given that α is above `least_alpha`, and grows without end as that nears 1.
+        Parameters
+        ----------
+        gaps : array_like, shape (n,)
+            The times between failures, in the unit of the priors.
+
+        Returns
+        -------
+        ndarray, shape (n,)
+            E[X_i | the earlier times]. It grows without bound as `min_alpha` nears 1.
         """
         gaps = durations("gap", gaps)
         means, at_cut = self._integrate(gaps, *_FINE_RULE)
@@ -177,7 +203,7 @@ class MazzuchiSoyer:
         if at_cut.any():
             warnings.warn(
                 f"From gap {at_cut.argmax() + 1} on, α crowds against its cut at "
-                f"{self.least_alpha:g}, so the cut and not the data sets the mean. The gaps are "
+                f"{self.min_alpha:g}, so the cut and not the data sets the mean. The gaps are "
                 "too long or too uneven for the priors; give them in a larger unit.",
                 AccuracyWarning,
                 stacklevel=2,
@@ -197,7 +223,7 @@ class MazzuchiSoyer:
         The rules are Gauss-Legendre in log(α - 1), and Gauss-Laguerre for each gamma prior.
         """
         nodes, weights = special.roots_legendre(alpha_nodes)
-        low, high = np.log([self.least_alpha - 1, self.most_alpha - 1])
+        low, high = np.log([self.min_alpha - 1, self.max_alpha - 1])
         alpha = 1 + np.exp(low + (high - low) * (nodes + 1) / 2)
         alpha_weights = weights * (alpha - 1)
 
@@ -214,15 +240,24 @@ class MazzuchiSoyer:
             psi = coefficients @ row
             posterior = special.softmax(log_weights)
             means.append(psi @ posterior @ (1 / (alpha - 1)))
-            at_cut.append(posterior[:, alpha < self.least_alpha + _NEAR_CUT].sum() > 0.5)
+            at_cut.append(posterior[:, alpha < self.min_alpha + _NEAR_CUT].sum() > 0.5)
             log_weights += np.log(alpha) - np.log(psi)[:, None]
             log_weights -= np.outer(np.log1p(gap / psi), alpha + 1)
         return np.array(means), np.array(at_cut)
 
     def expand(self, gaps: ArrayLike) -> Expansion:
-        """Lindley's approximation of the next gap's mean, term by term.
+        """Lindley's approximation of the predictive mean of the next time between failures.
 
-        After two or three gaps it can be a tenth below `exact`. Where it may be worse, it warns.
+        Parameters
+        ----------
+        gaps : array_like, shape (n,)
+            The times between failures, in the unit of the priors.
+
+        Returns
+        -------
+        Expansion
+            Its `mean`, and the terms that add up to it. After two or three failures it can be a
+            tenth below `exact`. Where it may be worse, it warns.
         """
         gaps = durations("gap", gaps)
         if not gaps.any() or (self._priors[:, 0] <= 1).any():
@@ -233,10 +268,10 @@ class MazzuchiSoyer:
         posterior = _Posterior(gaps, self._priors)
         mode = posterior.mode()
         alpha = mode[0]
-        if not 1 < alpha < self.most_alpha:
+        if not 1 < alpha < self.max_alpha:
             raise InputError(
                 f"the likeliest α is {alpha:.3g}, and Lindley's approximation needs it between 1 "
-                f"and {self.most_alpha:g}; give the gaps in a unit that suits the priors"
+                f"and {self.max_alpha:g}; give the gaps in a unit that suits the priors"
             )
         covariance = np.linalg.inv(-posterior.second(mode))
 
@@ -259,12 +294,12 @@ class MazzuchiSoyer:
 
     def _warn_if_rough(self, expansion: Expansion, alpha_spread: float) -> None:
         too_bent = expansion.curvature > _LARGEST_CORRECTION * expansion.at_mode
-        too_high = expansion.mode[0] + _MIN_ROOM * alpha_spread > self.most_alpha
+        too_high = expansion.mode[0] + _MIN_ROOM * alpha_spread > self.max_alpha
         too_low = expansion.mode[0] - 1 < min(1, _MIN_ROOM * alpha_spread)
         if too_bent or too_high or too_low:
             warnings.warn(
                 f"α is {expansion.mode[0]:.3g} give or take {alpha_spread:.2g}, too near to 1 or "
-                f"to {self.most_alpha:g} for Lindley's approximation. Use `exact`, or more gaps.",
+                f"to {self.max_alpha:g} for Lindley's approximation. Use `exact`, or more gaps.",
                 AccuracyWarning,
                 stacklevel=3,
             )
@@ -277,7 +312,7 @@ class MazzuchiSoyer:
     def reconstruct(self, gaps: ArrayLike) -> float:
         """Lindley's approximation without β_0's term, which gives Table A.1's Model II column.
 
-        It was found by a search among possible slips, and is not a forecast to use.
+        It was found by a search among possible misprints, and is not a forecast to use.
         """
         expansion = self.expand(gaps)
         return expansion.mean - expansion.intercept_term

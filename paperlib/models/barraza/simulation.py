@@ -1,4 +1,4 @@
-"""Two simulators of Barraza's process on a clock that ticks. They have exactly the same law.
+"""Two simulators of Barraza's process in time steps, with exactly the same distribution.
 
 After r failures, tick i brings another with probability θ = m(r)/i. Algorithm 1 tosses that coin
 at every tick. Thinning uses that θ only falls until the next failure: it jumps geometrically at

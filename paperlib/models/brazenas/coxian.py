@@ -1,10 +1,12 @@
-"""The Coxian form of a phase-type distribution: a chain of phases, entered anywhere.
+"""The Coxian form of a phase-type distribution: phases in series, entered anywhere.
+
+This is the canonical form of an acyclic distribution. Read backwards, it is Cox's own.
 
     entry   π_1       π_2            π_p
              ↓         ↓              ↓
             (1) -λ_1→ (2) -λ_2→ ...  (p) -λ_p→ end
 
-Every phase-type distribution without loops can be written so, with λ_1 ≤ ... ≤ λ_p. That takes
+Every phase-type distribution without cycles can be written so, with λ_1 ≤ ... ≤ λ_p. That takes
 2p - 1 free numbers, where the general form has p² + p - 1.
 
 With g_i the density from phase i to the end, and e_j the exponential density of rate λ_j,
@@ -28,7 +30,7 @@ MAX_PHASES = 12
 
 
 class Slopes(NamedTuple):
-    """A chain's density at some points, and its derivatives, [point, phase]."""
+    """A Coxian's density at some points, and its derivatives, [point, phase]."""
 
     density: Array
     by_entry: Array
@@ -36,7 +38,7 @@ class Slopes(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Chain:
+class Coxian:
     """Phases passed one after another."""
 
     entry: Array
@@ -73,7 +75,7 @@ class Chain:
             by_log_rate=entered_by - densities[:, :p],
         )
 
-    def in_order(self) -> "Chain":
+    def in_order(self) -> "Coxian":
         """The same distribution, with the slowest phase first.
 
         Two neighbours can swap, because a slow phase is a fast one with the probability
@@ -88,15 +90,15 @@ class Chain:
                     entry[i] += (1 - share) * entry[i + 1]
                     entry[i + 1] *= share
                     rates[[i, i + 1]] = rates[[i + 1, i]]
-        return Chain(entry, rates)
+        return Coxian(entry, rates)
 
 
-def as_chain(general: PhaseType) -> Chain:
-    """The chain of the same order with exactly the same distribution, if there is one.
+def as_coxian(general: PhaseType) -> Coxian:
+    """The Coxian of the same order with exactly the same distribution, if there is one.
 
     Its rates are the eigenvalues of -T, and its entry probabilities match the first moments.
 
-    >>> as_chain(PhaseType([0.5, 0.5], [[-1, 0], [0, -4]])).entry.round(3).tolist()
+    >>> as_coxian(PhaseType([0.5, 0.5], [[-1, 0], [0, -4]])).entry.round(3).tolist()
     [0.375, 0.625]
     """
     eigenvalues = np.linalg.eigvals(-general.generator)
@@ -104,11 +106,11 @@ def as_chain(general: PhaseType) -> Chain:
         raise InputError("no chain has this distribution: the generator has complex eigenvalues")
     rates = np.sort(eigenvalues.real)
     orders = range(general.order)
-    from_phase = [Chain(start, rates).distribution() for start in np.eye(general.order)]
+    from_phase = [Coxian(start, rates).distribution() for start in np.eye(general.order)]
     entry = np.linalg.solve(
         [[time.moment(k) for time in from_phase] for k in orders],
         [general.moment(k) for k in orders],
     )
     if entry.min() < -1e-9:
         raise InputError(f"no chain of this order has this distribution: it needs π = {entry}")
-    return Chain(np.maximum(entry, 0), rates)
+    return Coxian(np.maximum(entry, 0), rates)

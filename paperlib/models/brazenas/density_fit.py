@@ -1,7 +1,7 @@
 """Fitting a phase-type distribution to a density, by the least area between the two.
 
 The area is eq. (5) of Brazenas and Valakevicius. They search all p + p² entries of (π, T); we
-search chains of p phases in order of increasing rate, which have 2p - 1 numbers and cover every
+search Coxians of p phases in order of increasing rate, which have 2p - 1 numbers and cover every
 phase-type distribution without loops. A point of our search is
 
     log λ_1,     log(λ_2/λ_1) ... log(λ_p/λ_{p-1}) ≥ 0,     c_1 ... c_{p-1} in [0, 1],
@@ -19,7 +19,7 @@ import numpy as np
 from paperlib.arrays import Array
 from paperlib.errors import AccuracyWarning, whole
 from paperlib.models.brazenas.area import AreaFit, Grid, named_distribution
-from paperlib.models.brazenas.coxian import MAX_PHASES, Chain
+from paperlib.models.brazenas.coxian import MAX_PHASES, Coxian
 from paperlib.models.brazenas.least_deviations import least_absolute
 from paperlib.models.brazenas.likelihood_fit import LikelihoodFit, fit_durations
 from paperlib.models.brazenas.phase_type import PhaseType
@@ -53,17 +53,36 @@ def fit_phase_type(
     seed: int = 0,
     check: bool = True,
 ) -> AreaFit:
-    """The chain of phases with the least area (5) that a search from several starts finds.
+    r"""Fit a Coxian distribution to a density f, by the least L¹ distance on a grid.
 
-    Args:
-        distribution: a frozen continuous distribution of `scipy.stats`, on the positive axis.
-        phases: from 1 to 12.
-        end: where the grid ends. Without `end` and `step`, the paper's grid (8 and 0.0625) is
-            used if it suits the distribution, and otherwise one that follows its quantiles.
-        step: the width of the grid's cells.
-        seed: for the starting points.
-        check: warn if the fit's mean is over 3% off, or its standard deviation over 5%.
+    .. math:: \hat S = \sum_k \lvert f_{PH}(x_k) - f(x_k) \rvert \, \Delta x
 
+    Parameters
+    ----------
+    distribution : frozen distribution of scipy.stats
+        A continuous one, on the positive axis.
+    phases : int
+        p, from 1 to 12.
+    end, step : float, optional
+        Where the grid ends, and Δx, in the distribution's unit of time. By default the paper's grid
+        (8 and 0.0625) is used if it suits the distribution, and otherwise one that follows its
+        quantiles.
+    seed : int
+        Of the starting points of the search.
+    check : bool
+        Warn if the fit's mean is over 3% off, or its standard deviation over 5%.
+
+    Returns
+    -------
+    AreaFit
+        Its `distribution`, a `PhaseType`, and its `area`, the distance.
+
+    References
+    ----------
+    Brazenas and Valakevicius, eqs. (4) and (5).
+
+    Examples
+    --------
     >>> from scipy import stats
     >>> round(fit_phase_type(stats.weibull_min(0.8, scale=0.6)).area, 6)
     0.012692
@@ -71,20 +90,20 @@ def fit_phase_type(
     phases = whole("phases", phases, 1, MAX_PHASES)
     rng = np.random.default_rng(whole("seed", seed))
     grid = Grid.of(distribution, end, step)
-    fit = _best_chain(grid, phases, rng)
+    fit = _best_coxian(grid, phases, rng)
     if end is None and step is None and grid.is_even:
         seen = fit.distribution.pdf(grid.x) @ grid.widths
         if seen < _MIN_SEEN:
-            fit = _best_chain(Grid.graded(distribution), phases, rng)
+            fit = _best_coxian(Grid.graded(distribution), phases, rng)
     if check:
         _check_moments(fit.distribution, distribution)
     return fit
 
 
-def _best_chain(grid: Grid, phases: int, rng: np.random.Generator) -> AreaFit:
-    problem = _ChainArea(grid, phases)
+def _best_coxian(grid: Grid, phases: int, rng: np.random.Generator) -> AreaFit:
+    problem = _CoxianArea(grid, phases)
     best = least_absolute(problem, problem.starts(rng))
-    return AreaFit.on(grid, problem.chain(best).distribution())
+    return AreaFit.on(grid, problem.coxian(best).distribution())
 
 
 def _check_moments(fitted: PhaseType, target: Any) -> None:
@@ -107,7 +126,7 @@ def _check_moments(fitted: PhaseType, target: Any) -> None:
     )
 
 
-class _ChainArea:
+class _CoxianArea:
     """The terms of eq. (5) as a function of the point described at the top of this file."""
 
     def __init__(self, grid: Grid, phases: int) -> None:
@@ -135,16 +154,16 @@ class _ChainArea:
             starts.append(np.r_[np.diff(log_rates, prepend=0), 1 / left[:-1]])
         return starts
 
-    def chain(self, x: Array) -> Chain:
+    def coxian(self, x: Array) -> Coxian:
         log_rates = np.minimum(np.cumsum(x[: self.phases]), self.fastest)
-        return Chain(_entry(x[self.phases :]), np.exp(log_rates))
+        return Coxian(_entry(x[self.phases :]), np.exp(log_rates))
 
     def terms(self, x: Array) -> Array:
-        fitted = self.chain(x).density(self.grid.x)
+        fitted = self.coxian(x).density(self.grid.x)
         return self.grid.with_unseen((fitted - self.grid.density) * self.grid.step)
 
     def slopes(self, x: Array) -> Array:
-        found = self.chain(x).slopes(self.grid.x)
+        found = self.coxian(x).slopes(self.grid.x)
         free = np.cumsum(x[: self.phases]) <= self.fastest
         by_increment = (found.by_log_rate * free) @ np.tri(self.phases)
         by_cut = found.by_entry @ _entry_slopes(x[self.phases :])

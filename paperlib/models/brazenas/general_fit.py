@@ -1,7 +1,7 @@
 """Can loops improve a fit? The least area (5) over the paper's general form.
 
-The general form contains every chain, so the search starts from the best chain and can only
-improve on it. A chain may be a local minimum, so further starts are rings of phases.
+The general form contains every Coxian, so the search starts from the best Coxian and can only
+improve on it. A Coxian may be a local minimum, so further starts are rings of phases.
 The search moves the square roots of the numbers in mapping (3), so it needs no bounds. Its unit of
 time is the grid's mean.
 
@@ -25,22 +25,32 @@ _LEAST = 1e-9  # keeps a way out of every phase
 _LOOSE = 0.003  # added to a start, since the search cannot move a root from zero
 
 
-def fit_with_loops(chain: AreaFit, random_starts: int = 0, seed: int = 0) -> AreaFit:
-    """The best general distribution of the same order that a search from `chain` finds.
+def fit_general(coxian: AreaFit, random_starts: int = 0, seed: int = 0) -> AreaFit:
+    """The best distribution of the general form that a local search finds.
 
-    Args:
-        chain: a result of `fit_phase_type`. It is returned if nothing beats it.
-        random_starts: further starting points, drawn with `seed`.
+    Parameters
+    ----------
+    coxian : AreaFit
+        A result of `fit_phase_type`, from which the search starts.
+    random_starts : int
+        The number of further starting points.
+    seed : int
+        Of those.
+
+    Returns
+    -------
+    AreaFit
+        Of the same order. It is `coxian` itself if nothing beats that.
     """
     rng = np.random.default_rng(whole("seed", seed))
-    unit = chain.grid.mean()
-    phases = chain.distribution.order
-    starts = [_point(chain.distribution.scaled(1 / unit)), *_rings(phases)]
+    unit = coxian.grid.mean()
+    phases = coxian.distribution.order
+    starts = [_point(coxian.distribution.scaled(1 / unit)), *_rings(phases)]
     starts += [_random_point(phases, rng) for _ in range(whole("random_starts", random_starts))]
-    problem = _GeneralArea(chain.grid.scaled(1 / unit), phases)
+    problem = _GeneralArea(coxian.grid.scaled(1 / unit), phases)
     best = least_absolute(problem, [np.sqrt(start + _LOOSE) for start in starts])
-    fit = AreaFit.on(chain.grid, PhaseType(*problem.form(best)).scaled(unit))
-    return fit if fit.area < chain.area else chain
+    fit = AreaFit.on(coxian.grid, PhaseType(*problem.form(best)).scaled(unit))
+    return fit if fit.area < coxian.area else coxian
 
 
 class _GeneralArea:
@@ -71,7 +81,7 @@ def _point(time: PhaseType) -> Array:
 
 
 def _rings(phases: int) -> Iterator[Array]:
-    """Phases in a ring that is entered at the first, and left with even chances at one other."""
+    """Phases in a cycle that is entered at the first, and left with probability ½ at one."""
     entry = np.eye(phases)[0] + 0.01
     for last in range(phases):
         rates = 2 * phases * np.roll(np.eye(phases), 1, axis=1)

@@ -1,9 +1,9 @@
-"""Fitting a chain of phases to measured times, by maximum likelihood.
+"""Fitting a Coxian distribution to measured times, by maximum likelihood.
 
     L = Σ_n log f(x_n),     f(x) = π exp(Tx) t
 
 L has many local maxima, one for each way to share the phases among the time scales in the data.
-So the chain is grown a phase at a time. The new phase is tried on every time scale, and beside
+So the Coxian is grown a phase at a time. The new phase is tried on every time scale, and beside
 every old phase, and the most promising trials are climbed to their tops.
 
 A point of the search holds log λ_i, and numbers w_i with π_i = w_i² / Σ w². These keep a rare
@@ -20,7 +20,7 @@ from scipy import optimize
 
 from paperlib.arrays import Array, common_step, durations
 from paperlib.errors import AccuracyWarning, ConvergenceWarning, InputError, positive, whole
-from paperlib.models.brazenas.coxian import MAX_PHASES, Chain
+from paperlib.models.brazenas.coxian import MAX_PHASES, Coxian
 from paperlib.models.brazenas.phase_type import PhaseType
 
 MAX_SPAN = 1e60
@@ -46,15 +46,37 @@ class LikelihoodFit:
 def fit_durations(
     observed: ArrayLike, phases: int = 3, seed: int = 0, resolution: float | None = None
 ) -> LikelihoodFit:
-    """The most likely chain of phases for measured times, such as a log's gaps or repair times.
+    r"""Fit a Coxian distribution to observed times, by maximum likelihood.
+
+    .. math:: \ell = \sum_n \log \pi e^{T x_n} t
 
     The rates may differ by as much as the times do, and the result does not depend on the unit.
 
-    Ties: equal times each count once, as exact values. A zero would make the likelihood infinite.
-    It stands for less than half a step of the clock, and counts as a quarter of a step, so many
-    zeros get a fast phase of their own. The step is `resolution`, or by default the longest that
-    divides every time. There is a warning if this raises the mean by over 2%.
+    Parameters
+    ----------
+    observed : array_like, shape (n,)
+        Independent times, such as times between failures or repair times.
+    phases : int
+        p, from 1 to 12.
+    seed : int
+        Of the starting points of the search.
+    resolution : float, optional
+        The time step of the clock; by default the longest that divides every time. A zero would
+        make the likelihood infinite, so it counts as a quarter of a step, and many zeros get a fast
+        phase of their own.
 
+    Returns
+    -------
+    LikelihoodFit
+        Its `distribution`, a `PhaseType`, and its `log_likelihood`.
+
+    Warns
+    -----
+    AccuracyWarning
+        If the zeros raise the mean by over 2%.
+
+    Examples
+    --------
     >>> round(fit_durations([2.0, 1.0, 6.0], phases=1).distribution.mean(), 4)
     3.0
     """
@@ -67,7 +89,7 @@ def fit_durations(
 
     sample = _Sample.of(x / mean)
     grouped = sample.grouped()
-    finalists = [Chain(np.ones(1), np.ones(1))]
+    finalists = [Coxian(np.ones(1), np.ones(1))]
     for _ in range(1, phases):
         starts = _with_one_more(finalists[0], grouped, rng)
         trials = sorted((grouped.climb(start, _TRIAL_STEPS) for start in starts), key=grouped.cost)
@@ -131,21 +153,21 @@ class _Sample:
         used = shares > 0
         return _Sample(sums[used] / shares[used], shares[used])
 
-    def cost(self, chain: Chain) -> float:
+    def cost(self, coxian: Coxian) -> float:
         """-L for each observation."""
-        return float(-np.log(chain.density(self.values) + _SMALLEST_DENSITY) @ self.shares)
+        return float(-np.log(coxian.density(self.values) + _SMALLEST_DENSITY) @ self.shares)
 
     def _cost_and_slope(self, point: Array) -> tuple[float, Array]:
-        chain = _chain_at(point)
-        found = chain.slopes(self.values)
+        coxian = _coxian_at(point)
+        found = coxian.slopes(self.values)
         density = found.density + _SMALLEST_DENSITY
         by_log_rate = self.shares @ (found.by_log_rate / density[:, None])
         by_entry = self.shares @ (found.by_entry / density[:, None])
-        roots = point[len(chain.rates) :]
-        by_root = 2 * roots / (roots @ roots) * (by_entry - by_entry @ chain.entry)
+        roots = point[len(coxian.rates) :]
+        by_root = 2 * roots / (roots @ roots) * (by_entry - by_entry @ coxian.entry)
         return float(-np.log(density) @ self.shares), -np.concatenate([by_log_rate, by_root])
 
-    def climb(self, start: Chain, steps: int, warn: bool = False) -> Chain:
+    def climb(self, start: Coxian, steps: int, warn: bool = False) -> Coxian:
         """Go uphill in likelihood for at most so many steps."""
         phases = len(start.rates)
         # No maximum has a phase that outlasts the longest time, and a phase far briefer than the
@@ -166,41 +188,41 @@ class _Sample:
                 ConvergenceWarning,
                 stacklevel=3,
             )
-        return _chain_at(result.x).in_order()
+        return _coxian_at(result.x).in_order()
 
 
-def _chain_at(point: Array) -> Chain:
+def _coxian_at(point: Array) -> Coxian:
     phases = len(point) // 2
     weights = point[phases:] ** 2
-    return Chain(weights / weights.sum(), np.exp(point[:phases]))
+    return Coxian(weights / weights.sum(), np.exp(point[:phases]))
 
 
-def _loosened(chain: Chain) -> Chain:
-    """The chain with no entry probability at zero, from where the search could not move it."""
-    entry = chain.entry + 1e-4
-    return Chain(entry / entry.sum(), chain.rates)
+def _loosened(coxian: Coxian) -> Coxian:
+    """The Coxian with no entry probability at zero, from where the search could not move it."""
+    entry = coxian.entry + 1e-4
+    return Coxian(entry / entry.sum(), coxian.rates)
 
 
-def _with_one_more(chain: Chain, sample: _Sample, rng: np.random.Generator) -> Iterator[Chain]:
-    """Starting points with one phase more than `chain`."""
-    phases = len(chain.rates) + 1
+def _with_one_more(coxian: Coxian, sample: _Sample, rng: np.random.Generator) -> Iterator[Coxian]:
+    """Starting points with one phase more than `coxian`."""
+    phases = len(coxian.rates) + 1
 
     for scale in np.geomspace(sample.values[0], sample.values[-1], _SCALES):
-        place = np.searchsorted(chain.rates, 1 / scale)
+        place = np.searchsorted(coxian.rates, 1 / scale)
         nearby = (sample.values > scale / 3) & (sample.values < scale * 3)
-        entry = np.insert(chain.entry, place, sample.shares[nearby].sum() / 2)
-        yield _loosened(Chain(entry, np.insert(chain.rates, place, 1 / scale)))
+        entry = np.insert(coxian.entry, place, sample.shares[nearby].sum() / 2)
+        yield _loosened(Coxian(entry, np.insert(coxian.rates, place, 1 / scale)))
 
     for place in range(phases - 1):  # one phase becomes two in a row, each twice as fast
-        rates = np.insert(chain.rates, place, chain.rates[place])
+        rates = np.insert(coxian.rates, place, coxian.rates[place])
         rates[place : place + 2] *= 2
-        yield _loosened(Chain(np.insert(chain.entry, place + 1, 0), rates))
+        yield _loosened(Coxian(np.insert(coxian.entry, place + 1, 0), rates))
 
-    # Fresh starts, in case the best shorter chain is no part of the best longer one.
+    # Fresh starts, in case the best shorter Coxian is no part of the best longer one.
     even = np.full(phases, 1 / phases)
-    yield _loosened(Chain(np.eye(phases)[0], np.full(phases, float(phases))))
+    yield _loosened(Coxian(np.eye(phases)[0], np.full(phases, float(phases))))
     for _ in range(2):
         levels = (np.arange(phases) + rng.random(phases)) / phases
         rates = 1 / sample.quantiles(levels[::-1])
         rates[0] = min(rates[0], 10 / sample.values[-1])
-        yield Chain(even, rates)
+        yield Coxian(even, rates)

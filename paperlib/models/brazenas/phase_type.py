@@ -28,13 +28,27 @@ _MODE_POINTS = 201
 
 
 class PhaseType:
-    """A phase-type distribution, used like a frozen one from `scipy.stats`.
+    r"""A phase-type distribution: the time until a Markov chain is absorbed.
 
-    Args:
-        initial: the probability of starting in each phase.
-        generator: the rates between phases, dense or sparse, with minus each phase's total rate
-            on the diagonal.
+    .. math:: f(x) = \pi e^{Tx} t, \qquad t = -T \mathbf{1}
 
+    Like a frozen distribution of `scipy.stats`, it has the methods `pdf`, `logpdf`, `cdf`, `sf`,
+    `ppf`, `rvs`, `moment`, `mean`, `median`, `var` and `std`. It also has `mode`.
+
+    Parameters
+    ----------
+    initial : array_like, shape (p,)
+        π, the probability of starting in each phase.
+    generator : array_like or sparse array, shape (p, p)
+        T, the transition rates per unit of time, with minus the total rate of each phase on the
+        diagonal.
+
+    References
+    ----------
+    Brazenas and Valakevicius, eqs. (1) and (2).
+
+    Examples
+    --------
     >>> erlang = PhaseType([1, 0], [[-2, 2], [0, -2]])
     >>> erlang.mean(), round(float(erlang.cdf(1)), 4)
     (1.0, 0.594)
@@ -163,9 +177,9 @@ class PhaseType:
         """Draw by running the chain. `random_state` is a seed or a numpy generator."""
         rng = np.random.default_rng(random_state)
         leaving = -self._rates.diagonal()
-        moves = sparse.hstack([self._rates + sparse.diags_array(leaving), self.exit[:, None]])
-        moves = (sparse.diags_array(1 / leaving) @ moves).tocsr()
-        ladder = moves.data.cumsum()  # every row sums to 1, so row i spans (i, i + 1]
+        transitions = sparse.hstack([self._rates + sparse.diags_array(leaving), self.exit[:, None]])
+        transitions = (sparse.diags_array(1 / leaving) @ transitions).tocsr()
+        ladder = transitions.data.cumsum()  # every row sums to 1, so row i spans (i, i + 1]
 
         total = np.zeros(() if size is None else size)
         phase = rng.choice(self.order, total.size, p=self.initial)
@@ -173,8 +187,8 @@ class PhaseType:
         while running.size:
             total.flat[running] += rng.exponential(1 / leaving[phase])
             rung = np.searchsorted(ladder, phase + rng.random(phase.size))
-            rung = np.clip(rung, moves.indptr[phase], moves.indptr[phase + 1] - 1)
-            phase = moves.indices[rung]
+            rung = np.clip(rung, transitions.indptr[phase], transitions.indptr[phase + 1] - 1)
+            phase = transitions.indices[rung]
             inside = phase < self.order
             running = running[inside]
             phase = phase[inside]

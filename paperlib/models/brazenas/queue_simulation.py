@@ -9,7 +9,7 @@ A time is anything with the methods `rvs` and `mean` of a frozen scipy distribut
 
 import math
 import warnings
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -31,10 +31,10 @@ _MAX_RUNS = 4_000_000
 _MAX_FAULTS = 60_000_000  # over all runs
 
 
-class Resampled:
-    """A time that is drawn from measured ones, each with the same chance.
+class Empirical:
+    """The empirical distribution of some observed times.
 
-    >>> Resampled([1, 2, 6]).mean()
+    >>> Empirical([1, 2, 6]).mean()
     3.0
     """
 
@@ -51,16 +51,30 @@ class Resampled:
         return float(self.values.std())
 
 
+def _epochs(times: Iterable[tuple[Array, Array]]) -> Iterator[tuple[Array, Array]]:
+    """Lindley's recursion: A_i and D_i of each fault, from its a_i and b_i."""
+    found = done = np.zeros(1)
+    for search, repair in times:
+        found = found + search
+        done = np.maximum(done, found) + repair
+        yield found, done
+
+
+def _draws(
+    detect: Any, fix: Any, faults: int, runs: int, rng: np.random.Generator
+) -> Iterator[tuple[Array, Array]]:
+    """a_i and b_i of each fault, one entry a run."""
+    for _ in range(faults):
+        yield detect.rvs(size=runs, random_state=rng), fix.rvs(size=runs, random_state=rng)
+
+
 def simulate_completion(detect: Any, fix: Any, faults: int, runs: int, seed: Seed = 0) -> Array:
     """Completion times of the queue itself, for any two scipy distributions: no phases."""
     rng = np.random.default_rng(seed)
-    runs = whole("runs", runs, 1)
-    found = np.zeros(runs)
-    done = np.zeros(runs)
-    for _ in range(whole("faults", faults, 1)):
-        found = found + detect.rvs(size=runs, random_state=rng)
-        done = np.maximum(done, found) + fix.rvs(size=runs, random_state=rng)
-    return done
+    times = _draws(detect, fix, whole("faults", faults, 1), whole("runs", runs, 1), rng)
+    for _, done in _epochs(times):
+        completion = done
+    return completion
 
 
 class SimulatedQueue:
@@ -74,12 +88,10 @@ class SimulatedQueue:
         """a_i, [fault, run]."""
         self.repairs = fix.rvs(size=(self.faults, self.runs), random_state=rng)
         """b_i, [fault, run]."""
-        self.found = self.searches.cumsum(axis=0)
-        """A_i, [fault, run]."""
-        self.done = self.found + self.repairs
-        """D_i, [fault, run]."""
-        for i in range(1, self.faults):
-            self.done[i] = np.maximum(self.done[i - 1], self.found[i]) + self.repairs[i]
+        self.found, self.done = np.stack(
+            list(_epochs(zip(self.searches, self.repairs, strict=True))), axis=1
+        )
+        """A_i and D_i, each [fault, run]."""
 
     def waiting(self, times: ArrayLike) -> Array:
         """The share of runs in which n faults wait, [time, n]."""
@@ -163,12 +175,37 @@ class Release:
 def release_dates(
     detect: Any, fix: Any, faults: int, plans: Sequence[Plan] = PLANS, seed: Seed = 0
 ) -> dict[str, Release]:
-    """The mean and the 95% point of the completion time under each plan, by simulation.
+    r"""The completion time of the queue under several plans, by direct simulation.
 
-    Runs are added until each date has a standard error of 0.2%. All plans share their draws.
+    Fault i is detected at A_i and corrected at D_i, by Lindley's recursion:
 
-    A heavy tail makes a plain average unreliable. So the mean is the total work, whose mean is
-    known, less the simulated time for which both people work at once.
+    .. math:: A_i = A_{i-1} + a_i, \qquad D_i = \max(D_{i-1}, A_i) + b_i
+
+    Runs are added until each date has a standard error of 0.2%. All plans share their draws. A
+    heavy tail makes a plain average unreliable, so the mean is the total work, whose mean is known,
+    less the simulated time for which both people work at once.
+
+    Parameters
+    ----------
+    detect, fix : frozen distribution of scipy.stats
+        Of the times a_i and b_i, in the same unit.
+    faults : int
+        The number of faults.
+    plans : sequence of Plan
+        Each has a `name`, and how many times faster the `tester` and the `fixer` work.
+    seed : int
+        Of the random numbers.
+
+    Returns
+    -------
+    dict of str to Release
+        For each plan's name the `mean`, the 95% quantile `date`, and that date's standard `error`.
+
+    Examples
+    --------
+    >>> from scipy import stats
+    >>> round(release_dates(stats.expon(), stats.expon(), faults=2)["as it is"].mean, 1)
+    3.5
     """
     rng = np.random.default_rng(seed)
     faults = whole("faults", faults, 1)
@@ -209,17 +246,16 @@ def _batch(
     rng: np.random.Generator,
 ) -> tuple[Array, Array]:
     """The completion times, [plan, run], and each plan's mean time with both at work."""
-    backlog = np.zeros((len(tester), runs))  # the fixer's work in hand: D_i - A_i
-    found = np.zeros_like(backlog)
+    times = (
+        (search / tester[:, None], repair / fixer[:, None])
+        for search, repair in _draws(detect, fix, faults, runs, rng)
+    )
     overlap = np.zeros(len(tester))
-    for _ in range(faults):
-        search = detect.rvs(size=runs, random_state=rng) / tester[:, None]
-        repair = fix.rvs(size=runs, random_state=rng) / fixer[:, None]
-        together = np.minimum(backlog, search)
-        overlap += together.mean(axis=1)
-        backlog = backlog - together + repair
-        found += search
-    return found + backlog, overlap
+    found = done = np.zeros(1)
+    for next_found, next_done in _epochs(times):
+        overlap += (np.minimum(done, next_found) - found).mean(axis=1)
+        found, done = next_found, next_done
+    return done, overlap
 
 
 def _quantile(done: Array) -> tuple[Array, Array]:

@@ -134,8 +134,25 @@ def assemble(detect: Stage, size: int, moves: Sequence[float]) -> tuple[Array, s
 
 
 class RepairQueue:
-    """One tester and one fixer, working on a known number of faults.
+    r"""The queue of faults between one tester and one fixer, as a continuous-time Markov chain.
 
+    .. math:: \pi(t) = \pi(0) e^{Qt}
+
+    It may have up to 500,000 states, which is 333 faults with three phases.
+
+    Parameters
+    ----------
+    detect, fix : PhaseType
+        The times to detect and to correct one fault, in the same unit.
+    faults : int
+        The number of faults.
+
+    References
+    ----------
+    Brazenas and Valakevicius, section IV and eq. (14).
+
+    Examples
+    --------
     >>> hour = PhaseType([1], [[-1]])
     >>> queue = RepairQueue(detect=hour, fix=hour, faults=2)
     >>> queue.n_states, queue.completion.mean()
@@ -168,16 +185,38 @@ class RepairQueue:
         return bool(self.n_states <= MAX_SQUARED or self.n_states * steps <= _QUICK)
 
     def waiting(self, times: ArrayLike) -> Array:
-        """L_n(t), [time, n], for n = 0 ... faults - 1. The fault under repair is not counted."""
+        """The distribution of the number of faults that wait, eq. (15).
+
+        Parameters
+        ----------
+        times : array_like, shape (times,)
+            From the start of testing, in the unit of `detect`.
+
+        Returns
+        -------
+        ndarray, shape (times, faults)
+            L_n(t) for n = 0, ..., faults - 1. The fault under repair is not counted.
+        """
         return self._counts("waiting", self.faults, times)
 
     def fixed(self, times: ArrayLike) -> Array:
-        """E_n(t), [time, n], for n = 0 ... faults."""
+        """The distribution of the number of corrected faults, eq. (16).
+
+        Parameters
+        ----------
+        times : array_like, shape (times,)
+            From the start of testing, in the unit of `detect`.
+
+        Returns
+        -------
+        ndarray, shape (times, faults + 1)
+            E_n(t) for n = 0, ..., faults.
+        """
         return self._counts("fixed", self.faults + 1, times)
 
     @cached_property
     def completion(self) -> PhaseType:
-        """The time until all faults are fixed."""
+        """The time until all faults are corrected, as a `PhaseType`: the paper's Fig. 14."""
         busy = self.states[:, -1] < self.faults
         return PhaseType(self.initial[busy], self.generator[busy][:, busy])
 
@@ -196,9 +235,27 @@ def _check_size(detect_phases: int, fix_phases: int, faults: int) -> None:
 
 
 def one_at_a_time(detect: Sequence[PhaseType], fix: Sequence[PhaseType]) -> PhaseType:
-    """The completion time if each fault is fixed before the next is sought (section VI).
+    """The completion time if each fault is corrected before the next is sought.
 
-    Fault i takes `detect[i]` to find and `fix[i]` to fix.
+    Parameters
+    ----------
+    detect, fix : sequence of PhaseType
+        The times to detect and to correct each fault.
+
+    Returns
+    -------
+    PhaseType
+        The distribution of their sum.
+
+    References
+    ----------
+    Brazenas and Valakevicius, section VI.
+
+    Examples
+    --------
+    >>> hour = PhaseType([1], [[-1]])
+    >>> one_at_a_time([hour, hour], [hour, hour]).mean()
+    4.0
     """
     if len(detect) != len(fix) or not detect:
         raise InputError(f"need one of each time a fault, got {len(detect)} and {len(fix)}")

@@ -3,7 +3,7 @@
 Gap X_t is exponential with rate λ(Y_t), and the states Y_t follow a Markov chain with matrix P.
 Each row of P has a Dirichlet prior and each rate a gamma prior, so that
 
-    P_i | Y     ~ Dirichlet(α_ij + moves from i to j)                                   (3)
+    P_i | Y     ~ Dirichlet(α_ij + transitions from i to j)                                   (3)
     λ(i) | Y, X ~ Gamma(a + failures in state i, b + time in state i)                   (4)
     P(Y_t | the rest) ∝ P[Y_t-1, Y_t] · λ(Y_t) exp(-λ(Y_t) X_t) · P[Y_t, Y_t+1]          (5)
 
@@ -30,7 +30,7 @@ from paperlib.errors import AccuracyWarning, InputError, finite, positive, posit
 from paperlib.models.mcmc import MAX_CHAINS, MIN_DRAWS, Diagnostics, diagnose, in_threads
 from paperlib.models.monte_carlo import streams
 from paperlib.models.ruggeri.hidden_markov_checks import doubts
-from paperlib.models.ruggeri.hidden_markov_sweeps import Model, filter_states
+from paperlib.models.ruggeri.hidden_markov_sweeps import Model, forward_filter
 from paperlib.models.ruggeri.hidden_markov_warmup import SCOUTS, start_chains, warm_up
 
 if TYPE_CHECKING:
@@ -48,14 +48,16 @@ UNSEEN_SHARE = 0.25
 REMEDY = "Raise draws; if that does not help, use fewer states or a tighter prior on the rates."
 
 
-def log_likelihood(gaps: Array, rates: Array, moves: Array) -> tuple[float, Array]:
+def log_likelihood(gaps: Array, rates: Array, transitions: Array) -> tuple[float, Array]:
     """log p(gaps | λ, P) for a uniform first state, and P(Y_t | gaps up to t)."""
-    gaps, rates, moves = (np.array(values, dtype=float) for values in (gaps, rates, moves))
+    gaps, rates, transitions = (
+        np.array(values, dtype=float) for values in (gaps, rates, transitions)
+    )
     k = len(rates)
-    if not len(gaps) or moves.shape != (k, k):
+    if not len(gaps) or transitions.shape != (k, k):
         raise InputError(f"{k} rates need a {k} by {k} matrix of moves, and at least one gap")
     p = np.empty((len(gaps), k))
-    value = filter_states(gaps, len(gaps), np.full(k, 1 / k), rates, moves, p)
+    value = forward_filter(gaps, len(gaps), np.full(k, 1 / k), rates, transitions, p)
     return value, p / p.sum(axis=1, keepdims=True)
 
 
@@ -73,7 +75,7 @@ class HiddenMarkovPosterior:
     """Posterior draws. In every draw, state 0 is the one with the highest rate."""
 
     rates: Array
-    """λ, [chain, draw, state]."""
+    """λ, in failures per unit of time, [chain, draw, state]."""
     transitions: Array
     """P, [chain, draw, from, to]."""
     chain_state_probabilities: Array
@@ -81,6 +83,7 @@ class HiddenMarkovPosterior:
     last_state: Array
     """Y_n, [chain, draw]."""
     diagnostics: Diagnostics | None
+    """None if `check` was off."""
     failures: Array
     """How many failures each state holds, [chain, draw, state]."""
     quiet: float
@@ -118,9 +121,17 @@ class HiddenMarkovPosterior:
         return Mixture(weights[possible], self.rates[kept].ravel()[possible], float(unseen))
 
     def next_gap_pdf(self, x: ArrayLike) -> Array:
-        """The predictive density of the next gap, counted from the last failure.
+        """The posterior predictive density of the next time between failures: Figs. 3 and 7.
 
-        The gap has already lasted for `quiet`, so the density is zero before that.
+        Parameters
+        ----------
+        x : array_like
+            Times from the last failure, in the unit of the data.
+
+        Returns
+        -------
+        ndarray
+            In the shape of `x`. It is zero within the failure-free time that has already passed.
         """
         wait = self._wait()
         waited = np.asarray(x, dtype=float) - self.quiet
@@ -129,9 +140,18 @@ class HiddenMarkovPosterior:
         return np.reshape(density, waited.shape) * (waited >= 0)
 
     def next_gap_quantile(self, level: float) -> float:
-        """The time from the last failure within which the next comes with probability `level`.
+        """A posterior predictive quantile of the next time between failures.
 
-        It is at least `quiet`; subtract that for the wait from the end of the log.
+        Parameters
+        ----------
+        level : float
+            A probability.
+
+        Returns
+        -------
+        float
+            The time from the last failure. Subtract `FailureLog.quiet` for the wait from the end of
+            the data.
         """
         if not 0 <= finite("level", level) <= 1:
             raise InputError(f"level must be from 0 to 1, got {level}")
@@ -194,20 +214,54 @@ def sample_hidden_markov(
     single_site: bool = False,
     check: bool = True,
 ) -> HiddenMarkovPosterior:
-    """Sample the posterior of the hidden Markov model, using the failure-free time at the end.
+    r"""Sample the posterior of the hidden Markov model, by Gibbs sampling.
 
-    One chain starts at the likelihood's maximum and the others far apart. Zero gaps follow
-    `FailureLog.positive_gaps`.
+    The times between failures X_t are exponential, with a rate that follows a Markov chain Y_t:
 
-    Args:
-        rate_prior: shape and rate of each λ's gamma prior, in the log's unit of time.
-        transition_prior: the Dirichlet parameter of every entry of P.
-        first_state: the prior of Y_1, highest rate first; uniform by default.
-        warmup: sweeps dropped before the `draws` that each chain keeps.
-        single_site: use the paper's sampler, eq. (5).
-        check: compute `diagnostics`, and warn if the chains have not converged, if a prior
-            outweighs the data, or if ties or counts per period shape the answer.
+    .. math:: X_t \mid Y_t = i \sim \text{Exp}(\lambda(i)), \qquad
+              P(Y_{t+1} = j \mid Y_t = i) = P_{ij}
 
+    The failure-free time at the end is right-censored, and zeros follow `FailureLog.positive_gaps`.
+    One chain starts at the likelihood's maximum and the others far apart.
+
+    Parameters
+    ----------
+    log : FailureLog
+        The failure data.
+    states : int
+        k, from 1 to 20.
+    draws : int
+        The draws that each chain keeps.
+    chains : int
+        The number of MCMC chains.
+    seed : int
+        Of the random numbers.
+    rate_prior : (float, float)
+        The shape and rate of each λ's gamma prior. The rate is a time, in the unit of `log`.
+    transition_prior : float
+        The Dirichlet parameter of every entry of P.
+    first_state : array_like, shape (states,), optional
+        The prior of Y_1, highest rate first. By default it is uniform.
+    warmup : int
+        The sweeps that each chain discards first.
+    single_site : bool
+        Draw one state at a time, as the paper does. The default is forward filtering and backward
+        sampling.
+    check : bool
+        Compute `diagnostics`, and warn if the chains have not converged, if a prior outweighs the
+        data, or if ties or grouped data shape the answer.
+
+    Returns
+    -------
+    HiddenMarkovPosterior
+        Against label switching, the states of every draw are in order of falling rate.
+
+    References
+    ----------
+    Ruggeri and Soyer, section 2, eqs. (2) to (5).
+
+    Examples
+    --------
     >>> from paperlib import load
     >>> post = sample_hidden_markov(load("ntds"))
     >>> round(float(np.median(post.rates[..., 0])), 2)
@@ -224,7 +278,7 @@ def sample_hidden_markov(
     runs = in_threads(lambda chain: chain.run(draws, proposal), started[:chains])
 
     rates = np.stack([run.rates for run in runs])
-    moves = np.stack([run.moves for run in runs])
+    transitions = np.stack([run.transitions for run in runs])
     last_states = np.stack([run.last_states for run in runs])
     probabilities = np.stack([run.visits for run in runs]) / draws
 
@@ -234,14 +288,14 @@ def sample_hidden_markov(
             warnings.warn(doubt, AccuracyWarning, stacklevel=2)
         watched = {f"λ({i + 1})": rates[..., i] for i in range(k)}
         if k > 1:
-            watched |= {f"P({i + 1}, {i + 1})": moves[..., i, i] for i in range(k)}
+            watched |= {f"P({i + 1}, {i + 1})": transitions[..., i, i] for i in range(k)}
         if k > 1 and not single_site:
             watched["log-likelihood"] = np.stack([run.log_likelihood for run in runs])
         diagnostics = diagnose(watched, remedy=REMEDY)
 
     return HiddenMarkovPosterior(
         rates=rates,
-        transitions=moves,
+        transitions=transitions,
         chain_state_probabilities=probabilities[:, : len(log)],
         last_state=last_states[..., 0],
         diagnostics=diagnostics,

@@ -15,11 +15,11 @@ import numpy as np
 from paperlib.arrays import Array
 from paperlib.models.compiled import compiled
 from paperlib.models.ruggeri.hidden_markov_sweeps import (
-    MIN_MOVE,
     MIN_RATE,
+    MIN_TRANSITION,
     Parameters,
     Rng,
-    filter_states,
+    forward_filter,
 )
 
 TRIAL_STEPS = 25
@@ -28,7 +28,7 @@ FINALISTS = 4
 SETTLED = 1e-6
 """EM stops when a step gains fewer nats than this."""
 STICKINESS = (0.0, 0.7, 0.95)
-"""The starts' extra chances of staying in a state."""
+"""The starts' extra probabilities of staying in a state."""
 
 
 class Fit(NamedTuple):
@@ -37,8 +37,8 @@ class Fit(NamedTuple):
 
 
 @compiled
-def _improve(gaps: Array, failures: int, p: Array, rates: Array, moves: Array) -> None:
-    """One step of EM on `rates` and `moves`, from the filtered `p`, which becomes g."""
+def _improve(gaps: Array, failures: int, p: Array, rates: Array, transitions: Array) -> None:
+    """One step of EM on `rates` and `transitions`, from the filtered `p`, which becomes g."""
     n, k = p.shape
     pairs = np.zeros((k, k))
     smoothed = np.empty(k)
@@ -47,9 +47,9 @@ def _improve(gaps: Array, failures: int, p: Array, rates: Array, moves: Array) -
         for j in range(k):
             predicted = 0.0
             for i in range(k):
-                predicted += p[t, i] * moves[i, j]
+                predicted += p[t, i] * transitions[i, j]
             for i in range(k):
-                pair = p[t, i] * moves[i, j] / predicted * p[t + 1, j]
+                pair = p[t, i] * transitions[i, j] / predicted * p[t + 1, j]
                 smoothed[i] += pair
                 pairs[i, j] += pair
         for i in range(k):
@@ -65,25 +65,25 @@ def _improve(gaps: Array, failures: int, p: Array, rates: Array, moves: Array) -
             rates[i] = max(count / time, MIN_RATE)
         departures = 0.0
         for j in range(k):
-            departures += pairs[i, j] + MIN_MOVE
+            departures += pairs[i, j] + MIN_TRANSITION
         for j in range(k):
-            moves[i, j] = max((pairs[i, j] + MIN_MOVE) / departures, MIN_MOVE)
+            transitions[i, j] = max((pairs[i, j] + MIN_TRANSITION) / departures, MIN_TRANSITION)
 
 
 def _climb(gaps: Array, failures: int, start: Parameters, steps: int) -> Fit:
     rates = start.rates.copy()
-    moves = start.moves.copy()
+    transitions = start.transitions.copy()
     first = np.full(len(rates), 1 / len(rates))
     p = np.empty((len(gaps), len(rates)))
-    value = filter_states(gaps, failures, first, rates, moves, p)
+    value = forward_filter(gaps, failures, first, rates, transitions, p)
     for _ in range(steps):
-        _improve(gaps, failures, p, rates, moves)
+        _improve(gaps, failures, p, rates, transitions)
         before = value
-        value = filter_states(gaps, failures, first, rates, moves, p)
+        value = forward_filter(gaps, failures, first, rates, transitions, p)
         if value - before < SETTLED:
             break
     order = np.argsort(-rates)
-    return Fit(value, Parameters(rates[order], moves[np.ix_(order, order)]))
+    return Fit(value, Parameters(rates[order], transitions[np.ix_(order, order)]))
 
 
 def scattered_start(gaps: Array, states: int, number: int, rng: Rng) -> Parameters:
@@ -98,8 +98,8 @@ def scattered_start(gaps: Array, states: int, number: int, rng: Rng) -> Paramete
     means = means * rng.lognormal(sigma=0.1, size=states)  # EM cannot part two equal rates
 
     stay = rng.choice(STICKINESS)
-    moves = stay * np.eye(states) + (1 - stay) * rng.dirichlet(np.full(states, 2.0), states)
-    return Parameters(1 / np.sort(means), moves)
+    transitions = stay * np.eye(states) + (1 - stay) * rng.dirichlet(np.full(states, 2.0), states)
+    return Parameters(1 / np.sort(means), transitions)
 
 
 def maximise(gaps: Array, failures: int, states: int, starts: int, rng: Rng) -> Fit:

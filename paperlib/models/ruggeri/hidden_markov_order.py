@@ -1,7 +1,7 @@
 """How many hidden states a log supports (Ruggeri and Soyer, sections 1 and 5).
 
     marginal likelihood   Z = ∫ p(X | θ) p(θ) dθ, where θ is λ and P
-    BIC                   -2 max log p(X | θ) + k² log n, for k rates and k(k - 1) free moves
+    BIC                   -2 max log p(X | θ) + k² log n, for k rates and k(k - 1) free transitions
 
 Z comes from bridge sampling. Given a path of states Y, θ has the gamma and Dirichlet posterior of
 eqs. (3) and (4). Let q be the mean of these over some paths drawn from the posterior, and let
@@ -33,7 +33,7 @@ from paperlib.models.ruggeri.hidden_markov_sweeps import (
     Model,
     Proposal,
     Rng,
-    filter_states,
+    forward_filter,
 )
 from paperlib.models.ruggeri.hidden_markov_warmup import SCOUTS, Chain, start_chains, warm_up
 
@@ -54,15 +54,15 @@ class _Posteriors(NamedTuple):
 
     shapes: Array
     times: Array
-    moves: Array
+    transitions: Array
 
-    def log_density(self, log_rates: Array, moves: Array) -> Array:
+    def log_density(self, log_rates: Array, transitions: Array) -> Array:
         """The log of their mean density, for each of some draws of log λ and P."""
         log_heights = np.sum(self.shapes * np.log(self.times) - special.gammaln(self.shapes), 1)
-        log_heights += special.gammaln(self.moves.sum(axis=2)).sum(axis=1)
-        log_heights -= special.gammaln(self.moves).sum(axis=(1, 2))
+        log_heights += special.gammaln(self.transitions.sum(axis=2)).sum(axis=1)
+        log_heights -= special.gammaln(self.transitions).sum(axis=(1, 2))
         each = log_heights + log_rates @ self.shapes.T - np.exp(log_rates) @ self.times.T
-        each += np.tensordot(np.log(moves), self.moves, axes=((1, 2), (1, 2)))
+        each += np.tensordot(np.log(transitions), self.transitions, axes=((1, 2), (1, 2)))
         return np.asarray(special.logsumexp(each, axis=1)) - np.log(len(self.shapes))
 
     def draw(self, count: int, rng: Rng) -> tuple[Array, Array]:
@@ -71,7 +71,7 @@ class _Posteriors(NamedTuple):
         shapes = self.shapes[rows]
         # Gamma(a) is Gamma(a + 1)·U^(1/a), whose logarithm does not underflow for a small a.
         log_gammas = np.log(rng.gamma(shapes + 1)) - rng.exponential(1 / shapes)
-        weights = rng.gamma(self.moves[rows])
+        weights = rng.gamma(self.transitions[rows])
         return log_gammas - np.log(self.times[rows]), weights / weights.sum(axis=2, keepdims=True)
 
 
@@ -81,22 +81,22 @@ def _given_paths(model: Model, paths: Array) -> _Posteriors:
     return _Posteriors(
         shapes=model.shape + there.sum(axis=1),
         times=model.rate + model.gaps[: paths.shape[1]] @ there,
-        moves=model.concentration + there[:, :-1].swapaxes(1, 2) @ there[:, 1:],
+        transitions=model.concentration + there[:, :-1].swapaxes(1, 2) @ there[:, 1:],
     )
 
 
-def _log_ratios(model: Model, q: _Posteriors, log_rates: Array, moves: Array) -> Array:
+def _log_ratios(model: Model, q: _Posteriors, log_rates: Array, transitions: Array) -> Array:
     """log r, for draws whose rates are in order."""
     k = len(model.first)
     log_rates = np.maximum(log_rates, np.log(MIN_RATE))
     scratch = np.empty((len(model.gaps), k))
     log_likelihoods = [
-        filter_states(model.gaps, model.failures, model.first, rates, matrix, scratch)
-        for rates, matrix in zip(np.exp(log_rates), moves, strict=True)
+        forward_filter(model.gaps, model.failures, model.first, rates, matrix, scratch)
+        for rates, matrix in zip(np.exp(log_rates), transitions, strict=True)
     ]
     prior = _given_paths(model, np.empty((1, 0), int))
-    log_posterior = log_likelihoods + prior.log_density(log_rates, moves)
-    return special.gammaln(k + 1) + log_posterior - q.log_density(log_rates, moves)
+    log_posterior = log_likelihoods + prior.log_density(log_rates, transitions)
+    return special.gammaln(k + 1) + log_posterior - q.log_density(log_rates, transitions)
 
 
 def _bridge(chain: Chain, proposal: Proposal, draws: int) -> tuple[float, float]:
@@ -108,12 +108,12 @@ def _bridge(chain: Chain, proposal: Proposal, draws: int) -> tuple[float, float]
     q = _given_paths(chain.model, np.array(paths))
 
     kept = chain.run(draws, proposal)
-    of_posterior = _log_ratios(chain.model, q, np.log(kept.rates), kept.moves)
-    log_rates, moves = q.draw(draws, chain.rng)
+    of_posterior = _log_ratios(chain.model, q, np.log(kept.rates), kept.transitions)
+    log_rates, transitions = q.draw(draws, chain.rng)
     in_order = np.all(np.diff(log_rates) < 0, axis=1)
     if not in_order.any():
         return float(of_posterior.min()), 0.0
-    of_q = _log_ratios(chain.model, q, log_rates[in_order], moves[in_order])
+    of_q = _log_ratios(chain.model, q, log_rates[in_order], transitions[in_order])
 
     def imbalance(log_z: float) -> float:
         return special.expit(of_q - log_z).sum() - special.expit(log_z - of_posterior).sum()
@@ -132,9 +132,42 @@ def log_marginal_likelihood(
     runs: int = 4,
     seed: int = 0,
 ) -> tuple[float, float]:
-    """log p(gaps | states), and its standard error over `runs` chains. Exact for one state.
+    r"""The marginal likelihood of a number of hidden states, by bridge sampling.
 
-    Each run takes `particles` draws from either side of the bridge.
+    .. math:: Z = \int p(x \mid \lambda, P) \, p(\lambda, P) \, d\lambda \, dP
+
+    Parameters
+    ----------
+    log : FailureLog
+        The failure data. The failure-free time at the end is left out.
+    states : int
+        k. For one state the result is exact.
+    rate_prior : (float, float)
+        As in `sample_hidden_markov`.
+    particles : int
+        The draws that each run takes from either side of the bridge.
+    runs : int
+        The number of independent runs.
+    seed : int
+        Of the random numbers.
+
+    Returns
+    -------
+    estimate : float
+        log Z, for times in the unit of `log`.
+    error : float
+        Its Monte Carlo standard error.
+
+    References
+    ----------
+    Ruggeri and Soyer, section 5, which leaves the number of states open.
+
+    Examples
+    --------
+    >>> from paperlib import load
+    >>> one, two = (log_marginal_likelihood(load("ntds"), k)[0] for k in (1, 2))
+    >>> two > one
+    True
     """
     model = checked_model(log.first(len(log)), states, rate_prior)
     particles = whole("particles", particles, 2)

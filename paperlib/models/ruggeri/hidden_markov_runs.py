@@ -5,8 +5,8 @@ we measure its error as an angle, arcsin √share - arcsin √p. Some runs give 
 error. A run's distance is the largest, over the rows, of its error in units of the typical one.
 
 A table that is itself a run has a distance whose rank among those of the other R runs is uniform.
-So it passes the m-th largest of theirs with a chance of m/(R + 1), whatever the number of rows and
-however they depend on one another.
+So it passes the m-th largest of theirs with a probability of m/(R + 1), whatever the number of rows
+and however they depend on one another.
 """
 
 from __future__ import annotations
@@ -19,7 +19,7 @@ import numpy as np
 from paperlib.arrays import Array
 from paperlib.errors import InputError, whole
 from paperlib.models.mcmc import MAX_CHAINS, in_threads
-from paperlib.models.monte_carlo import streams
+from paperlib.models.monte_carlo import p_value, streams
 from paperlib.models.ruggeri.hidden_markov import MAX_KEPT, checked_model
 from paperlib.models.ruggeri.hidden_markov_warmup import Chain
 
@@ -94,11 +94,10 @@ class Scatter:
 
     def p_value(self, table: Array) -> float:
         """The share of runs, the table counted as one, that are at least as far off as it."""
-        as_far = np.sum(self.distances >= np.abs(self.errors(table)).max())
-        return float(1 + as_far) / (1 + len(self.distances))
+        return p_value(np.abs(self.errors(table)).max(), self.distances)
 
     def limit(self, level: float = 0.05) -> float:
-        """The distance that a run passes with a chance of at most `level`."""
+        """The distance that a run passes with a probability of at most `level`."""
         rank = int(level * (1 + len(self.distances)))
         if not 1 <= rank <= len(self.distances):
             raise InputError(f"{len(self.distances)} runs cannot give a test at the level {level}")

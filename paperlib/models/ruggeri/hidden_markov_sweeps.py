@@ -23,9 +23,9 @@ TAILS = 6.0
 """The degrees of freedom of the proposal's Student-t distributions."""
 MIN_RATE = 1e-300
 """An empty state's rate comes from the prior, and would often underflow to zero."""
-MIN_MOVE = 1e-100
+MIN_TRANSITION = 1e-100
 MIN_LOG_DENSITY = math.log(1e-150)
-"""Relative to the likeliest state's. With `MIN_MOVE` it keeps the filter away from 0/0."""
+"""Relative to the likeliest state's. With `MIN_TRANSITION` it keeps the filter away from 0/0."""
 SQUARINGS = 10
 SERIES = tuple(1 / math.factorial(power) for power in range(11, -1, -1))
 RESCALE_BELOW = 1e-30
@@ -49,15 +49,15 @@ class Model(NamedTuple):
 
 class Parameters(NamedTuple):
     rates: Array
-    moves: Array
+    transitions: Array
 
 
-class Tally(NamedTuple):
+class SufficientStatistics(NamedTuple):
     """All that equations (3) and (4) need to know of a path of states."""
 
     failures: Array
     time: Array
-    moves: Array
+    transitions: Array
 
 
 class Proposal(NamedTuple):
@@ -76,7 +76,7 @@ class Draws(NamedTuple):
     """What one chain keeps."""
 
     rates: Array
-    moves: Array
+    transitions: Array
     log_likelihood: Array
     """Left at zero by the single-site sampler, which never computes it."""
     last_states: Array
@@ -144,7 +144,7 @@ def _two_densities(gaps: Array, failures: int, rates: Array, p: Array) -> float:
 
 
 @compiled
-def _forward(first: Array, moves: Array, p: Array) -> float:
+def _forward(first: Array, transitions: Array, p: Array) -> float:
     """Turn the densities `p` into multiples of f_t; return the log of their likelihood."""
     n, k = p.shape
     log_factor = 0.0
@@ -156,7 +156,7 @@ def _forward(first: Array, moves: Array, p: Array) -> float:
             if t > 0:
                 predicted = 0.0
                 for i in range(k):
-                    predicted += p[t - 1, i] * moves[i, j]
+                    predicted += p[t - 1, i] * transitions[i, j]
                 p[t, j] *= predicted
             total += p[t, j]
         if total < RESCALE_BELOW or t == n - 1:
@@ -167,7 +167,7 @@ def _forward(first: Array, moves: Array, p: Array) -> float:
 
 
 @compiled
-def _two_forward(first: Array, moves: Array, p: Array) -> float:
+def _two_forward(first: Array, transitions: Array, p: Array) -> float:
     """`_forward` for two states, whose numbers can stay in the processor's registers."""
     predicted_0 = first[0]
     predicted_1 = first[1]
@@ -182,30 +182,30 @@ def _two_forward(first: Array, moves: Array, p: Array) -> float:
             log_factor += np.log(total)
         p[t, 0] = joint_0
         p[t, 1] = joint_1
-        predicted_0 = joint_0 * moves[0, 0] + joint_1 * moves[1, 0]
-        predicted_1 = joint_0 * moves[0, 1] + joint_1 * moves[1, 1]
+        predicted_0 = joint_0 * transitions[0, 0] + joint_1 * transitions[1, 0]
+        predicted_1 = joint_0 * transitions[0, 1] + joint_1 * transitions[1, 1]
     return log_factor
 
 
 @compiled
-def filter_states(
-    gaps: Array, failures: int, first: Array, rates: Array, moves: Array, p: Array
+def forward_filter(
+    gaps: Array, failures: int, first: Array, rates: Array, transitions: Array, p: Array
 ) -> float:
     """Make row t of `p` proportional to P(Y_t | gaps up to t); return the log-likelihood."""
     if len(rates) == 2:
-        return _two_densities(gaps, failures, rates, p) + _two_forward(first, moves, p)
-    return _densities(gaps, failures, rates, p) + _forward(first, moves, p)
+        return _two_densities(gaps, failures, rates, p) + _two_forward(first, transitions, p)
+    return _densities(gaps, failures, rates, p) + _forward(first, transitions, p)
 
 
 @compiled
-def draw_backwards(filtered: Array, moves: Array, path: Array, rng: Rng) -> None:
+def backward_sample(filtered: Array, transitions: Array, path: Array, rng: Rng) -> None:
     """Draw the whole path of states, from the last to the first. This uses `filtered` up."""
     n, k = filtered.shape
     state = 0
     for t in range(n - 1, -1, -1):
         total = 0.0
         for i in range(k):
-            onward = moves[i, state] if t < n - 1 else 1.0
+            onward = transitions[i, state] if t < n - 1 else 1.0
             total += filtered[t, i] * onward
             filtered[t, i] = total
         level = rng.random() * total
@@ -216,8 +216,8 @@ def draw_backwards(filtered: Array, moves: Array, path: Array, rng: Rng) -> None
 
 
 @compiled
-def _two_backwards(filtered: Array, moves: Array, path: Array, rng: Rng) -> None:
-    """`draw_backwards` for two states. It settles Y_t for either Y_t+1, and so need not wait."""
+def _two_backwards(filtered: Array, transitions: Array, path: Array, rng: Rng) -> None:
+    """`backward_sample` for two states. It settles Y_t for either Y_t+1, and so need not wait."""
     n = len(path)
     state = rng.random() * (filtered[n - 1, 0] + filtered[n - 1, 1]) >= filtered[n - 1, 0]
     path[n - 1] = state
@@ -225,8 +225,8 @@ def _two_backwards(filtered: Array, moves: Array, path: Array, rng: Rng) -> None
         level = rng.random()
         for_1 = level * filtered[t, 1]
         for_0 = (1 - level) * filtered[t, 0]
-        before_0 = for_1 * moves[1, 0] >= for_0 * moves[0, 0]
-        before_1 = for_1 * moves[1, 1] >= for_0 * moves[0, 1]
+        before_0 = for_1 * transitions[1, 0] >= for_0 * transitions[0, 0]
+        before_1 = for_1 * transitions[1, 1] >= for_0 * transitions[0, 1]
         state = before_1 if state else before_0
         path[t] = state
 
@@ -242,8 +242,8 @@ def _draw_by_site(model: Model, now: Parameters, p: Array, path: Array, rng: Rng
     for t in range(n):
         total = 0.0
         for i in range(k):
-            inward = now.moves[path[t - 1], i] if t > 0 else model.first[i]
-            onward = now.moves[i, path[t + 1]] if t < n - 1 else 1.0
+            inward = now.transitions[path[t - 1], i] if t > 0 else model.first[i]
+            onward = now.transitions[i, path[t + 1]] if t < n - 1 else 1.0
             total += inward * p[t, i] * onward
             p[t, i] = total
         level = rng.random() * total
@@ -257,26 +257,28 @@ def _draw_by_site(model: Model, now: Parameters, p: Array, path: Array, rng: Rng
 
 
 @compiled
-def _count(model: Model, path: Array, tally: Tally) -> None:
-    tally.failures.fill(0)
-    tally.time.fill(0)
-    tally.moves.fill(0)
+def _count(model: Model, path: Array, statistics: SufficientStatistics) -> None:
+    statistics.failures.fill(0)
+    statistics.time.fill(0)
+    statistics.transitions.fill(0)
     for t in range(len(path)):
-        tally.failures[path[t]] += t < model.failures
-        tally.time[path[t]] += model.gaps[t]
+        statistics.failures[path[t]] += t < model.failures
+        statistics.time[path[t]] += model.gaps[t]
         if t > 0:
-            tally.moves[path[t - 1], path[t]] += 1
+            statistics.transitions[path[t - 1], path[t]] += 1
 
 
 @compiled
-def _draw_rates(model: Model, tally: Tally, path: Array, rates: Array, rng: Rng) -> None:
+def _draw_rates(
+    model: Model, statistics: SufficientStatistics, path: Array, rates: Array, rng: Rng
+) -> None:
     """Draw λ from (4), and renumber the states by rate."""
     k = len(rates)
     drawn = np.empty(k)
     in_order = True
     for i in range(k):
-        gamma = rng.standard_gamma(model.shape + tally.failures[i])
-        drawn[i] = max(gamma / (model.rate + tally.time[i]), MIN_RATE)
+        gamma = rng.standard_gamma(model.shape + statistics.failures[i])
+        drawn[i] = max(gamma / (model.rate + statistics.time[i]), MIN_RATE)
         if i > 0 and drawn[i] > drawn[i - 1]:
             in_order = False
     if in_order:
@@ -295,20 +297,22 @@ def _draw_rates(model: Model, tally: Tally, path: Array, rates: Array, rng: Rng)
             rates[rank[i]] = drawn[i]
         for t in range(len(path)):
             path[t] = rank[path[t]]
-        _count(model, path, tally)
+        _count(model, path, statistics)
 
 
 @compiled
-def _draw_moves(concentration: float, counts: Array, moves: Array, rng: Rng) -> None:
+def _draw_transitions(concentration: float, counts: Array, transitions: Array, rng: Rng) -> None:
     """Draw P from (3): a Dirichlet row is a row of gamma draws over their sum."""
-    k = len(moves)
+    k = len(transitions)
     for i in range(k):
         total = 0.0
         for j in range(k):
-            moves[i, j] = max(rng.standard_gamma(concentration + counts[i, j]), MIN_MOVE)
-            total += moves[i, j]
+            transitions[i, j] = max(
+                rng.standard_gamma(concentration + counts[i, j]), MIN_TRANSITION
+            )
+            total += transitions[i, j]
         for j in range(k):
-            moves[i, j] /= total
+            transitions[i, j] /= total
 
 
 # The jump, with the states summed out.
@@ -336,10 +340,10 @@ def _propose(proposal: Proposal, vector: Array, new: Parameters, rng: Rng) -> No
         new.rates[i] = np.exp(vector[i])
         total = 0.0
         for j in range(k):
-            new.moves[i, j] = np.exp(vector[k + i * (k - 1) + j]) if j < k - 1 else 1.0
-            total += new.moves[i, j]
+            new.transitions[i, j] = np.exp(vector[k + i * (k - 1) + j]) if j < k - 1 else 1.0
+            total += new.transitions[i, j]
         for j in range(k):
-            new.moves[i, j] /= total
+            new.transitions[i, j] /= total
 
 
 @compiled
@@ -374,11 +378,11 @@ def _log_prior_over_proposal(
         vector[i] = np.log(at.rates[i])
         log_prior += model.shape * vector[i] - model.rate * at.rates[i]
 
-        log_last = np.log(at.moves[i, k - 1])
+        log_last = np.log(at.transitions[i, k - 1])
         for j in range(k):
-            if at.moves[i, j] < MIN_MOVE * CLEAR_OF_FLOORS:
+            if at.transitions[i, j] < MIN_TRANSITION * CLEAR_OF_FLOORS:
                 return np.nan
-            log_move = np.log(at.moves[i, j])
+            log_move = np.log(at.transitions[i, j])
             log_prior += model.concentration * log_move
             if j < k - 1:
                 vector[k + i * (k - 1) + j] = log_move - log_last
@@ -413,40 +417,44 @@ def sweep(
     p = np.empty((n, k))
     new_p = np.empty((n, k))
     vector = np.empty(k * k)
-    tally = Tally(np.zeros(k, np.int64), np.empty(k), np.zeros((k, k), np.int64))
-    _count(model, path, tally)
+    statistics = SufficientStatistics(
+        np.zeros(k, np.int64), np.empty(k), np.zeros((k, k), np.int64)
+    )
+    _count(model, path, statistics)
 
     for draw in range(len(kept.rates)):
-        _draw_rates(model, tally, path, now.rates, rng)
-        _draw_moves(model.concentration, tally.moves, now.moves, rng)
+        _draw_rates(model, statistics, path, now.rates, rng)
+        _draw_transitions(model.concentration, statistics.transitions, now.transitions, rng)
         if by_site:
             _draw_by_site(model, now, p, path, rng)
         else:
-            fit = filter_states(model.gaps, model.failures, model.first, now.rates, now.moves, p)
+            fit = forward_filter(
+                model.gaps, model.failures, model.first, now.rates, now.transitions, p
+            )
             if len(proposal.weights) > 0:
                 _propose(proposal, vector, new, rng)
-                new_fit = filter_states(
-                    model.gaps, model.failures, model.first, new.rates, new.moves, new_p
+                new_fit = forward_filter(
+                    model.gaps, model.failures, model.first, new.rates, new.transitions, new_p
                 )
                 weight = fit + _log_prior_over_proposal(model, proposal, now, vector)
                 new_weight = new_fit + _log_prior_over_proposal(model, proposal, new, vector)
                 if np.log(rng.random()) < new_weight - weight:  # false if either is nan
                     _copy(new.rates, now.rates)
-                    _copy(new.moves, now.moves)
+                    _copy(new.transitions, now.transitions)
                     p, new_p = new_p, p
                     fit = new_fit
             if k == 2:
-                _two_backwards(p, now.moves, path, rng)
+                _two_backwards(p, now.transitions, path, rng)
             else:
-                draw_backwards(p, now.moves, path, rng)
+                backward_sample(p, now.transitions, path, rng)
             kept.log_likelihood[draw] = fit
-        _count(model, path, tally)
+        _count(model, path, statistics)
 
         for i in range(k):
             kept.rates[draw, i] = now.rates[i]
-            kept.failures[draw, i] = tally.failures[i]
+            kept.failures[draw, i] = statistics.failures[i]
             for j in range(k):
-                kept.moves[draw, i, j] = now.moves[i, j]
+                kept.transitions[draw, i, j] = now.transitions[i, j]
         kept.last_states[draw, 0] = path[model.failures - 1]
         kept.last_states[draw, 1] = path[n - 1]
         for t in range(n):

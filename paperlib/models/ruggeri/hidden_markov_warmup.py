@@ -51,8 +51,10 @@ class Chain:
         """A chain whose states are drawn given the parameters `start`."""
         p = np.empty((len(model.gaps), len(model.first)))
         path = np.empty(len(model.gaps), np.int64)
-        sweeps.filter_states(model.gaps, model.failures, model.first, start.rates, start.moves, p)
-        sweeps.draw_backwards(p, start.moves, path, rng)
+        sweeps.forward_filter(
+            model.gaps, model.failures, model.first, start.rates, start.transitions, p
+        )
+        sweeps.backward_sample(p, start.transitions, path, rng)
         return cls(model, path, start.rates.copy(), rng, by_site)
 
     def run(self, draws: int, proposal: Proposal = NO_JUMPS) -> Draws:
@@ -60,7 +62,7 @@ class Chain:
         k = len(self.rates)
         kept = Draws(
             rates=np.empty((draws, k)),
-            moves=np.empty((draws, k, k)),
+            transitions=np.empty((draws, k, k)),
             log_likelihood=np.zeros(draws),
             last_states=np.empty((draws, 2), np.int64),
             failures=np.empty((draws, k), np.int64),
@@ -106,7 +108,7 @@ def warm_up(chains: list[Chain], warmup: int) -> Proposal:
 
 def _vectors(run: Draws) -> Array:
     """Each draw as the vector in which jumps are made."""
-    log_odds = np.log(run.moves[..., :-1] / run.moves[..., -1:])
+    log_odds = np.log(run.transitions[..., :-1] / run.transitions[..., -1:])
     return np.column_stack([np.log(run.rates), log_odds.reshape(len(log_odds), -1)])
 
 

@@ -45,7 +45,7 @@ REMEDY = "Raise the draws of the self-exciting model (bug_draws in a report)."
 
 @dataclass(frozen=True)
 class SelfExcitingPosterior:
-    """Posterior draws, and the chance that each fix brought a bug."""
+    """Posterior draws, and the probability that each fix brought a bug."""
 
     scale: Array
     """M, [chain, draw]."""
@@ -56,6 +56,7 @@ class SelfExcitingPosterior:
     bug_probabilities: Array
     """P(Z_j = 1 | data), [failure]."""
     diagnostics: Diagnostics | None
+    """None if `check` was off."""
 
 
 def sample_self_exciting(
@@ -71,19 +72,50 @@ def sample_self_exciting(
     warmup: int = 300,
     check: bool = True,
 ) -> SelfExcitingPosterior:
-    """Sample the posterior, using the failure-free time at the end of the log.
+    r"""Sample the posterior of the self-exciting (Hawkes) process with latent faults.
 
-    Tied failures would make λ infinite for β < 1; they are parted by `FailureLog.untied`.
+    The repair after failure j introduces a fault (Z_j = 1) with probability p_j. The intensity is
 
-    Args:
-        scale_prior: shape and rate of M's gamma prior. The default, ∝ 1/M, is the only one
-            under which the unit of time does not matter.
-        shape_prior: the same for β. The default is centred on 1, a constant rate.
-        bug_prior: the beta prior of each p_j. The default expects a bug from one fix in five.
-        shared: give all fixes one common p, so that the data can move it.
-        check: compute `diagnostics`, and warn if the chains have not converged, if a prior
-            outweighs the data, or if many failures are tied or only counted.
+    .. math:: \lambda(t) = M\beta \Big[ t^{\beta-1} + \sum_{t_j < t} Z_j (t - t_j)^{\beta-1} \Big].
 
+    Ties would make it infinite for β < 1, and are parted by `FailureLog.untied`.
+
+    Parameters
+    ----------
+    log : FailureLog
+        Up to 2,000 failures. The failure-free time at the end is used.
+    draws : int
+        The draws that each chain keeps.
+    chains : int
+        The number of MCMC chains.
+    seed : int
+        Of the random numbers.
+    scale_prior : (float, float)
+        The shape and rate of M's gamma prior. The default, ∝ 1/M, is the only one under which the
+        unit of time does not matter.
+    shape_prior : (float, float)
+        The same for β. The default is centred on 1, a constant intensity.
+    bug_prior : (float, float)
+        The beta prior of each p_j. The default expects a fault from one repair in five.
+    shared : bool
+        Give all repairs one common p, so that the data can move it.
+    warmup : int
+        The sweeps that each chain discards first.
+    check : bool
+        Compute `diagnostics`, and warn if the chains have not converged, if a prior outweighs the
+        data, or if many failures are tied or grouped.
+
+    Returns
+    -------
+    SelfExcitingPosterior
+        Draws of M and β, and the probability of each Z_j.
+
+    References
+    ----------
+    Ruggeri and Soyer, section 4, with its full conditionals derived again.
+
+    Examples
+    --------
     >>> from paperlib import load
     >>> bool(np.median(sample_self_exciting(load("ntds")).shape) < 1)
     True
@@ -110,7 +142,7 @@ def sample_self_exciting(
         scale=np.stack([run.scale for run in runs]),
         shape=np.stack([run.shape for run in runs]),
         bug_count=np.stack([run.bug_count for run in runs]),
-        bug_probabilities=np.mean([run.guilty for run in runs], axis=0) / draws,
+        bug_probabilities=np.mean([run.bug_totals for run in runs], axis=0) / draws,
         diagnostics=None,
     )
     if not check:
@@ -189,10 +221,38 @@ def _doubts(log: FailureLog, priors: Priors, posterior: SelfExcitingPosterior) -
 def simulate_self_exciting(
     scale: float, shape: float, bug_probability: float, end: float, seed: int = 0
 ) -> tuple[Array, Array]:
-    """Failure times up to `end`, and whether each fix brought a bug, one generation at a time.
+    """Simulate the self-exciting process, one generation of failures at a time.
 
-    A source born at s has a Poisson number of failures with mean M (end - s)^β. Each comes at
-    s + (end - s) U^(1/β), for a uniform U, and may be a source of the next generation.
+    A fault introduced at s has a Poisson number of failures with mean M (end - s)^β. Each comes at
+    s + (end - s) U^(1/β), for a uniform U, and its repair may introduce a fault in turn.
+
+    Parameters
+    ----------
+    scale, shape : float
+        M and β. M is the expected number of failures of one fault in its first unit of time.
+    bug_probability : float
+        p, the same for every repair.
+    end : float
+        When observation stops.
+    seed : int
+        Of the random numbers.
+
+    Returns
+    -------
+    times : ndarray, shape (failures,)
+        The failure times, in order.
+    bugs : ndarray of bool, shape (failures,)
+        Z_j: whether each repair introduced a fault.
+
+    References
+    ----------
+    Ruggeri and Soyer, section 4.
+
+    Examples
+    --------
+    >>> times, bugs = simulate_self_exciting(scale=5, shape=0.5, bug_probability=0, end=100)
+    >>> bool(times.max() <= 100), bool(bugs.any())
+    (True, False)
     """
     scale = positive("scale", scale)
     shape = positive("shape", shape)

@@ -1,7 +1,7 @@
 """The self-exciting posterior of a short log by enumeration, and what the printed sampler gives.
 
 Both put β on a grid and list all 2ⁿ values of Z. The paper's conditionals (section 4) differ
-from those that its likelihood implies in the four ways that `Slip` lists.
+from those that its likelihood implies in the four ways that `Misprint` lists.
 """
 
 from __future__ import annotations
@@ -30,7 +30,7 @@ MAX_CELL_MASS = 0.2
 WARMUP = 50
 
 
-class Slip(Enum):
+class Misprint(Enum):
     """A place where the printed conditionals depart from the likelihood."""
 
     LAGS_IN_A = "A lacks the exponent β − 1"
@@ -48,7 +48,7 @@ class Summary(NamedTuple):
 
 
 def _all_bugs(log: FailureLog) -> Array:
-    """Every Z. Row r spells r in binary."""
+    """Every Z. Row r sojourns r in binary."""
     log.require("enumeration", 1, MAX_FAILURES)
     return np.array(list(product((0, 1), repeat=len(log))))
 
@@ -96,21 +96,21 @@ def gibbs_chain_means(
     scale_prior: Pair,
     shape_prior: Pair,
     bug_prior: Pair,
-    slips: Collection[Slip] = (),
+    misprints: Collection[Misprint] = (),
     sweeps: int = 200,
     chains: int = 100,
     seed: int = 0,
 ) -> Array:
-    """The paper's Gibbs sampler with some `slips`: each chain's means of M, β and every Z_j."""
+    """The paper's Gibbs sampler with some `misprints`: each chain's means of M, β and every Z_j."""
     log = log.untied()
     n = len(log)
     rng = np.random.default_rng(whole("seed", seed))
     bugs = _all_bugs(log)
     exposure = _exposure(log, bugs)
 
-    power_in_a = np.ones_like(BETAS) if Slip.LAGS_IN_A in slips else BETAS - 1
-    power_in_c = BETAS if Slip.LAGS_IN_C in slips else BETAS - 1
-    power_of_beta = shape_prior[0] + n - (0 if Slip.POWER_OF_BETA in slips else 1)
+    power_in_a = np.ones_like(BETAS) if Misprint.LAGS_IN_A in misprints else BETAS - 1
+    power_in_c = BETAS if Misprint.LAGS_IN_C in misprints else BETAS - 1
+    power_of_beta = shape_prior[0] + n - (0 if Misprint.POWER_OF_BETA in misprints else 1)
     for_beta = _log_product(log, bugs, power_in_a)
     for_beta += power_of_beta * np.log(BETAS) - shape_prior[1] * BETAS
     for_bugs = _log_product(log, bugs, power_in_c)
@@ -125,17 +125,17 @@ def gibbs_chain_means(
         weights = special.softmax(for_beta[row] - scale[:, None] * exposure[row], axis=1)
         column = (weights[:, :-1].cumsum(axis=1) < rng.random((chains, 1))).sum(axis=1)
 
-        chances = rng.beta(bug_prior[0] + bugs[row], bug_prior[1] + 1 - bugs[row])
+        p = rng.beta(bug_prior[0] + bugs[row], bug_prior[1] + 1 - bugs[row])
 
         for j in range(n):
             bit = 2 ** (n - 1 - j)
-            guilty = row | bit
-            innocent = row & ~bit
-            log_odds = for_bugs[guilty, column] - for_bugs[innocent, column]
-            log_odds -= scale * (exposure[guilty, column] - exposure[innocent, column])
-            if Slip.NO_WEIGHTS not in slips:
-                log_odds += special.logit(chances[:, j])
-            row = np.where(rng.random(chains) < special.expit(log_odds), guilty, innocent)
+            with_bug = row | bit
+            without_bug = row & ~bit
+            log_odds = for_bugs[with_bug, column] - for_bugs[without_bug, column]
+            log_odds -= scale * (exposure[with_bug, column] - exposure[without_bug, column])
+            if Misprint.NO_WEIGHTS not in misprints:
+                log_odds += special.logit(p[:, j])
+            row = np.where(rng.random(chains) < special.expit(log_odds), with_bug, without_bug)
         kept.append(np.column_stack([scale, BETAS[column], bugs[row]]))
     return np.mean(kept[WARMUP:], axis=0)
 
@@ -151,9 +151,9 @@ def plain_gibbs(
     seed: int = 0,
 ) -> Summary:
     """The paper's Gibbs sampler over M, β, p and Z, as `printed` or as its likelihood implies."""
-    slips = list(Slip) if printed else []
+    misprints = list(Misprint) if printed else []
     by_chain = gibbs_chain_means(
-        log, scale_prior, shape_prior, bug_prior, slips, sweeps, chains, seed
+        log, scale_prior, shape_prior, bug_prior, misprints, sweeps, chains, seed
     )
     means = by_chain.mean(axis=0)
     return Summary(means[0], means[1], means[2:])

@@ -17,7 +17,7 @@ Pair = tuple[float, float]
 Rng = np.random.Generator
 
 FIRST_SHAPES = (0.2, 3.0)
-"""Chains start with β anywhere between these, and with any share of guilty fixes."""
+"""Chains start with β anywhere between these, and with any share of fixes that brought a bug."""
 BEST_ACCEPTANCE = 0.44
 """Of a Metropolis step in one dimension. Warm-up tunes the step of β towards it."""
 TUNING_SPEED = 0.05
@@ -47,7 +47,7 @@ class Draws(NamedTuple):
     scale: Array
     shape: Array
     bug_count: Array
-    guilty: Array
+    bug_totals: Array
     """In how many draws each fix brought a bug."""
 
 
@@ -83,11 +83,11 @@ def _log_density(times: Times, priors: Priors, beta: float, a: Array, b: float) 
 
 
 @compiled
-def _prior_odds(priors: Priors, others: int, guilty_others: int) -> float:
+def _prior_odds(priors: Priors, others: int, other_bugs: int) -> float:
     """The odds that a fix brought a bug, given the other fixes but not the times."""
     u, v = priors.bug
     if priors.shared:
-        return (u + guilty_others) / (v + others - guilty_others)
+        return (u + other_bugs) / (v + others - other_bugs)
     return u / v
 
 
@@ -165,4 +165,4 @@ def run_chain(times: Times, priors: Priors, warmup: int, kept: Draws, rng: Rng) 
             kept.shape[draw] = beta
             for j in range(n):
                 kept.bug_count[draw] += bugs[j]
-                kept.guilty[j] += bugs[j]
+                kept.bug_totals[j] += bugs[j]

@@ -2,8 +2,8 @@
 faults:
   - what: The wandering rate's filter moves against its slope
     file: paperlib/forecast/dglm.py
-    old: "level=belief.level + step * belief.slope"
-    new: "level=belief.level - step * belief.slope"
+    old: "level=state.level + step * state.slope"
+    new: "level=state.level - step * state.slope"
     tests: [tests/forecast/test_dglm.py]
   - what: The filter trusts a bursty count as much as a Poisson one
     file: paperlib/forecast/dglm.py
@@ -17,8 +17,8 @@ faults:
     tests: [tests/forecast/test_dglm.py]
   - what: The futures take the walk's variance for its standard deviation
     file: paperlib/forecast/predictive.py
-    old: "np.sqrt(rate.roughness(field.bend, time, later))"
-    new: "rate.roughness(field.bend, time, later)"
+    old: "np.sqrt(dglm.roughness(grid.bend, time, later))"
+    new: "dglm.roughness(grid.bend, time, later)"
     tests: [tests/forecast/test_dglm.py]
   - what: The chance of no failure ignores bursts
     file: paperlib/forecast/predictive.py

@@ -1,14 +1,14 @@
 faults:
   - what: The gamma posterior of a rate has one failure too many
     file: paperlib/models/ruggeri/hidden_markov_sweeps.py
-    old: "rng.standard_gamma(model.shape + tally.failures[i])"
-    new: "rng.standard_gamma(model.shape + tally.failures[i] + 1)"
+    old: "rng.standard_gamma(model.shape + statistics.failures[i])"
+    new: "rng.standard_gamma(model.shape + statistics.failures[i] + 1)"
     notebooks: [2-hidden-markov, 3-ntds]
     tests: &hidden [tests/models/ruggeri/test_hidden_markov.py]
   - what: Equation (5) reads the move out of a state backwards
     file: paperlib/models/ruggeri/hidden_markov_sweeps.py
-    old: "now.moves[i, path[t + 1]]"
-    new: "now.moves[path[t + 1], i]"
+    old: "now.transitions[i, path[t + 1]]"
+    new: "now.transitions[path[t + 1], i]"
     notebooks: [2-hidden-markov]
     tests: *hidden
   - what: The failure-free end counts as a failure
@@ -176,8 +176,8 @@ inputs:
   - what: The printed sampler without its slips, and the derived one with the least of them
     notebook: 5-self-exciting
     edits:
-      - {old: "slips=[],", new: "slips=[Slip.POWER_OF_BETA],"}
-      - {old: "slips=Slip,", new: "slips=(),"}
+      - {old: "slips=[],", new: "slips=[Misprint.POWER_OF_BETA],"}
+      - {old: "slips=Misprint,", new: "slips=(),"}
     fails: [conditionals-printed, conditionals-derived]
   - what: Logs whose guilty fixes are named at random
     notebook: 6-new-bugs

@@ -114,7 +114,7 @@ def test_a_run_is_one_tick_long_while_theta_is_above_one():
 
 def test_borrowed_gaps_add_up_to_each_priors_failure_times():
     priors = [GIG(1, 1e-12, 5), GIG(1, 1e-12, 50)]
-    gaps = inference.borrowed_gaps(priors, 21, failures=10, paths=4000)
+    gaps = inference.transferred_gaps(priors, 21, failures=10, paths=4000)
     log_spans = np.log1p(gaps.sum(axis=1) / 21).reshape(2, -1)
     assert log_spans.mean(axis=1) == pytest.approx([10 / 5, 10 / 50], rel=0.02)
 
@@ -123,4 +123,4 @@ def test_a_constant_rate_scores_its_exponential_densities():
     log = FailureLog([1, 4, 6, 7, 12], end=16)
     gap = stats.expon(scale=12 / 3)
     expected = gap.logpdf([2, 1, 5]).sum() + gap.logsf(4)
-    assert inference.constant_rate_log_likelihood(log) == pytest.approx(expected)
+    assert inference.hpp_log_likelihood(log) == pytest.approx(expected)

@@ -63,8 +63,8 @@ def test_the_unit_of_time_changes_no_fit(scale):
 def test_a_quiet_end_counts_as_time_outside_the_band():
     log = load("sys14c")
     process = BirthProcess.after(log, GIG(1, 1e-9, 17))
-    share, p_value = process.share_inside(FailureLog(log.times, 100 * log.end))
-    assert process.share_inside(log)[0] > 0.9
+    share, p_value = process.proportion_inside(FailureLog(log.times, 100 * log.end))
+    assert process.proportion_inside(log)[0] > 0.9
     assert share < 0.05
     assert p_value < 0.02
 
@@ -75,7 +75,7 @@ def test_the_band_test_rejects_few_of_the_models_own_logs():
     p_values = []
     for seed, path in enumerate(process.next_failures(150, 40)):
         log = FailureLog(np.r_[0.5, 1, path[path < 8]], 8)
-        p_values.append(process.share_inside(log, seed)[1])
+        p_values.append(process.proportion_inside(log, seed)[1])
     assert np.count_nonzero(np.array(p_values) <= 0.1) <= stats.binom(40, 0.1).ppf(0.99)
 
 
@@ -115,7 +115,10 @@ def test_a_few_ties_on_a_fine_clock_pass_in_silence():
             "cut off at 32,770",
             marks=pytest.mark.slow,
         ),
-        (lambda: BirthProcess(GIG(1, 1e-6, 500), 33).share_inside(load("sys1")), "cut off there"),
+        (
+            lambda: BirthProcess(GIG(1, 1e-6, 500), 33).proportion_inside(load("sys1")),
+            "cut off there",
+        ),
         (lambda: inference.recover_counts(PRIOR, np.array([1e6]), [1.0]), "Raise `most`"),
     ],
 )

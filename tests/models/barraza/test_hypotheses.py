@@ -22,7 +22,7 @@ def test_the_grid_loses_what_the_optimiser_does():
     log = load("ss1a")
     prior = GIG(1, 0.5, 25)
     loss = fit_prior(log).log_likelihood - BirthProcess.after(log, prior).log_likelihood(log)
-    assert hypotheses.given_prior_test(log, prior, 1).loss == pytest.approx(loss, abs=0.05)
+    assert hypotheses.given_prior_test(log, prior, 1).log_ratio == pytest.approx(loss, abs=0.05)
 
 
 def test_a_true_prior_has_uniform_p_values_and_a_false_one_is_rejected():

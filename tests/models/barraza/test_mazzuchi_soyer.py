@@ -93,7 +93,7 @@ def test_at_any_scale_a_mean_is_right_or_objected_to():
 
 def test_the_first_means_grow_without_end_as_the_cut_nears_one():
     cuts = 1 + np.array([1e-3, 1e-4, 1e-5])
-    means = [MazzuchiSoyer(least_alpha=cut).exact(GAPS[:3])[2] for cut in cuts]
+    means = [MazzuchiSoyer(min_alpha=cut).exact(GAPS[:3])[2] for cut in cuts]
     first, second = np.diff(means)
     assert first > 0.5
     assert second == pytest.approx(first, rel=0.01)  # the integral of 1/(α - 1)

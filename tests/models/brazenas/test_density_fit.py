@@ -6,14 +6,14 @@ from scipy import integrate, linalg, optimize, stats
 
 from paperlib.errors import AccuracyWarning
 from paperlib.models import PhaseType, fit_phase_type
-from paperlib.models.brazenas.coxian import Chain
+from paperlib.models.brazenas.coxian import Coxian
 from paperlib.models.brazenas.density_fit import (
     Grid,
     fit_by_sampling,
     local_unimodal_sampling,
     named_distribution,
 )
-from paperlib.models.brazenas.general_fit import fit_with_loops
+from paperlib.models.brazenas.general_fit import fit_general
 from paperlib.models.brazenas.unimodal_sampling import _even_areas, general_form, sampling_runs
 
 WEIBULLS = stats.weibull_min(0.8, scale=0.6), stats.weibull_min(1.3, scale=1.5)
@@ -100,7 +100,7 @@ def test_sampling_stalls_unless_gamma_grows_with_the_budget():
 def test_the_search_with_loops_finds_a_ring_that_no_chain_fits():
     ring = PhaseType([1, 0, 0], [[-4, 2, 0], [0, -4, 4], [4, 0, -4]])
     chain = fit_phase_type(ring, end=10, step=0.05)
-    assert fit_with_loops(chain).area < 1e-4 < 5e-3 < chain.area
+    assert fit_general(chain).area < 1e-4 < 5e-3 < chain.area
 
 
 @pytest.mark.slow
@@ -111,7 +111,7 @@ def test_a_global_search_finds_no_better_chain(target, phases):
     fit = fit_phase_type(target, phases, end=8, step=0.0625, check=False)
 
     def area(x):
-        chain = Chain(x[:phases] / x[:phases].sum(), np.exp(x[phases:]))
+        chain = Coxian(x[:phases] / x[:phases].sum(), np.exp(x[phases:]))
         return np.abs(chain.density(fit.grid.x) - fit.grid.density).sum() / 16
 
     bounds = [(1e-9, 1)] * phases + [(-2, 5)] * phases

@@ -6,7 +6,7 @@ from scipy import linalg, sparse, stats
 
 from paperlib.errors import AccuracyWarning
 from paperlib.models import PhaseType, ctmc
-from paperlib.models.brazenas.coxian import Chain, as_chain
+from paperlib.models.brazenas.coxian import Coxian, as_coxian
 from paperlib.models.brazenas.phase_type import in_series
 
 
@@ -76,7 +76,7 @@ def test_far_apart_rates_on_any_scale(scale, ratio):
 
 
 def test_a_narrow_early_peak_is_the_mode():
-    two_peaks = Chain(np.array([0.9, 0, 0.1, 0]), np.array([1, 1, 1e5, 1e5])).distribution()
+    two_peaks = Coxian(np.array([0.9, 0, 0.1, 0]), np.array([1, 1, 1e5, 1e5])).distribution()
     assert two_peaks.mode() == pytest.approx(1e-5, rel=0.01)
 
 
@@ -95,12 +95,12 @@ def test_a_large_stiff_chain_against_a_closed_form():
 
 
 def test_a_chains_slopes_are_its_differences():
-    chain = Chain(np.array([0.2, 0.5, 0.3]), np.array([0.5, 2, 7]))
+    chain = Coxian(np.array([0.2, 0.5, 0.3]), np.array([0.5, 2, 7]))
     x = np.array([0.1, 1, 4])
     found = chain.slopes(x)
     for i, nudge in enumerate(1e-7 * np.eye(3)):
-        by_rate = Chain(chain.entry, chain.rates * np.exp(nudge)).density(x) - found.density
-        by_entry = Chain(chain.entry + nudge, chain.rates).density(x) - found.density
+        by_rate = Coxian(chain.entry, chain.rates * np.exp(nudge)).density(x) - found.density
+        by_entry = Coxian(chain.entry + nudge, chain.rates).density(x) - found.density
         assert found.by_log_rate[:, i] == pytest.approx(by_rate / 1e-7, abs=1e-6)
         assert found.by_entry[:, i] == pytest.approx(by_entry / 1e-7, abs=1e-6)
 
@@ -109,16 +109,16 @@ def test_a_chains_slopes_are_its_differences():
 def test_every_distribution_with_two_phases_is_a_chain(seed):
     general = random_phase_type(2, seed)
     x = np.array([0, 0.3, 2])
-    assert as_chain(general).density(x) == pytest.approx(general.pdf(x), rel=1e-6)
+    assert as_coxian(general).density(x) == pytest.approx(general.pdf(x), rel=1e-6)
 
 
 def test_a_ring_is_no_chain():
     with pytest.raises(ValueError, match="complex eigenvalues"):
-        as_chain(PhaseType([1, 0, 0], [[-4, 2, 0], [0, -4, 4], [4, 0, -4]]))
+        as_coxian(PhaseType([1, 0, 0], [[-4, 2, 0], [0, -4, 4], [4, 0, -4]]))
 
 
 def test_sorting_a_chain_keeps_its_density():
-    chain = Chain(np.array([0.2, 0.5, 0.3]), np.array([7, 0.5, 2]))
+    chain = Coxian(np.array([0.2, 0.5, 0.3]), np.array([7, 0.5, 2]))
     x = np.array([0, 0.3, 2])
     assert chain.in_order().rates.tolist() == [0.5, 2, 7]
     assert chain.in_order().density(x) == pytest.approx(chain.density(x))

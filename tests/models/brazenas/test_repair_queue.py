@@ -8,7 +8,7 @@ from paperlib.models.brazenas import queue_simulation, repair_queue
 from paperlib.models.brazenas.density_fit import named_distribution
 from paperlib.models.brazenas.queue_simulation import (
     PLANS,
-    Resampled,
+    Empirical,
     SimulatedQueue,
     release_dates,
 )
@@ -99,7 +99,7 @@ def test_a_mode_at_the_edge_is_warned_of():
 
 def test_a_simulated_queue_worked_by_hand():
     """Faults are found at 1, 2 and 3, and fixed at 4, 7 and 10."""
-    queue = SimulatedQueue(Resampled([1]), Resampled([3]), faults=3, runs=2)
+    queue = SimulatedQueue(Empirical([1]), Empirical([3]), faults=3, runs=2)
     times = [10, 0.5, 2.5, 3.5, 5, 8]
     assert queue.fixed(times).argmax(axis=1).tolist() == [3, 0, 0, 0, 1, 2]
     assert queue.waiting(times).argmax(axis=1).tolist() == [0, 0, 1, 2, 1, 0]
