@@ -85,4 +85,4 @@ def data(
         print(json.dumps(log.to_dict()))
     else:
         _describe(log)
-    print_warnings(log.warnings)
+    print_warnings(log)

@@ -47,7 +47,7 @@ def outlook(
         log = load_or_read(source, **reading)
         figures = release_outlook(log, period, target_rate, seed, level=level, rank_models=as_json)
     if as_json:
-        print_warnings(figures.warnings)
+        print_warnings(figures)
         print(figures.to_json(), end="")
         return
 
@@ -56,7 +56,7 @@ def outlook(
     for heading in LEAD:
         answer, _, details[heading] = details[heading].partition(". ")
         print(answer.removesuffix(".") + ".")
-    print_warnings(figures.warnings)
+    print_warnings(figures)
     print()
     for heading, text in details.items():
         if text:

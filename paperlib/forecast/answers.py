@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from paperlib.digits import number as in_prose
 from paperlib.failures import units
 from paperlib.failures.log import FailureLog
 from paperlib.forecast.outlook import TESTED, Interval, Outlook
@@ -42,10 +43,7 @@ def rounded(value: float, digits: int = 2) -> str:
     >>> rounded(16476840), rounded(0.00123456), rounded(2e-9)
     ('16,000,000', '0.0012', '0.000000002')
     """
-    value = float(f"{value:.{digits}g}")
-    if 1e-10 <= value < 1e-4:
-        return f"{value:.13f}".rstrip("0")
-    return f"{value:,.12g}"
+    return in_prose(value, digits, smallest=1e-10)
 
 
 def percent(chance: float) -> str:

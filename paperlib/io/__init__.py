@@ -1,8 +1,7 @@
-"""Read a failure log from a user's file. Recognise; do not guess.
+"""From a user's file to a `FailureLog`. Recognise; do not guess.
 
-    bytes -> `formats` -> rows -> `tables` -> a table -> `layouts` -> roles -> `logs` -> a log
-
-Each step may add a note, warn of another reading, or refuse: see `outcomes` and `messages`.
+`pipeline` has the steps. A file is read, read with a warning, or refused (`outcomes`), and a
+warning or refusal comes with a command for each other reading (`messages`).
 """
 
 import os
@@ -14,21 +13,13 @@ from pathlib import Path
 from typing import Any
 
 from paperlib.errors import InputError
-from paperlib.failures import bundled, units
+from paperlib.failures import bundled
 from paperlib.failures.log import WARNING, FailureLog
-from paperlib.io.formats import archives, open_content
-from paperlib.io.layouts import layout_of
-from paperlib.io.logs import log_of
-from paperlib.io.logs.end import with_end
-from paperlib.io.logs.unit import standard
+from paperlib.io import pipeline
+from paperlib.io.formats import archives
 from paperlib.io.messages import Messages
-from paperlib.io.options import Options, conditions, flag
-from paperlib.io.outcomes import AmbiguousFileError, Reading
-from paperlib.io.tables import table_in
-from paperlib.io.tables.selection import without_misprints
-from paperlib.io.tables.table import Table
-
-_FOR_ANY_LOG = {"unit", "end"}
+from paperlib.io.options import Options, flag
+from paperlib.io.outcomes import Reading
 
 
 def read(
@@ -59,51 +50,56 @@ def read(
     sort: str | int | None = None,
     id_column: str | int | None = None,
 ) -> FailureLog:
-    """Read gaps, times, counts per period or dates from text, a workbook, JSON, XML or an archive.
+    """Read failure data from text, a workbook, JSON, XML or an archive.
 
-    The options are those of `paperlib data`, and are needed only where the file is ambiguous.
-    The log's `notes` name its layout and say what was assumed or left out. Its `warnings` are
-    the notes about another reading that would change the result.
+    The file may hold times between failures, failure times, failure counts or dates. The options
+    are those of `paperlib data`, and are needed only where the file is ambiguous.
 
-    Raises:
-        ValueError: naming the file, the line and the cause, with a command for each reading.
+    Parameters
+    ----------
+    path : str or path
+        The file.
+    column, kind
+        The column with the failures, by name or number, and what it holds: "gaps", "times",
+        "counts", "cumulative-counts" or "dates".
+    time_column, time_kind
+        The column that gives the periods, and how: "ends", "starts", "lengths", "numbers" or
+        "rows".
+    unit, file_unit
+        The unit of time to convert to, and that of the file's numbers.
+    start, end
+        The date on which observation began, and the date or time at which it stopped.
+    where, all_rows, id_column, end_row
+        Which rows are failures. `where` takes "COLUMN=VALUE", several of those, or a mapping.
+    sheet, lines, visible_rows, blocks, across, sort
+        Where the table is, and the order of its rows.
+    encoding, delimiter, quotes, decimal, day_first, date_format
+        How its text, numbers and dates are written.
+
+    Returns
+    -------
+    FailureLog
+        Its `notes` name the layout, and say what was assumed or left out. Its `warnings` are the
+        notes about another reading that would change the result.
+
+    Raises
+    ------
+    ValueError
+        It names the file, the line and the cause, with a command for each plausible reading.
     """
-    options = Options(
-        column=None if column is None else str(column),
-        kind=kind,
-        sheet=sheet,
-        unit=unit,
-        day_first=day_first,
-        decimal=decimal,
-        start=start,
-        end=end,
-        all_rows=bool(all_rows),
-        time_column=None if time_column is None else str(time_column),
-        time_kind=time_kind,
-        where=conditions(where),
-        end_row=end_row,
-        lines="-".join(map(str, lines)) if isinstance(lines, tuple | list) else lines,
-        delimiter=delimiter,
-        quotes=quotes,
-        encoding=encoding,
-        date_format=date_format,
-        file_unit=file_unit,
-        blocks=blocks,
-        across=bool(across),
-        visible_rows=bool(visible_rows),
-        sort=None if sort is None else str(sort),
-        id_column=None if id_column is None else str(id_column),
-    )
+    options = Options.of(locals())
     try:
         content = archives.content_of(Path(path))
     except InputError as error:
         raise InputError(f"{path}: {error}") from None
-    attempt = partial(_attempt, content, Path(path).name)
+    attempt = partial(pipeline.parse, content, Path(path).name)
     reading = Reading(options)
     try:
         log = attempt(reading)
     except InputError as error:
         raise InputError(Messages(os.fspath(path), reading, attempt).refusal(error)) from None
+    if not reading.doubts:
+        return log
     warnings = Messages(os.fspath(path), reading, attempt).warnings(log)
     return replace(log, notes=tuple(dict.fromkeys([*log.notes, *warnings])))
 
@@ -115,46 +111,8 @@ def load_or_read(source: str, **options: Any) -> FailureLog:
         return read(source, **given)
     log = bundled.load(source)
     asked = Options(**given)
-    if extra := sorted(asked.given().keys() - _FOR_ANY_LOG):
+    if extra := sorted(asked.given().keys() - pipeline.FOR_ANY_LOG):
         raise InputError(f"{flag(extra[0])} is for files; {source} is a bundled set")
     reading = Reading(asked)
-    log = _finished(log, reading)
+    log = pipeline.finish(log, reading)
     return replace(log, notes=(*log.notes, *(WARNING + doubt.cause for doubt in reading.doubts)))
-
-
-def _attempt(content: bytes, name: str, reading: Reading) -> FailureLog:
-    reading.options.check()
-    try:
-        opened = open_content(content, reading)
-        if isinstance(opened, FailureLog):
-            return _finished(_saved(opened, name, reading), reading)
-        log = _log_in(table_in(opened, reading))
-    except MemoryError:
-        raise InputError("it is too large for this computer's memory") from None
-    return _finished(replace(log, name=name), reading)
-
-
-def _log_in(table: Table) -> FailureLog:
-    try:
-        return log_of(layout_of(table))
-    except AmbiguousFileError as refusal:
-        if refusal.line is not None:
-            refusal.choices = (*without_misprints(table), *refusal.choices)
-        raise
-
-
-def _saved(log: FailureLog, name: str, reading: Reading) -> FailureLog:
-    """A log that `paperlib data --json` wrote has been read already."""
-    if unused := sorted(reading.options.given().keys() - _FOR_ANY_LOG):
-        reading.warn(f"The file is a finished log, so {flag(unused[0])} was not used.")
-    return replace(log, name=name) if log.name == FailureLog.name else log
-
-
-def _finished(log: FailureLog, reading: Reading) -> FailureLog:
-    """Convert to the unit asked for, set the end, and attach the notes."""
-    unit = standard(reading.options.unit) or log.unit
-    if log.unit not in (unit, units.UNKNOWN):
-        reading.note(f"Times were converted from {log.unit} to {unit}.")
-    log = with_end(log.in_unit(unit), reading)
-    notes = tuple(dict.fromkeys([*log.notes, *reading.notes]))
-    return replace(log, notes=notes, resolution=log.step)

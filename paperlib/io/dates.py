@@ -8,12 +8,11 @@ from datetime import UTC, date, datetime, time, timedelta
 
 from paperlib.errors import InputError
 from paperlib.failures.calendar import timestamp
-from paperlib.io import months
 from paperlib.io.characters import plain
 from paperlib.io.numbers import is_number
 from paperlib.io.options import Options
 from paperlib.io.outcomes import AmbiguousFileError, Cell, Reading, as_text, choice, listed, show
-from paperlib.io.written_dates import Written, written
+from paperlib.io.written_dates import Written, meanings, written
 
 ORDERS = {
     "dmy": choice("the day first", day_first=True),
@@ -93,7 +92,7 @@ class _Convention:
 
 def _month_names(column: Sequence[Written], reading: Reading) -> dict[str, int]:
     words = {parts.name for parts in column if parts.name}
-    found = list(months.meanings(words))
+    found = list(meanings(words))
     quoted = listed(map(show, sorted(words)))
     if not found:
         raise AmbiguousFileError(f"the months {quoted} are not of one language")

@@ -11,7 +11,7 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -52,11 +52,11 @@ def called_as(words: list[str]) -> Iterator[Caller]:
         _CALLER.reset(token)
 
 
-def print_warnings(warnings: Iterable[str]) -> None:
-    """Print warnings on standard error, each with the commands for its other readings."""
+def print_warnings(result: Any) -> None:
+    """Print its `warnings` on standard error, each with the commands for its other readings."""
     caller = _CALLER.get() or Caller([])
     sys.stdout.flush()
-    for warning in warnings:
+    for warning in result.warnings:
         print(WARNING + caller.with_commands.get(warning, warning), file=sys.stderr)
     sys.stderr.flush()
 

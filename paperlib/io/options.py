@@ -83,6 +83,19 @@ class Options:
     start: str | None = None
     end: float | str | None = None
 
+    @classmethod
+    def of(cls, arguments: Mapping[str, Any]) -> "Options":
+        """From the arguments of `read`, which may be numbers, pairs or mappings."""
+        given = {option.name: arguments[option.name] for option in fields(cls)}
+        for name in ("column", "time_column", "id_column", "sort"):
+            given[name] = None if given[name] is None else str(given[name])
+        for name in ("across", "visible_rows", "all_rows"):
+            given[name] = bool(given[name])
+        if isinstance(given["lines"], tuple | list):
+            given["lines"] = "-".join(map(str, given["lines"]))
+        given["where"] = conditions(given["where"])
+        return cls(**given)
+
     def check(self) -> None:
         """Refuse a value that no file could make sense of."""
         allowed = {"kind": KINDS, "time_kind": TIME_KINDS, "quotes": QUOTES}

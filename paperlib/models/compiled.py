@@ -4,7 +4,8 @@ from collections.abc import Callable
 from typing import Any
 
 import numba
-from platformdirs import user_cache_path
+
+from paperlib.paths import user_cache
 
 
 def compiled(function: Callable[..., Any]) -> Any:
@@ -15,7 +16,7 @@ def compiled(function: Callable[..., Any]) -> Any:
     """
     config: Any = numba.config
     chosen = config.CACHE_DIR
-    config.CACHE_DIR = chosen or str(user_cache_path("paperlib"))
+    config.CACHE_DIR = chosen or str(user_cache())
     try:
         return numba.njit(cache=True, nogil=True, error_model="numpy")(function)
     finally:

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 from matplotlib.figure import Figure
 
+from paperlib.digits import formatted
 from paperlib.errors import BuildError
 from paperlib.failures import FailureLog, bundled
 from paperlib.io import load_or_read
@@ -26,19 +27,18 @@ if TYPE_CHECKING:
 class Chapter:
     """One notebook's link to the book. Ids are given without the chapter's prefix.
 
-    Args:
-        any_log: this is the chapter's notebook for any log. Its exhibits are numbered as they
-            come, and not as the paper numbers them.
+    `any_log` marks the chapter's notebook for any log. Its exhibits are numbered as they come, and
+    not as the paper numbers them.
     """
 
     def __init__(self, name: str, any_log: bool = False) -> None:
         self.name = name
-        self._any_log = any_log
         self._published = Published(name)
         self._shown: list[str] = []
         self.inputs = self._published.inputs
         """The parameters that the paper printed, from `data/published/`."""
-        # `paperlib build` and `paperlib run` set these two.
+        # `paperlib build` and `paperlib run` set these three.
+        self._any_log = any_log or bool(os.environ.get("PAPERLIB_ANY_LOG"))
         folder = os.environ.get("PAPERLIB_EXHIBITS")
         self._folder = Path(folder) if folder else None
         self._is_rerun = bool(os.environ.get("PAPERLIB_RERUN"))
@@ -89,7 +89,7 @@ class Chapter:
         from myst_nb import glue  # slow to import
 
         for name, value in values.items():
-            glue(name, formatting.formatted(value, spec), display=False)
+            glue(name, formatted(value, spec), display=False)
 
     def save(self, name: str, text: str) -> None:
         """Put a file beside a rerun's report."""
@@ -195,9 +195,6 @@ class Chapter:
         id = self._published.id(name)
         if id not in self._shown:
             self._shown.append(id)
-        label = self._published.label_of(id)
-        if self._any_log:
-            label = f"Result {self._shown.index(id) + 1}"
         return Exhibit(
             id=id,
             paper=self.name,
@@ -205,7 +202,7 @@ class Chapter:
             kind=kind,
             caption=caption,
             number=self._published.number(id),
-            label=label,
+            label=self._published.label_of(id, self._shown if self._any_log else ()),
             **content,
         )
 

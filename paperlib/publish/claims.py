@@ -4,8 +4,9 @@ import math
 from dataclasses import dataclass
 from decimal import Decimal
 
+from paperlib.digits import formatted, plain
 from paperlib.errors import BuildError
-from paperlib.publish.formatting import fill, formatted
+from paperlib.publish.formatting import fill
 from paperlib.publish.records import Judgement
 
 VERDICTS = ("reproduced", "consistent", "differs", "unverifiable")
@@ -21,11 +22,6 @@ MATTERS = {
     "wording": "They concern a formula's print, or a remark",
 }
 """How much a discrepancy matters, the gravest first."""
-
-
-def _plain(value: float) -> str:
-    """Without an exponent."""
-    return f"{Decimal(str(value)):f}".replace("-", "−")
 
 
 @dataclass(frozen=True)
@@ -114,8 +110,8 @@ class Claim:
         tolerance = float(f"{half_digit + error:.2g}")
         finding = f"The paper has {self.printed}, and we get {{ours}}."
         if verdict != "reproduced":
-            finding += f" We allow {_plain(tolerance)} either way."
-        return _Outcome(verdict, tolerance, f"within {_plain(tolerance)}", finding)
+            finding += f" We allow {plain(tolerance)} either way."
+        return _Outcome(verdict, tolerance, f"within {plain(tolerance)}", finding)
 
     def _as_sentence(self, ours: float) -> _Outcome:
         if _between(self.at_least, ours, self.at_most):
@@ -169,9 +165,9 @@ def _between(low: float | None, value: float, high: float | None) -> bool:
 
 def _range(low: float | None, high: float | None) -> str:
     if low is None:
-        return f"at most {_plain(high or 0)}"
+        return f"at most {plain(high or 0)}"
     if high is None:
-        return f"at least {_plain(low)}"
+        return f"at least {plain(low)}"
     if low == high:
         return f"exactly {low:,.10g}"
-    return f"{_plain(low)} to {_plain(high)}"
+    return f"{plain(low)} to {plain(high)}"

@@ -10,10 +10,10 @@ from typing import Any
 import matplotlib as mpl
 import matplotlib.style
 import numpy as np
-from cycler import cycler
 from matplotlib.axes import Axes
 from matplotlib.axis import Axis
 from matplotlib.figure import Figure
+from matplotlib.rcsetup import cycler
 from matplotlib.ticker import (
     FixedLocator,
     FuncFormatter,
@@ -24,9 +24,9 @@ from matplotlib.ticker import (
 )
 
 from paperlib.arrays import Array
+from paperlib.digits import number
 from paperlib.failures import FailureLog
 from paperlib.publish.display import font
-from paperlib.publish.formatting import number
 
 BLUE, RED, GREEN, PURPLE, ORANGE = "#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00"
 INK, GREY = "#1A1A1A", "#8C8C8C"

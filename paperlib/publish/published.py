@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -69,8 +69,14 @@ class Published:
         word = "Fig." if plain[1] == "fig" else "Table"
         return f"{word} {plain[2]}"
 
-    def label_of(self, id: str) -> str:
-        """The paper's number, or else one that counts our additions in the order of the file."""
+    def label_of(self, id: str, results: Sequence[str] = ()) -> str:
+        """What a caption starts with.
+
+        `results` were made from other data or parameters, and are numbered as they come. Any other
+        exhibit has the paper's number, or one that counts our additions in the order of the file.
+        """
+        if id in results:
+            return f"Result {results.index(id) + 1}"
         added = [each for each in self.exhibits if not self.number(each)]
         if id in added:
             return f"Exhibit {added.index(id) + 1}"

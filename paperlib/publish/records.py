@@ -42,8 +42,7 @@ class Exhibit:
 
     @property
     def heading(self) -> str:
-        label = self.label or self.number
-        return f"{label}. {self.title}" if label else self.title
+        return f"{self.label}. {self.title}" if self.label else self.title
 
 
 @dataclass(frozen=True)

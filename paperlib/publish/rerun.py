@@ -11,7 +11,7 @@ With other parameters the paper's notebooks run as printed, only to complete `ex
 
 import shutil
 from collections.abc import Iterable
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from pathlib import Path
 from typing import Any
 
@@ -71,8 +71,8 @@ def _collect_rest(executed: Executed, folder: Path, scratch: Path) -> None:
         (folder / f"{notebook.name}.ipynb").write_bytes(nbformat.writes(copy).encode())
 
 
-def _replicate(chapter: str, given: dict[str, Any], folder: Path, scratch: Path) -> list[str]:
-    """Run the chapter on the paper's inputs, and judge every claim. Returns the warnings."""
+def _replicate(chapter: str, given: dict[str, Any], folder: Path, scratch: Path) -> Results:
+    """Run the chapter on the paper's inputs, and judge every claim."""
     jobs = []
     for notebook in notebooks_of(chapter):
         content = notebooks.source(notebook)
@@ -90,13 +90,13 @@ def _replicate(chapter: str, given: dict[str, Any], folder: Path, scratch: Path)
         in_the_book = results.published.claims[claim.id].expect
         print(f"finding: {claim.id} is '{claim.verdict}' here, and '{in_the_book}' in the book")
     report.of_chapter(results, executed, given, folder, scratch)
-    return results.warnings
+    return results
 
 
 def _apply(
     chapter: str, log: FailureLog | None, given: dict[str, Any], folder: Path, scratch: Path
-) -> list[str]:
-    """Run the notebook for any log with other data or parameters. Returns its warnings."""
+) -> Findings:
+    """Run the notebook for any log with other data or parameters."""
     *about_the_paper, for_any_log = notebooks_of(chapter)
     content = notebooks.source(for_any_log)
     notebooks.drop(content, "paper")
@@ -106,7 +106,7 @@ def _apply(
     else:
         notebooks.drop(content, "bundled")
         notebooks.suit_to(content, log)
-    jobs.append(_job(for_any_log, content, given, scratch))
+    jobs.append(replace(_job(for_any_log, content, given, scratch), any_log=True))
     if log is not None and given["data"] == LOG:
         jobs[-1].folder.mkdir(parents=True)
         folders.write_json(jobs[-1].folder / LOG, log.to_dict())
@@ -120,7 +120,7 @@ def _apply(
         _collect_exhibits(results, each, ids, folder, scratch, rerun=False)
     _collect_rest({for_any_log: executed[for_any_log]}, folder, scratch)
     report.of_any_log(results, executed[for_any_log], folder, scratch)
-    return findings.warnings
+    return findings
 
 
 def run(
@@ -154,9 +154,9 @@ def run(
         folder = scratch / chapter
         (folder / "exhibits").mkdir(parents=True)
         if all(map(parameters.is_sampling, given)):
-            warnings = _replicate(chapter, given, folder, scratch)
+            found: Results | Findings = _replicate(chapter, given, folder, scratch)
         else:
-            warnings = _apply(chapter, log, given, folder, scratch)
+            found = _apply(chapter, log, given, folder, scratch)
         target = folders.install_run(folder, out / chapter, scratch)
-    print_warnings(warnings)
+    print_warnings(found)
     return target / "report.html"

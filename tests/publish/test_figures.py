@@ -39,7 +39,7 @@ def test_the_picture_for_the_screen_is_half_as_wide_as_that_for_print():
 
 def test_a_cache_that_cannot_be_written_leaves_the_whole_font(tmp_path, monkeypatch):
     (tmp_path / "file").touch()
-    monkeypatch.setattr(font, "user_cache_path", lambda name: tmp_path / "file" / name)
+    monkeypatch.setattr(font, "user_cache", lambda: tmp_path / "file" / "cache")
     assert font.families.__wrapped__() == ["DejaVu Sans"]
 
 
@@ -50,7 +50,7 @@ from paperlib.publish import plots
 from paperlib.publish.display import figures, font
 
 matplotlib.get_data_path = lambda: sys.argv[1]
-font.user_cache_path = lambda name: pathlib.Path(sys.argv[2])
+font.user_cache = lambda: pathlib.Path(sys.argv[2])
 plots.use_style()
 fig, ax = plots.figure("Time", "\\N{CYRILLIC CAPITAL LETTER DE}")
 sys.stdout.buffer.write(figures.for_print(fig)[1]["pdf"])
@@ -71,4 +71,4 @@ def test_a_pdf_is_the_same_whether_the_cache_sorts_before_or_after_matplotlib(tm
 def test_every_face_comes_from_the_cache(weight, style):
     plots.use_style()
     found = Path(findfont(FontProperties(weight=weight, style=style)))
-    assert found.is_relative_to(font.user_cache_path("paperlib").resolve())
+    assert found.is_relative_to(font.user_cache().resolve())

@@ -7,8 +7,7 @@ from collections.abc import Iterable
 from paperlib.io.headers import JIRA_KEY, Role, words
 from paperlib.io.layouts.endings import is_end
 from paperlib.io.outcomes import AmbiguousFileError, Choice, as_text, choice, listed, show, tallied
-from paperlib.io.tables.selection import asked_about, labels_in, tally
-from paperlib.io.tables.systems import choices_of_values
+from paperlib.io.tables.selection import asked_about, choices_of_values, labels_in, tally
 from paperlib.io.tables.table import Column, Table
 
 # Each pattern must match the whole of a name, in small letters and without punctuation.

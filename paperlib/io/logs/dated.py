@@ -22,6 +22,7 @@ from paperlib.io.numbers import hours
 from paperlib.io.outcomes import AmbiguousFileError, Reading, choice, show
 from paperlib.io.tables.table import Column
 
+DAY = units.SECONDS["days"]
 _EPOCH = datetime(1970, 1, 1)
 _LONGEST_LOG = 100 * 365
 """In days. A longer one has a mistyped year, or a stand-in for a missing date."""
@@ -161,7 +162,7 @@ def _usual_step(edges: list[datetime], grain: str | None) -> relativedelta:
     is_scattered = np.median(steps) > 1.5 * steps.min() and (steps % steps.min()).any()
     if grain == "days" and is_scattered:  # the days without failures are left out
         return relativedelta(days=1)
-    return relativedelta(seconds=round(steps.min() * units.SECONDS["days"]))
+    return relativedelta(seconds=round(steps.min() * DAY))
 
 
 def periods(column: Column, kind: str) -> DatedPeriods:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from paperlib.errors import InputError
 from paperlib.io.characters import plain
 from paperlib.io.formats.grid import Grid, cell_at, filled, has_values, is_value, text_of
-from paperlib.io.headers import OF_VALUES, role_of
+from paperlib.io.headers import OF_VALUES, Role, role_of
 from paperlib.io.numbers import is_number
 from paperlib.io.options import BLANKS
 from paperlib.io.outcomes import (
@@ -23,7 +23,7 @@ from paperlib.io.outcomes import (
     show,
 )
 from paperlib.io.tables.heading import gives_units, heading_of
-from paperlib.io.tables.systems import choices_of_parts
+from paperlib.io.tables.selection import choices_of_parts
 from paperlib.io.tables.table import Table
 from paperlib.io.written_dates import is_date
 
@@ -311,6 +311,22 @@ def _with_first_row_as_header(grid: Grid, reading: Reading) -> Table:
     if rest and not re.search(r"\d", text_of(first)):
         return Table(list(map(as_text, first.cells)), rest, reading, delimiter=grid.delimiter)
     return Table([], grid.rows, reading, delimiter=grid.delimiter)
+
+
+def tidy_table(grid: Grid, reading: Reading) -> Table | None:
+    """The table of most exports: a header, over rows of its width that each have a date."""
+    if grid.names is not None or len(grid.rows) < 2 or reading.options.blocks is not None:
+        return None
+    header, *rows = grid.rows
+    names = [plain(as_text(cell)).strip() for cell in header.cells]
+    dated = [i for i, name in enumerate(names[:200]) if role_of(name) is Role.OPENED]
+    if len(dated) != 1 or len(names) < 2 or header.text or has_values(header):
+        return None
+    for row in rows:
+        if len(row.cells) != len(names) or not is_date(row.cells[dated[0]]) or _is_marked(row):
+            return None
+    reading.preview = [Row(0, list(names)), *rows[:5]]
+    return Table(names, rows, reading, delimiter=grid.delimiter)
 
 
 def find_table(grid: Grid, reading: Reading) -> Table:

@@ -19,7 +19,8 @@ from tempfile import NamedTemporaryFile
 
 import matplotlib
 from matplotlib.font_manager import FontEntry, fontManager, get_font, ttfFontProperty
-from platformdirs import user_cache_path
+
+from paperlib.paths import user_cache
 
 _FAMILY = "DejaVu Sans"
 _WHOLE = "DejaVu Sans, whole"
@@ -54,7 +55,7 @@ def _short() -> bytes:
 
 def _cached(name: str, make: Callable[[], bytes]) -> FontEntry:
     """The font of this file name in the cache, which is made first if it is not there."""
-    path = user_cache_path("paperlib") / f"fonts-{matplotlib.__version__}" / name
+    path = user_cache() / f"fonts-{matplotlib.__version__}" / name
     if not path.exists():
         path.parent.mkdir(parents=True, exist_ok=True)
         with NamedTemporaryFile(dir=path.parent, delete=False) as part:  # others may be reading

@@ -7,6 +7,7 @@ import unicodedata
 from collections.abc import Iterable, Mapping
 from typing import Any
 
+from paperlib import digits
 from paperlib.publish import markup
 
 Rows = list[list[str]]
@@ -39,8 +40,7 @@ def formatted(frame: Any, formats: str | Mapping[str, str]) -> Rows:
         if value is None or value != value:
             return ""
         spec = formats if isinstance(formats, str) else formats.get(column, formats.get("", ""))
-        shown = str(value) if isinstance(value, int) else format(value, spec)
-        return re.sub(r"^[+-](?=[0.]+%?$)", "", shown)  # a zero has no sign
+        return digits.formatted(value, "" if isinstance(value, int) else spec)
 
     header = [str(column) for column in frame.columns]
     rows = frame.astype(object).to_numpy().tolist()

@@ -16,7 +16,6 @@ from typing import Any
 import papermill
 from jupyter_client.kernelspec import KernelSpecManager
 from jupyter_client.manager import AsyncKernelManager
-from nbclient.exceptions import DeadKernelError
 from nbformat import NotebookNode
 from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeElapsedColumn
 
@@ -48,6 +47,8 @@ class Job:
     """A rerun may warn, and may refuse its input. As printed, a notebook may do neither."""
     export: bool = True
     """Whether to write the exhibits' files."""
+    any_log: bool = False
+    """It runs on other data or parameters, so none of its exhibits is the paper's."""
 
 
 def _kernel(job: Job) -> type[AsyncKernelManager]:
@@ -57,6 +58,7 @@ def _kernel(job: Job) -> type[AsyncKernelManager]:
         "MPLBACKEND": "agg",
         "PAPERLIB_EXHIBITS": str(job.folder / "exhibits") if job.export else "",
         "PAPERLIB_RERUN": "1" if job.is_rerun else "",
+        "PAPERLIB_ANY_LOG": "1" if job.any_log else "",
     }
 
     class Kernel(AsyncKernelManager):
@@ -128,8 +130,8 @@ def execute(job: Job, on_cell: Callable[..., None]) -> NotebookNode:
             raise InputError(error.evalue) from None
         place = _place(job, error.exec_count, error.source)
         raise BuildError(f"{place} failed: {error.ename}: {error.evalue}") from None
-    except DeadKernelError:
-        raise BuildError(f"{job.notebook.document}.py: the kernel died") from None
+    except RuntimeError as error:  # it died, or did not start
+        raise BuildError(f"{job.notebook.document}.py: the kernel died ({error})") from None
     del done.metadata["papermill"]
     done.metadata.language_info = notebooks.LANGUAGE
     for cell in done.cells:

@@ -5,11 +5,6 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from markupsafe import Markup
-from pygments import highlight
-from pygments.formatters import HtmlFormatter
-from pygments.lexers import PythonLexer
-
 from paperlib.publish import markup
 from paperlib.publish.claims import VERDICTS
 from paperlib.publish.contents import opening_page
@@ -64,11 +59,13 @@ class Page:
     def opening(self, chapter: str) -> str:
         return f"{self.up}{opening_page(chapter, self.root)}.html"
 
-    def table(self, rows: tables.Rows) -> Markup:
-        return Markup(tables.to_html(rows))
+    def table(self, rows: tables.Rows) -> str:
+        return tables.to_html(rows)
 
-    def code(self, source: str) -> Markup:
-        return Markup(highlight(source, PythonLexer(), HtmlFormatter()))
+    def code(self, source: str) -> str:
+        from sphinx.highlighting import PygmentsBridge  # slow to import
+
+        return PygmentsBridge("html").highlight_block(source, "python")
 
     def exhibit(self, exhibit: Exhibit) -> str:
         """With its verdicts, downloads and citation."""

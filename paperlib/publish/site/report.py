@@ -114,11 +114,7 @@ def of_any_log(results: Results, content: Json, folder: Path, scratch: Path) -> 
     """Write the report of the notebook for any log, which is the last of `results`."""
     findings = results.findings[-1]
     page = _page(replace(results, findings=[findings]), folder, rerun=True)
-    renumbered = [  # none of them is the paper's figure
-        replace(exhibit, label=f"Result {number}")
-        for number, exhibit in enumerate(findings.exhibits, 1)
-    ]
-    expander = expand.Expander(page, renumbered)
+    expander = expand.Expander(page, findings.exhibits)
     head = [markdown(raw(page.render("warnings", warnings=findings.warnings)))]
     for output in filter(expand.is_lead, records.outputs(content)):
         head += expander.output(output)

@@ -176,8 +176,8 @@ inputs:
   - what: The printed sampler without its slips, and the derived one with the least of them
     notebook: 5-self-exciting
     edits:
-      - {old: "slips=[],", new: "slips=[Misprint.POWER_OF_BETA],"}
-      - {old: "slips=Misprint,", new: "slips=(),"}
+      - {old: "misprints=[],", new: "misprints=[Misprint.POWER_OF_BETA],"}
+      - {old: "misprints=Misprint,", new: "misprints=(),"}
     fails: [conditionals-printed, conditionals-derived]
   - what: Logs whose guilty fixes are named at random
     notebook: 6-new-bugs
