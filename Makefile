@@ -2,6 +2,7 @@
 PYTHON ?= python3
 BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 PYTEST := $(BIN)/pytest
+WORKERS := -n 2 --dist worksteal
 INSTALL := $(BIN)/python -m uv pip install --quiet --compile-bytecode --python .venv
 
 .PHONY: book install pdf test test-quick lint refresh audit bench lock clean
@@ -15,11 +16,11 @@ pdf: .venv/ready
 	$(BIN)/paperlib build --pdf
 
 test: .venv/ready
-	$(PYTEST) -n 2 --dist loadscope
+	$(PYTEST) $(WORKERS)
 
 # Leaves out the notebooks, and the tests that are marked slow.
 test-quick: .venv/ready
-	$(PYTEST) -n 2 --dist loadscope -m "not slow" paperlib tests
+	$(PYTEST) $(WORKERS) -m "not slow and not long"
 
 lint: .venv/ready
 	$(BIN)/ruff check .
@@ -32,8 +33,10 @@ refresh: .venv/ready
 	$(BIN)/paperlib refresh $(CHAPTER)
 
 # Plants faults and changes seeds, to show that the claims can fail; ARGS=ruggeri does one chapter.
+# Without ARGS it also runs the tests that are marked long.
 audit: .venv/ready
 	$(BIN)/python tests/audit/run.py $(ARGS)
+	$(if $(ARGS),,$(PYTEST) $(WORKERS) -m long)
 
 # ARGS=--record also rewrites the book's tables.
 bench: .venv/ready

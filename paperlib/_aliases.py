@@ -235,6 +235,8 @@ def _restore(module: ModuleType, renamed: dict[str, str]) -> None:
         raise AttributeError(f"module {module.__name__!r} has no attribute {name!r}")
 
     vars(module)["__getattr__"] = find
+    public = getattr(module, "__all__", [name for name in vars(module) if name[0] != "_"])
+    vars(module)["__all__"] = [*public, *filter(str.isidentifier, renamed)]
     for old, new in renamed.items():
         name, _, argument = old.removesuffix(")").partition("(")
         if argument:

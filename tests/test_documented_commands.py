@@ -2,6 +2,7 @@
 
 import os
 import re
+import shlex
 import shutil
 import subprocess
 import sys
@@ -38,7 +39,20 @@ def shell(tmp_path):
     return lambda line: subprocess.run(["bash", "-c", line], **options)
 
 
-@pytest.mark.parametrize("line", sorted(commands(GUIDE) | IN_CHAPTERS))
+LINES = sorted(commands(GUIDE) | IN_CHAPTERS)
+RUNS = [line for line in LINES if line.startswith("paperlib run")]
+
+
+@pytest.mark.parametrize(
+    "line",  # another seed runs a whole chapter again
+    [pytest.param(line, marks=[pytest.mark.long] * ("-p seed" in line)) for line in RUNS],
+)
+def test_a_rerun_writes_its_report(rerun, tmp_path, line):
+    shutil.copytree(ROOT / "data/synthetic", tmp_path / "data/synthetic")
+    assert (rerun(tmp_path, *shlex.split(line)[2:]) / "report.html").exists()
+
+
+@pytest.mark.parametrize("line", [line for line in LINES if line not in RUNS])
 def test_a_command_succeeds(shell, line):
     done = shell(line)
     assert done.returncode == 0, done.stderr

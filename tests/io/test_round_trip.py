@@ -198,7 +198,7 @@ def outcome(seed, path):
 
 
 @pytest.mark.parametrize(
-    "seeds", [range(200), pytest.param(range(200, 6000), marks=pytest.mark.slow)]
+    "seeds", [range(200), pytest.param(range(200, 6000), marks=pytest.mark.long)]
 )
 def test_no_log_is_silently_wrong(tmp_path, seeds):
     outcomes = {seed: outcome(seed, tmp_path / "log") for seed in seeds}

@@ -1,34 +1,16 @@
-"""The whole book, built once, and a browser to read it in."""
+"""A browser to read the book in."""
 
 import os
 import re
-import shutil
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from threading import Thread
 
 import pytest
+from fixtures.book import installed_browser
 from playwright.sync_api import sync_playwright
 
-from paperlib.errors import InputError
-from paperlib.paths import ROOT
 from paperlib.publish.site import pdf
-from paperlib.publish.site.build import build
-
-
-def installed_browser():
-    try:
-        return pdf.find_browser()
-    except InputError:
-        return None
-
-
-@pytest.fixture(scope="session")
-def html(tmp_path_factory):
-    out, cache = tmp_path_factory.mktemp("book"), ROOT / "_build/.paperlib/notebooks"
-    if cache.is_dir():  # saves time after `make book`; a stale entry is not used
-        shutil.copytree(cache, out / ".paperlib/notebooks")
-    return build(out, print_pdf=bool(installed_browser()))
 
 
 @pytest.fixture(scope="session")

@@ -6,10 +6,11 @@ import jupytext
 import nbformat
 import pytest
 from nbformat.v4 import new_output
+from nbval.plugin import IPyNbFile
 
 from paperlib.paths import ROOT
 from paperlib.publish import quotes, records, results
-from paperlib.publish.cells import prose, tags
+from paperlib.publish.cells import code_cells, prose, tags
 from paperlib.publish.contents import Notebook, all_notebooks, chapters, opening_page
 from paperlib.publish.execution.execute import joined
 
@@ -44,6 +45,16 @@ def all_markdown(content):
 @each_notebook
 def test_each_pair_is_in_step_and_executed(notebook):
     assert pair_problems(notebook) == set(), "run `make refresh`"
+
+
+@each_notebook
+def test_the_stored_outputs_are_those_of_the_build(request, executed, notebook):
+    """By nbval's rules. `pytest notebooks/CHAPTER` has nbval itself run the notebooks."""
+    stored = IPyNbFile.from_parent(request.session, path=notebook.path())
+    cells = zip(stored.collect(), code_cells(executed(notebook).content), strict=True)
+    for cell, fresh in cells:
+        same = cell.compare_outputs(fresh.outputs, cell.cell.outputs)
+        assert same, "\n".join([cell.name, *cell.comparison_traceback])
 
 
 def test_a_stale_or_unexecuted_notebook_is_noticed(checkout):

@@ -2,8 +2,9 @@ import json
 
 import pytest
 from bs4 import BeautifulSoup
+from fixtures.book import AWKWARD_NAME, AWKWARD_UNIT
 
-from paperlib import FailureLog, load, read
+from paperlib import FailureLog, read
 from paperlib.forecast import release_outlook
 from paperlib.paths import ROOT
 from paperlib.publish import folders
@@ -17,10 +18,8 @@ def report(folder):
     return BeautifulSoup((folder / "report.html").read_bytes(), "html.parser").main
 
 
-def test_a_jira_export_becomes_a_release_report(cli, tmp_path):
-    done = cli("run", "comparison", "--data", JIRA, "-p", "period", "30")
-    assert done.returncode == 0, done.stderr
-    folder = tmp_path / "_runs" / "comparison"
+def test_a_jira_export_becomes_a_release_report(rerun, tmp_path):
+    folder = rerun(tmp_path, "comparison", "--data", JIRA, "-p", "period", "30")
     first_screen = report(folder).get_text()[:1500]
     for words in (
         "jira.csv",
@@ -38,19 +37,16 @@ def test_a_jira_export_becomes_a_release_report(cli, tmp_path):
 
 
 @pytest.mark.parametrize("chapter", chapters())
-def test_every_chapter_reports_on_a_users_log_and_keeps_its_text_as_text(cli, tmp_path, chapter):
-    name, unit = "=a_b & `c` {d} $e$ [f](g) %h Bob's.csv", "<img src=x> $\\bad$"
-    (tmp_path / name).write_text("gap\n" + "\n".join(map(str, load("sys3").gaps)))
-    done = cli("run", chapter, "--data", name, "--unit", unit, "--out", "out")
-    assert done.returncode == 0, done.stderr
-    page = report(tmp_path / "out" / chapter)
+def test_every_chapter_reports_on_a_users_log_and_keeps_its_text_as_text(users_run, chapter):
+    folder = users_run(chapter)
+    page = report(folder)
     text = page.get_text()
-    assert page.h1.get_text().endswith(name) and unit in text and "\b" not in text
+    assert page.h1.get_text().endswith(AWKWARD_NAME) and AWKWARD_UNIT in text and "\b" not in text
     assert all(image["src"].startswith("data:") for image in page.select("img"))
     assert not page.select(".verdict") and "Reproduces" not in text and "glue:" not in text
     assert not any(other in text for other in ("NTDS", "SS1A", "System 1", "14C"))
     for link in page.select("a[download]"):
-        assert (tmp_path / "out" / chapter / link["href"]).is_file()
+        assert (folder / link["href"]).is_file()
 
 
 @pytest.mark.parametrize(
@@ -66,10 +62,8 @@ def test_every_chapter_reports_on_a_users_log_and_keeps_its_text_as_text(cli, tm
         ),
     ],
 )
-def test_reruns_with_other_parameters(cli, tmp_path, chapter, words, expected):
-    done = cli("run", chapter, *words)
-    assert done.returncode == 0, done.stderr
-    page = report(tmp_path / "_runs" / chapter)
+def test_reruns_with_other_parameters(rerun, tmp_path, chapter, words, expected):
+    page = report(rerun(tmp_path, chapter, *words))
     assert expected in page.get_text() and bool(page.select(".verdict")) == (not words)
 
 

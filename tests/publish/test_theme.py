@@ -22,6 +22,15 @@ AXE = {
 }
 WHOLE_SHEET = f"pydata_sphinx_theme/theme/pydata_sphinx_theme/{styles.THEME.removeprefix('_')}"
 A_CHAPTER = next(name for name in documents() if "/ruggeri/" in name and "index" not in name)
+KINDS = [
+    *(f"book/{name}" for name in ("index", "scorecard", "gallery", "explore", "api", "references")),
+    "book/guide/forecast",
+    "notebooks/brazenas/index",
+    "notebooks/brazenas/4-queue",
+    "search",
+    "genindex",
+]
+"""A page of each kind."""
 
 
 def visit(page, html, name):
@@ -63,7 +72,11 @@ def test_mathjax_comes_with_mathematics_and_only_then(html):
     assert found == {(True, True), (False, False)}
 
 
-@pytest.mark.parametrize("name", [*documents(), "search", "genindex"])
+@pytest.mark.parametrize(
+    "name",
+    KINDS
+    + [pytest.param(name, marks=pytest.mark.long) for name in documents() if name not in KINDS],
+)
 def test_axe_has_no_serious_finding_in_either_colour_mode(html, page, name):
     visit(page, html, name)
     for mode in ("light", "dark"):

@@ -1,16 +1,17 @@
 from pathlib import Path
 
 import pytest
-import yaml
+
+from paperlib.publish.contents import read_yaml
 
 
-@pytest.fixture
-def files():
-    """What version 1.0.0 wrote."""
-    return Path(__file__).parent / "files"
+@pytest.fixture(params=["f48a6b7", "fbdacc1"])
+def files(request):
+    """What a released commit wrote."""
+    return Path(__file__).parent / "files" / request.param
 
 
 @pytest.fixture
 def listed(files):
-    """One of the lists of what version 1.0.0 offered."""
-    return lambda name: yaml.safe_load((files / f"{name}.yml").read_text("utf-8"))
+    """One of the lists of what it offered."""
+    return lambda name: read_yaml(files / f"{name}.yml")

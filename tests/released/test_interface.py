@@ -1,4 +1,4 @@
-"""The first promise: every name, flag, parameter, id and address of version 1.0.0 still works."""
+"""The first promise: every name, flag, parameter, id and address of a release still works."""
 
 import ast
 import inspect
@@ -9,6 +9,7 @@ from inspect import Parameter
 import jupytext
 import pytest
 import typer
+from pybtex.database import parse_string
 
 from paperlib.cli import app
 from paperlib.paths import ROOT
@@ -108,8 +109,8 @@ def test_chapter_parameters(listed):
 
 
 def test_every_exhibit_can_be_cited(listed):
-    for id in listed("ids")["exhibits"]:
-        assert f"@misc{{{id}," in cite(id)
+    ids = listed("ids")["exhibits"]
+    assert set(ids) <= set(parse_string(cite(ids), "bibtex").entries)
 
 
 def test_claim_ids_and_keys(cli, listed):
@@ -119,6 +120,5 @@ def test_claim_ids_and_keys(cli, listed):
     assert all(set(released["keys of a claim"]) <= set(claim) for claim in claims)
 
 
-def test_page_addresses(listed):
-    words = (ROOT / "_toc.yml").read_text("utf-8").split()
-    assert set(listed("ids")["pages"]) <= set(words)
+def test_page_addresses(html, listed):
+    assert [page for page in listed("ids")["pages"] if not (html / f"{page}.html").exists()] == []

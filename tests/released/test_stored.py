@@ -1,8 +1,9 @@
-"""The second promise: what users stored with version 1.0.0 opens whole, and runs write it still."""
+"""The second promise: what users stored with a release opens whole, and runs write it still."""
 
 import json
 import runpy
 import shutil
+from pathlib import Path
 
 import nbformat
 import pytest
@@ -10,11 +11,11 @@ import yaml
 from nbclient import NotebookClient
 
 import paperlib
-from paperlib.publish import folders
+from paperlib.publish import folders, records
 from paperlib.publish.results import Published
 
 CHAPTERS = ["barraza-ngram", "barraza-growth", "brazenas", "ruggeri", "comparison"]
-FEW_DRAWS = ["-p", "draws", "200", "-p", "bug_draws", "200"]
+FILES = Path(__file__).with_name("files")
 
 
 def keys(content, path=""):
@@ -26,13 +27,12 @@ def keys(content, path=""):
     return {path}
 
 
-@pytest.mark.parametrize("name", ["notebooks/log", "logs/dated", "logs/counted", "logs/quiet-end"])
-def test_a_stored_log(files, name):
-    stored = json.loads((files / f"{name}.json").read_bytes())
-    assert stored.items() <= paperlib.read(files / f"{name}.json").to_dict().items()
+def test_stored_logs(files):
+    for path in [files / "notebooks/log.json", *(files / "logs").iterdir()]:
+        assert json.loads(path.read_bytes()).items() <= paperlib.read(path).to_dict().items()
 
 
-def test_a_seal_of_format_1(files, tmp_path):
+def test_a_manifest_of_format_1(files, tmp_path):
     site = shutil.copytree(files / "sealed", tmp_path / "html")
     assert folders.is_whole(site)
     (site / "CNAME").write_text("mine")
@@ -53,23 +53,33 @@ def test_files_of_published_numbers(files, listed):
         assert len(paper.errata) == len(content.get("errata", []))
 
 
+def outputs_of(path, folder):
+    notebook = nbformat.read(path, 4)
+    NotebookClient(notebook, resources={"metadata": {"path": str(folder)}}).execute()
+    return [output for cell in notebook.cells for output in cell.get("outputs", [])]
+
+
 @pytest.mark.slow
 @pytest.mark.parametrize("chapter", CHAPTERS)
 def test_a_notebook_that_a_run_wrote_runs_again(files, tmp_path, chapter):
     shutil.copy(files / "notebooks/log.json", tmp_path)
-    notebook = nbformat.read(files / f"notebooks/{chapter}.ipynb", 4)
-    NotebookClient(notebook, resources={"metadata": {"path": str(tmp_path)}}).execute()
-    outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
+    outputs = outputs_of(files / f"notebooks/{chapter}.ipynb", tmp_path)
     assert any("image/png" in output.get("data", {}) for output in outputs)
 
 
-@pytest.mark.slow
+@pytest.mark.long
+@pytest.mark.parametrize(
+    "path", sorted(FILES.glob("*/notebooks/*/*.ipynb")), ids=lambda path: "/".join(path.parts[-2:])
+)
+def test_so_does_each_notebook_about_a_paper(tmp_path, path):
+    outputs = outputs_of(path, tmp_path)
+    assert any(map(records.is_ours, outputs))
+    assert not any(records.in_output(output, records.Caution) for output in outputs)
+
+
 @pytest.mark.parametrize("chapter", CHAPTERS)
-def test_a_run_writes_the_same_files(cli, files, listed, tmp_path, chapter):
-    options = FEW_DRAWS if chapter == "ruggeri" else []
-    done = cli("run", chapter, "--data", files / "notebooks/log.json", *options)
-    assert done.returncode == 0, done.stderr
-    folder = tmp_path / "_runs" / chapter
+def test_a_run_writes_the_same_files(users_run, files, listed, chapter):
+    folder = users_run(chapter)
     assert set(listed("run-files")[chapter]) <= set(folders.checksums(folder))
     if chapter == "comparison":
         for old, new in [("release", "release"), ("provenance", "exhibits/comparison-outlook")]:
@@ -78,29 +88,28 @@ def test_a_run_writes_the_same_files(cli, files, listed, tmp_path, chapter):
 
 
 @pytest.mark.slow
-def test_the_guides_example_chapter(checkout, files):
-    root = checkout.root
-    (root / "notebooks/example").mkdir()
-    shutil.copy(files / "guide/example.py", root / "notebooks/example")
-    shutil.copy(files / "guide/example.yml", root / "data/published")
-    (root / "book/index.md").write_text("# A book\n")
-    toc = "format: jb-book\nroot: book/index\nchapters:\n  - file: notebooks/example/example\n"
-    (root / "_toc.yml").write_text(toc)
+def test_the_first_guides_chapter(small_book):
+    root = small_book.root
     for words in ["refresh example", "build", "run example --data sys1", "cite example-fig1"]:
-        done = checkout.paperlib(*words.split())
+        done = small_book.paperlib(*words.split())
         assert done.returncode == 0, done.stderr
     assert "25.0" in (root / "_build/html/notebooks/example/example.html").read_text("utf-8")
     assert "System 1" in (root / "_runs/example/report.html").read_text("utf-8")
 
 
+def test_the_second_guides_chapter(follow_guide):
+    done = follow_guide(FILES / "fbdacc1/guide/add-a-paper.md").paperlib("run", "example")
+    assert done.returncode == 0, done.stderr
+
+
 @pytest.mark.slow
-def test_the_guides_forecaster(files, capsys):
-    runpy.run_path(files / "guide/forecaster.py")
+def test_the_first_guides_forecaster(capsys):
+    runpy.run_path(FILES / "f48a6b7/guide/forecaster.py")
     assert float(capsys.readouterr().out.partition("geometric")[2].split()[0]) > 30
 
 
-def test_a_stored_list_of_dates_ends_on_its_last_date(files):
-    stored = json.loads((files / "fbdacc1/plain-dates.json").read_bytes())
-    log = paperlib.read(files / "fbdacc1/plain-dates.json")
+def test_a_stored_list_of_dates_ends_on_its_last_date():
+    stored = json.loads((FILES / "fbdacc1/logs/plain-dates.json").read_bytes())
+    log = paperlib.read(FILES / "fbdacc1/logs/plain-dates.json")
     assert [str(log.day(time)) for time in (0, log.end)] == ["2024-03-01", "2024-04-10"]
     assert stored == log.to_dict()

@@ -1,0 +1,333 @@
+label: Barraza 2015
+reference: barraza2015
+exhibits: [fig1, fig2, fig3, fig4, table-a1, simulators, rates, model-2-attempts, priors]
+numbers: {table-a1: Table A.1}
+
+notes:
+  fig1: SS1A runs below the model's band at first, but not for long enough to reject the model.
+  fig2: The curves have one shape and move apart, as the text says; the single paths cannot be redrawn.
+  fig3: Eq. (11) starts below the maximum-likelihood estimate and ends above it, as the text says.
+  fig4: Its curves can be rebuilt, but the simulation follows the data's leaps because it is read at the observed times.
+  table-a1: The simulated column uses every observed failure time, and Model II's appears to lack a term.
+
+inputs:
+  ss1a: {alpha: 1, beta: 0.5, mu: 25}
+  ntds: {alpha: 1, beta: 0.1, mu: 9}
+  starts: [500000, 1000000, 1500000] # the first is our choice
+
+claims:
+  - id: ratio
+    place: Eqs. (5) and (6)
+    says: The posterior mean is (r + 1) P(r+1)/P(r).
+    finding: For r below 200, eq. (6) and its closed form are within {ours:.4%} of eq. (5).
+    reason: The sum on a grid is good to six digits.
+    at_most: 0.000001
+    digits: 6
+    expect: reproduced
+  - id: rare
+    place: Section 2
+    says: Failures are rare among ticks.
+    finding: Along SS1A, the chance of a failure in one second is at most {ours}.
+    reason: The Poisson approximation needs it small; we ask for under 0.01.
+    at_most: 0.01
+    digits: 6
+    expect: reproduced
+  - id: run-time
+    place: Section 5.2
+    says: A simulation takes several minutes.
+    reason: The Mathematica program is not given.
+    expect: unverifiable
+
+  - id: fit
+    exhibit: fig1
+    place: Section 5.2
+    says: The model fits SS1A well all the time.
+    finding: Of 2,000 paths of the model, {ours:.0%} spend at least as long outside the band as SS1A.
+    reason: Under 2.5% would reject the model, which allows for the two tests of this fit.
+    at_least: 0.025
+    digits: 3
+    passes: consistent
+    expect: consistent
+  - id: best
+    exhibit: fig1
+    place: Section 5.2
+    says: The parameters are those that fit best.
+    finding: Of 2,000 logs drawn with these parameters, {ours:.1%} lose as much as SS1A against their best ones.
+    reason: >-
+      Under 2.5%, other parameters fit better by likelihood. That would not contradict the paper,
+      which does not name its measure of fit.
+    at_least: 0.025
+    digits: 3
+    passes: consistent
+    otherwise: unverifiable
+    expect: unverifiable
+  - id: growth
+    place: Section 5.2
+    says: SS1A shows reliability growth.
+    finding: The weaker of its two Laplace factors is {ours}.
+    reason: Below −1.96 shows growth, and above 1.96 the opposite. In between the data cannot decide.
+    at_most: -1.96
+    differs_above: 1.96
+    digits: 2
+    expect: unverifiable
+  - id: s-shape
+    exhibit: rates
+    place: Section 3
+    says: The probability of a failure rises at first, while r is below the mode of P.
+    finding: After the second failure of SS1A, the expected rate rises for {ours:.0%} of the remaining time.
+    reason: A rise needs a peak after the start. The rate is computed exactly, at 200 times.
+    at_least: 0.005
+    digits: 3
+    expect: differs
+    matters: number
+  - id: falls-after-mode
+    exhibit: rates
+    place: Section 3
+    says: Above the mode of P, the probability of a failure falls with r.
+    finding: At a fixed time, it falls at {ours:.0%} of the steps from the mode to r = 199.
+    reason: We ask for half of them. This is the other reading of the same sentence.
+    at_least: 0.5
+    digits: 2
+    expect: differs
+    same_as: s-shape
+  - id: shape
+    exhibit: fig2
+    place: Section 5.2
+    says: The prior determines the shape of the curve.
+    finding: At ten times the earliest and the latest start, the mean counts are {ours} standard errors apart.
+    reason: With 4,000 paths each, chance passes 3.3 once in a thousand runs, and 4.9 once in a million.
+    at_most: 3.3
+    differs_above: 4.9
+    digits: 1
+    passes: consistent
+    expect: consistent
+  - id: separate
+    exhibit: fig2
+    place: Section 5.2
+    says: The curves move apart as testing goes on.
+    finding: From twice the latest start to the end, the distance between the outer medians changes by {ours:+.0f} failures.
+    reason: The medians are exact, so any widening counts.
+    at_least: 1
+    expect: reproduced
+  - id: jumps
+    exhibit: fig2
+    place: Section 5.2
+    says: The curves with later starts show clearer jumps.
+    reason: They are single random paths, with no seed.
+    expect: unverifiable
+
+  - id: geometric
+    place: Eqs. (9) and (10)
+    says: At a fixed θ the mean run is (1 − θ)/θ.
+    finding: For θ = 0.01, the sum of the series is {ours} times the formula.
+    reason: Its first 10,000 terms are good to six digits.
+    at_least: 0.999999
+    at_most: 1.000001
+    digits: 6
+    expect: reproduced
+  - id: diverges
+    place: Section 6
+    says: With θ falling, the mean run length diverges.
+    finding: From 10,000 ticks to 100,000, its sum grows by {ours:.4%}.
+    reason: Even the slowest divergence, at m(r) = 1, would nearly double it; we ask for 10%.
+    at_least: 0.1
+    digits: 6
+    expect: differs
+    matters: wording
+  - id: lower-bound
+    exhibit: fig3
+    place: Section 6
+    says: Eq. (11) is a lower bound.
+    finding: Along SS1A, the exact mean is at least {ours} times eq. (11).
+    reason: A lower bound needs 1 or more.
+    at_least: 1
+    digits: 3
+    expect: reproduced
+  - id: smoothing
+    exhibit: fig3
+    place: Section 6
+    says: Smoothing first shortens and later lengthens the estimate.
+    finding: The number of times that eq. (11) crosses the maximum-likelihood estimate upwards, less those downwards, is {ours}.
+    reason: It is 1 exactly when eq. (11) starts below and ends above.
+    at_least: 1
+    at_most: 1
+    expect: reproduced
+
+  # The table has decimal commas in the columns of Models I and II, and drops a final zero.
+  - id: model-1
+    exhibit: table-a1
+    place: Table A.1
+    says: Model I, failure {}
+    reason: To the digits printed, with recalled priors and Lindley's approximation.
+    expect: reproduced
+    rows: {3: "11.84", 4: "11.79", 5: "9.64", 6: "9.14", 7: "7.85", 8: "7.44",
+      9: "7.55", 10: "7.27", 11: "7.27", 12: "6.66", 13: "6.62", 14: "6.16",
+      15: "6.39", 16: "6.23", 17: "5.89", 18: "5.71", 19: "5.56", 20: "5.59",
+      21: "5.35", 22: "5.64", 23: "6.84", 24: "6.86", 25: "9.73", 26: "9.39"}
+  - id: model-2-method
+    exhibit: table-a1
+    place: Table A.1
+    says: The last column is Model II's prediction, as quoted from Mazzuchi and Soyer.
+    finding: Apart from row 17, every entry is at least {ours} days from Lindley's approximation of Model II.
+    reason: The same method gives Model I to half a printed digit, 0.005 days. The priors are recalled.
+    at_most: 0.005
+    digits: 2
+    expect: differs
+    matters: number
+  - id: model-2
+    exhibit: table-a1
+    place: Table A.1
+    kind: reconstruction
+    says: Model II, failure {}
+    reason: >-
+      To the digits printed, by Lindley's approximation less one term. We found that formula by
+      search, so a miss in the last digit cannot be held against the paper.
+    digits: 4
+    otherwise: unverifiable
+    expect: reproduced
+    but: {unverifiable: [10, 16, 24, 26]}
+    rows: {3: "11.36", 4: "11.77", 5: "10.09", 6: "9.87", 7: "8.74", 8: "8.45",
+      9: "8.71", 10: "8.50", 11: "8.61", 12: "7.92", 13: "7.93", 14: "7.35",
+      15: "7.70", 16: "7.50", 18: "6.78", 19: "6.55", 20: "6.61",
+      21: "6.23", 22: "6.68", 23: "8.52", 24: "8.57", 25: "13.10", 26: "12.66"}
+  - id: model-2
+    exhibit: table-a1
+    place: Table A.1
+    kind: reconstruction
+    says: Model II, failure {}
+    reason: By the formula that gives every other row to within a hundredth of a day.
+    expect: differs
+    matters: wording
+    rows: {17: "7.83"}
+
+  - id: actual
+    exhibit: table-a1
+    place: Table A.1
+    kind: input
+    says: Actual gap {}
+    reason: To the digits printed, against NTDS as Ruggeri and Soyer list it.
+    digits: 0
+    expect: reproduced
+    rows: {1: "9", 2: "12", 3: "11", 4: "4", 5: "7", 6: "2",
+      7: "5", 8: "8", 9: "5", 10: "7", 11: "1", 12: "6",
+      13: "1", 14: "9", 15: "4", 16: "1", 17: "3", 18: "3",
+      19: "6", 20: "1", 21: "11", 22: "33", 23: "7", 24: "91",
+      25: "2", 26: "1", 27: "87", 28: "47", 29: "12", 30: "9",
+      31: "135"}
+  - id: simulation
+    exhibit: table-a1
+    place: Table A.1
+    kind: reconstruction
+    says: Simulation, failure {}
+    reason: "To the digits printed, by inversion: the count is recovered from the entry."
+    expect: reproduced
+    rows: {3: "3.5751", 4: "3.98176", 5: "4.70847", 6: "4.92747", 7: "5.47497", 8: "6.28757",
+      9: "6.76152", 10: "7.36402", 11: "7.46922", 12: "8.10042", 13: "8.20562", 14: "9.06154",
+      15: "9.47816", 16: "9.58232", 17: "9.89478", 18: "10.2072", 19: "10.6186", 20: "10.6148",
+      21: "11.6111", 22: "14.4789", 23: "15.1591", 24: "23.3057", 25: "23.4944", 26: "23.5887",
+      27: "31.4886", 28: "35.5323", 29: "36.6427", 30: "37.4755", 31: "48.07"}
+  - id: start-only
+    exhibit: table-a1
+    place: Section 6
+    says: The simulation uses only the failures at the start.
+    finding: The observed failure times give {ours} of its 29 entries to five digits.
+    reason: >-
+      An entry that owed nothing to those times would match by chance at most once in 500. Three or
+      more matches would then come less than once in 10,000 tables.
+    at_most: 2
+    expect: differs
+    matters: conclusion
+  - id: leaps
+    exhibit: fig4
+    place: Section 6
+    says: Run from the start alone, the simulation follows the jumps at failures 22, 24, 27 and 31.
+    finding: Of 20,000 runs from two failures, {ours:.2%} leap at those rows as markedly as the printed column.
+    reason: Under 5% means that the leaps do not come from the simulation.
+    at_least: 0.05
+    digits: 4
+    passes: consistent
+    expect: differs
+    same_as: start-only
+  - id: total
+    exhibit: fig4
+    place: Section 6
+    says: The prior fits the total number of NTDS failures.
+    finding: The chance of a total as far out as 31, on its own side, is {ours:.0%}.
+    reason: It is computed exactly. Under 2.5% on either side would reject the prior.
+    at_least: 0.025
+    digits: 2
+    passes: consistent
+    expect: consistent
+  - id: coincides
+    exhibit: fig4
+    place: Section 6
+    says: Simulation and data coincide at failures 10 and 21.
+    finding: They are at most {ours} days apart there.
+    reason: The data are whole days, so we allow one.
+    at_most: 1
+    digits: 2
+    expect: reproduced
+  - id: overestimates
+    exhibit: fig4
+    place: Section 6
+    says: The model overestimates reliability in some cases.
+    finding: The simulated time is above the actual gap in {ours} of the 29 rows.
+    reason: One row would be enough.
+    at_least: 1
+    expect: reproduced
+  - id: monotone
+    exhibit: table-a1
+    place: Section 6
+    says: The simulated mean time rises monotonically.
+    finding: Its largest fall from one row to the next is {ours:.2%}.
+    reason: The printed digits show any fall of over 0.001%.
+    at_most: 0
+    digits: 5
+    expect: differs
+    matters: wording
+  - id: perplexity
+    place: Section 6
+    says: Perplexity shows no relevant differences.
+    reason: No values are given, nor how they were computed.
+    expect: unverifiable
+
+  - id: similar
+    exhibit: priors
+    place: Section 4
+    says: Similar projects share a prior.
+    finding: Of 1,000 simulated pairs of families that do share priors, {ours:.1%} lose as much as the two real ones.
+    reason: >-
+      Under 5% rejects it for these families. They are our choice, and the paper names none, so
+      that would not contradict it.
+    at_least: 0.05
+    digits: 3
+    passes: consistent
+    otherwise: unverifiable
+    expect: unverifiable
+
+errata:
+  - place: Section 3
+    see: s-shape
+    note: >-
+      It is the smoothing factor that passes one at the mode of P. At a given time the probability
+      of a failure always rises with r, and over time its expected value always falls.
+  - place: Section 6
+    see: diverges
+    note: The mean run length does not diverge for m(r) > 1. It is n/(m(r) − 1).
+  - place: Section 6
+    see: monotone
+    note: >-
+      The simulated column does not rise throughout. It falls once, at failure 20, and only by
+      0.04%, from 10.6186 to 10.6148.
+  - place: Section 6
+    see: start-only
+    note: The simulated column uses the observed time of every failure, not only of the first two.
+  - place: Table A.1, Model II
+    see: model-2-method
+    note: >-
+      This column, which is quoted from Mazzuchi and Soyer, is about a day too low. It matches
+      Lindley's approximation without the term for β₀. We found that by search and infer the cause,
+      with recalled priors; we have not read their paper.
+  - place: Table A.1, row 17
+    see: model-2-17
+    note: Model II's 7.83 is probably a misprint for 7.03, which the formula of the other rows gives.

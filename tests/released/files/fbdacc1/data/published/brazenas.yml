@@ -1,0 +1,205 @@
+label: Brazenas and Valakevicius
+reference: brazenas
+exhibits: [fig1, fig2, fig3, fig4, fig5, fig6, fig7, fig8, fig9, fig10, fig11, fig12, fig13, fig14,
+           table1, table2, shapes, fitted, sampling, loops, lognormal, phases, tail, release, one-at-a-time]
+numbers: {table1: Table I, table2: Table II}
+
+notes:
+  fig1: The chain's completion time agrees with a direct simulation of this queue.
+  fig2: Both printed fits have this structure. The text beside it misprints the exit rates.
+  fig3: The four numbers describe the queue, within the ranges that the paper gives.
+  fig4: The walk reaches the paper's 466 states.
+  fig5: Every state can be numbered and recovered by the paper's formulas.
+  fig6: The search spends the right mean time in each phase.
+  fig7: The search stops with the last fault.
+  fig8: The repair spends the right mean time in each phase.
+  fig9: The chain comes to rest only when every fault is fixed.
+  fig10: We reach the printed area; the density's formula, eq. (12), is misprinted in our copy.
+  fig11: We reach the printed area; the density's formula, eq. (13), is misprinted in our copy.
+  fig12: The curves agree with a direct simulation. Our copy has no picture to compare with.
+  fig13: The curves agree with a direct simulation. Our copy has no picture to compare with.
+  fig14: The density peaks between 14 and 15, also with the paper's own matrices, and not at about 16.
+  table1: Every entry is recovered, from the printed matrices and from our own fit.
+  table2: Every entry is recovered from the printed matrices. Our own fit is slightly closer, so its moments are others.
+
+inputs:
+  end: 8
+  step: 0.0625
+  detect_scale: 0.6
+  fix_scale: 1.5
+  detect_area: 0.012693
+  fix_area: 0.010634
+  detect:
+    initial: [0.0003456, 0.767, 0.233]
+    generator: [[-1.516, 0.002, 1.509], [0.584, -2.348, 0.005], [1.782, 7.819, -15.604]]
+  fix:
+    initial: [0.008, 0.0001397, 0.992]
+    generator: [[-1.236, 0, 0], [1.913, -16.338, 6.770], [0.897, 0.331, -1.402]]
+
+reasons:
+  - &digits To the digits printed.
+  - &percent Allows for a percentage taken from rounded values.
+  - &matrices Allows for the rounding of the printed matrices.
+  - &refit A search that ends at another fit cannot confirm this number, and does not contradict it.
+  - &hoeffding Hoeffding's bound over all the points compared; a right chain fails once in 1,000 runs at most.
+
+claims:
+  - {id: table1-mean, exhibit: table1, place: Table I, expect: reproduced,
+     printed: "0.6798", says: "Finding, mean: Weibull", reason: *digits}
+  - {id: table1-mean-grid, exhibit: table1, place: Table I, expect: reproduced,
+     printed: "0.6769", says: "Finding, mean: discretised", reason: *digits}
+  - {id: table1-mean-grid-percent, exhibit: table1, place: Table I, expect: reproduced,
+     printed: "0.43", says: "Finding, mean: discretised, deviation in %", reason: *percent}
+  - {id: table1-mean-printed, exhibit: table1, place: Table I, expect: consistent,
+     printed: "0.6958", says: "Finding, mean: printed matrices", reason: *matrices}
+  - {id: table1-mean-printed-percent, exhibit: table1, place: Table I, expect: consistent,
+     printed: "2.35", says: "Finding, mean: printed matrices, deviation in %", reason: *matrices}
+  - {id: table1-mean-refit, exhibit: table1, place: Table I, expect: reproduced, otherwise: unverifiable,
+     printed: "0.6958", says: "Finding, mean: our fit", reason: *refit}
+  - {id: table1-mean-refit-percent, exhibit: table1, place: Table I, expect: consistent, otherwise: unverifiable,
+     printed: "2.35", says: "Finding, mean: our fit, deviation in %", reason: *refit}
+  - {id: table1-sd, exhibit: table1, place: Table I, expect: reproduced,
+     printed: "0.8569", says: "Finding, standard deviation: Weibull", reason: *digits}
+  - {id: table1-sd-grid, exhibit: table1, place: Table I, expect: reproduced,
+     printed: "0.8364", says: "Finding, standard deviation: discretised", reason: *digits}
+  - {id: table1-sd-grid-percent, exhibit: table1, place: Table I, expect: reproduced,
+     printed: "2.39", says: "Finding, standard deviation: discretised, deviation in %", reason: *percent}
+  - {id: table1-sd-printed, exhibit: table1, place: Table I, expect: consistent,
+     printed: "0.8588", says: "Finding, standard deviation: printed matrices", reason: *matrices}
+  - {id: table1-sd-printed-percent, exhibit: table1, place: Table I, expect: consistent,
+     printed: "0.22", says: "Finding, standard deviation: printed matrices, deviation in %", reason: *matrices}
+  - {id: table1-sd-refit, exhibit: table1, place: Table I, expect: reproduced, otherwise: unverifiable,
+     printed: "0.8588", says: "Finding, standard deviation: our fit", reason: *refit}
+  - {id: table1-sd-refit-percent, exhibit: table1, place: Table I, expect: reproduced, otherwise: unverifiable,
+     printed: "0.22", says: "Finding, standard deviation: our fit, deviation in %", reason: *refit}
+  - {id: table2-mean, exhibit: table2, place: Table II, expect: reproduced,
+     printed: "1.3854", says: "Fixing, mean: Weibull", reason: *digits}
+  - {id: table2-mean-grid, exhibit: table2, place: Table II, expect: reproduced,
+     printed: "1.3841", says: "Fixing, mean: discretised", reason: *digits}
+  - {id: table2-mean-grid-percent, exhibit: table2, place: Table II, expect: reproduced,
+     printed: "0.09", says: "Fixing, mean: discretised, deviation in %", reason: *percent}
+  - {id: table2-mean-printed, exhibit: table2, place: Table II, expect: consistent,
+     printed: "1.4000", says: "Fixing, mean: printed matrices", reason: *matrices}
+  - {id: table2-mean-printed-percent, exhibit: table2, place: Table II, expect: consistent,
+     printed: "1.05", says: "Fixing, mean: printed matrices, deviation in %", reason: *matrices}
+  - {id: table2-mean-refit, exhibit: table2, place: Table II, expect: unverifiable, otherwise: unverifiable,
+     printed: "1.4000", says: "Fixing, mean: our fit", reason: *refit}
+  - {id: table2-mean-refit-percent, exhibit: table2, place: Table II, expect: consistent, otherwise: unverifiable,
+     printed: "1.05", says: "Fixing, mean: our fit, deviation in %", reason: *refit}
+  - {id: table2-sd, exhibit: table2, place: Table II, expect: reproduced,
+     printed: "1.0747", says: "Fixing, standard deviation: Weibull", reason: *digits}
+  - {id: table2-sd-grid, exhibit: table2, place: Table II, expect: reproduced,
+     printed: "1.0719", says: "Fixing, standard deviation: discretised", reason: *digits}
+  - {id: table2-sd-grid-percent, exhibit: table2, place: Table II, expect: reproduced,
+     printed: "0.26", says: "Fixing, standard deviation: discretised, deviation in %", reason: *percent}
+  - {id: table2-sd-printed, exhibit: table2, place: Table II, expect: consistent,
+     printed: "1.1126", says: "Fixing, standard deviation: printed matrices", reason: *matrices}
+  - {id: table2-sd-printed-percent, exhibit: table2, place: Table II, expect: consistent,
+     printed: "3.53", says: "Fixing, standard deviation: printed matrices, deviation in %", reason: *matrices}
+  - {id: table2-sd-refit, exhibit: table2, place: Table II, expect: unverifiable, otherwise: unverifiable,
+     printed: "1.1126", says: "Fixing, standard deviation: our fit", reason: *refit}
+  - {id: table2-sd-refit-percent, exhibit: table2, place: Table II, expect: unverifiable, otherwise: unverifiable,
+     printed: "3.53", says: "Fixing, standard deviation: our fit, deviation in %", reason: *refit}
+
+  - {id: area-detect, exhibit: fig10, place: Section V, expect: consistent, printed: "0.012693",
+     says: "Finding: the area of the printed matrices", reason: *matrices}
+  - {id: area-fix, exhibit: fig11, place: Section V, expect: consistent, printed: "0.010634",
+     says: "Fixing: the area of the printed matrices", reason: *matrices}
+  - {id: optimal-detect, exhibit: fig10, place: Section V, expect: reproduced,
+     at_least: 0.012566, at_most: 0.012693, differs_below: 0.012566, digits: 6,
+     says: "The fit for finding is optimal.",
+     finding: "The least area that we find is {ours}; the paper has 0.012693.",
+     reason: &optimal "Our least area must reach the paper's, and not undercut it by over 1%. A larger one would be our search's failure."}
+  - {id: optimal-fix, exhibit: fig11, place: Section V, expect: reproduced,
+     at_least: 0.010528, at_most: 0.010634, differs_below: 0.010528, digits: 6,
+     says: "The fit for fixing is optimal.",
+     finding: "The least area that we find is {ours}; the paper has 0.010634.", reason: *optimal}
+
+  - {id: eq12, place: Eq. (12), expect: differs, matters: wording,
+     at_least: 0.999, at_most: 1.001, digits: 3,
+     says: "The formula for finding is a density.",
+     finding: &integral "As it stands in our copy, it integrates to {ours}.", reason: &one "A density integrates to 1."}
+  - {id: eq13, place: Eq. (13), expect: differs, same_as: eq12,
+     at_least: 0.999, at_most: 1.001, digits: 3,
+     says: "The formula for fixing is a density.", finding: *integral, reason: *one}
+  - {id: structure, exhibit: fig2, place: Eq. (2), expect: reproduced, at_least: 0, digits: 3,
+     says: "The fitted matrices have this structure, with no negative exit rate.",
+     finding: "The smallest exit rate in the two printed matrices is {ours}.", reason: "A rate cannot be negative."}
+  - {id: exit-vector, place: Section III, expect: differs, matters: wording,
+     at_least: 0.999, at_most: 1.001, digits: 3,
+     says: "The exit rates are (I − T)·1.",
+     finding: "With these rates, the paper's density for finding integrates to {ours}.", reason: *one}
+  - {id: mapping, place: Eqs. (3) and (7), expect: differs, matters: wording, at_least: 1, digits: 2,
+     says: "The mapping gives a phase-type distribution.",
+     finding: "Of 1,000 random points within the bounds, {ours:.0%} give T the negative diagonal that eq. (2) demands.",
+     reason: "Every point within the bounds must."}
+  - {id: optimiser, place: Section V, expect: unverifiable,
+     says: "Local unimodal sampling found the printed matrices.",
+     reason: "The budget, seed and settings of that run are not given."}
+  - {id: sampling-works, exhibit: sampling, place: Section V, expect: reproduced, otherwise: unverifiable,
+     at_most: 1, digits: 2,
+     says: "Local unimodal sampling can fit three phases to these densities.",
+     finding: "On the harder density, the best of 48 runs leaves {ours:.0%} of the least area that two phases allow.",
+     reason: "Under 100% shows that the third phase is used. A random search that fails would disprove nothing."}
+
+  - {id: states, exhibit: fig4, place: Section V, expect: reproduced, printed: "466", digits: 0,
+     says: "The number of states", reason: "A count is exact."}
+  - {id: ranges, exhibit: fig3, place: Section IV, expect: reproduced, at_least: 9, at_most: 9,
+     says: "Up to Fc − 1 faults wait in the queue.",
+     finding: "The longest queue in any state that can be reached has {ours} faults.", reason: "The paper has ten faults."}
+  - {id: numbering, exhibit: fig5, place: Eqs. (9) to (11), expect: reproduced, at_least: 1, digits: 2,
+     says: "The states can be numbered, and recovered, by these formulas.",
+     finding: "Eq. (11) recovers {ours:.0%} of the states from their numbers.", reason: "It must recover every one."}
+  - {id: detected, place: Eq. (8), expect: differs, matters: wording, at_most: 0,
+     says: "c(v) is the number of detected faults.",
+     finding: "At the start, when no fault is detected, c(v) is {ours}.", reason: "It should be 0 there."}
+  - {id: search-stops, exhibit: fig7, place: Fig. 7, expect: reproduced, at_least: 10, at_most: 10,
+     says: "A new search starts only while c(v) < Fc.",
+     finding: "The largest c(v) in any state that can be reached is {ours}.", reason: "The paper has ten faults."}
+  - {id: search-phases, exhibit: fig6, place: Section IV, expect: reproduced, at_most: 0.000001, digits: 6,
+     says: "The chain's searches follow the first phase-type distribution.",
+     finding: "The chain's mean time in each phase of the search is within {ours:.4%} of that of ten searches alone.",
+     reason: &identity "The two are equal in theory, so only rounding is allowed."}
+  - {id: repair-phases, exhibit: fig8, place: Section IV, expect: reproduced, at_most: 0.000001, digits: 6,
+     says: "The chain's repairs follow the second phase-type distribution.",
+     finding: "The chain's mean time in each phase of the repair is within {ours:.4%} of that of ten repairs alone.",
+     reason: *identity}
+  - {id: absorbing, exhibit: fig9, place: Section II, expect: reproduced, at_least: 10, at_most: 10,
+     says: "The process ends when all faults are found and fixed.",
+     finding: "The fewest faults fixed in any state that the chain cannot leave is {ours}.", reason: "The paper has ten faults."}
+
+  - {id: queue, exhibit: fig1, place: Section II, expect: consistent, passes: consistent, at_most: 1, digits: 2,
+     says: "The Markov chain describes the queue of Fig. 1.",
+     finding: "In the chance that all is fixed, its largest gap from 40,000 simulated runs is {ours:.0%} of what chance allows.",
+     reason: *hoeffding}
+  - {id: waiting, exhibit: fig12, place: Eq. (15), expect: consistent, passes: consistent, at_most: 1, digits: 2,
+     says: "These sums are the chances that n faults wait.",
+     finding: &simulated "Their largest gap from 40,000 simulated runs is {ours:.0%} of what chance allows.", reason: *hoeffding}
+  - {id: fixed, exhibit: fig13, place: Eq. (16), expect: consistent, passes: consistent, at_most: 1, digits: 2,
+     says: "These sums are the chances that n faults are fixed.", finding: *simulated, reason: *hoeffding}
+  - {id: mode, exhibit: fig14, place: Section V, expect: differs, matters: conclusion, printed: "16", digits: 2,
+     says: "The most probable time to fix all: printed matrices", reason: "“About” is taken as the nearest whole number."}
+  - {id: mode-simulated, exhibit: fig14, place: Section V, expect: differs, same_as: mode, printed: "16", digits: 2,
+     says: "The most probable time to fix all: simulated Weibull queue",
+     reason: "The nearest whole number, plus three standard errors."}
+
+  - {id: thesis, exhibit: loops, place: Section I, expect: reproduced, otherwise: unverifiable, at_least: 0.01, digits: 2,
+     says: "A fixed structure, such as Cox's, may not fit as well as the general form.",
+     finding: "Over five densities and two to four phases, the general form saves at most {ours:.0%} of the best chain's area.",
+     reason: "At least 1% must be saved, by a distribution that is no chain. To find none would not disprove “may”."}
+  - {id: accuracy, exhibit: phases, place: Section I, expect: reproduced, at_most: 0.9, digits: 2,
+     says: "More phases approximate a distribution ever better.",
+     finding: "Up to five phases, each further one leaves at most {ours:.0%} of the area before it.",
+     reason: "An area cannot rise with the order, so each phase must save at least a tenth."}
+
+errata:
+  - {place: Section III, see: exit-vector, note: "The exit vector is −T·1, not (I − T)·1."}
+  - {place: Eq. (3), see: mapping,
+     note: "The mapping puts non-negative numbers on the diagonal of T. We read them as the exit rates, as its last entry suggests."}
+  - {place: Eq. (8), see: detected, note: "c(v) also counts the fault that is still being sought. The algorithm uses it correctly."}
+  - {place: Section IV, see: fig5,
+     note: "No step fills the diagonal of Q. Eq. (14) needs minus the sum of each row's other entries there."}
+  - {place: Fig. 7, see: fig7, note: "In our copy Ec stands where the number of faults, Fc, is meant."}
+  - {place: Eqs. (12) and (13), see: eq12,
+     note: "In our copy neither is a density. The tables fit Weibull distributions with shape 0.8 and scale 0.6, and shape 1.3 and scale 1.5."}
+  - {place: Section V, see: mode, note: "The most probable time to fix all faults is between 14 and 15, not about 16."}

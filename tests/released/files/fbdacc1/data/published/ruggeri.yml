@@ -1,0 +1,301 @@
+label: Ruggeri and Soyer
+reference: ruggeri2007
+exhibits: [fig1, fig2, fig3, fig4, fig5, fig6, fig7, fig8, table1,
+           earlier-models, hidden-path, state-probabilities, table1-errors, intensity, conditionals,
+           slips, recovery, new-bugs, bug-count, summary, state-count, sensitivity]
+
+inputs:
+  rate_prior: [0.01, 0.01]
+
+notes:
+  fig1: "The two rates lie apart, as the text says."
+  fig2: "The bad state lasts, and more so than the good one, as the text says."
+  fig3: "The density peaks within a few days, but the median wait is over three weeks."
+  fig4: "The log has the paper's 136 gaps, and they grow."
+  fig5: "The two rates lie apart, as the text says."
+  fig6: "Both states last, as the text says."
+  fig7: "The forecast spans more seconds than that for NTDS spans days, but free of units it is the narrower."
+  fig8: "The good state takes over near failure 80, as the text says."
+  table1: "All 34 rows are as close to the exact posterior as a run of 5,000 sweeps can be expected to come."
+
+claims:
+  - id: theta
+    exhibit: earlier-models
+    place: Eq. (1)
+    says: "With θ non-negative, a fix can raise the rate."
+    finding: "Of 1,000 fixes with such effects, {ours} raise it."
+    reason: "One would be enough."
+    at_least: 1
+    matters: wording
+    expect: differs
+
+  - id: kremer
+    exhibit: earlier-models
+    place: Section 1
+    says: "Kremer's equation, as printed, governs probabilities."
+    finding: "Summed up to n = 49, they lose {ours} per unit of time; they should not change."
+    reason: "The limit allows for rounding alone."
+    at_most: 0.000001
+    digits: 1
+    matters: wording
+    expect: differs
+
+  - id: single-site
+    place: Eqs. (3) to (5)
+    says: "These conditionals sample the posterior."
+    finding: "The worst of 8 state probabilities is {ours} standard errors from the exact one; up to 4 is chance."
+    reason: "A right sampler exceeds 4 once in 1,000 tries: Student's t over 100 chains, with Bonferroni's correction for 8 comparisons. Only over 6 do we call it wrong."
+    at_most: 4
+    differs_above: 6
+    passes: consistent
+    digits: 1
+    expect: consistent
+
+  - id: ntds-size
+    place: Section 3.1
+    says: "Failures in NTDS"
+    reason: "A count is exact."
+    printed: "34"
+    digits: 0
+    kind: input
+    expect: reproduced
+
+  - id: ntds-rates
+    exhibit: fig1
+    place: Section 3.1
+    says: "λ(1) is concentrated above λ(2)."
+    finding: "The 5% point of λ(1) is {ours} times the 95% point of λ(2)."
+    reason: "Above 1, the two rates' 90% intervals do not overlap."
+    at_least: 1
+    digits: 1
+    expect: reproduced
+
+  - id: ntds-p11
+    exhibit: fig2
+    place: Section 3.1
+    says: "P(1, 1) is concentrated above 0.6."
+    finding: "The posterior has {ours:.0%} of its mass there."
+    reason: "We take “concentrated” as 90% or more, and under half as a contradiction."
+    at_least: 0.9
+    differs_below: 0.5
+    digits: 2
+    expect: reproduced
+
+  - id: ntds-stays
+    exhibit: fig2
+    place: Section 3.1
+    says: "The chain stays in state 1 more readily than in state 2."
+    finding: "The posterior probability of that is {ours:.0%}."
+    reason: "The paper speaks of a tendency, so it must be more likely than not."
+    at_least: 0.5
+    digits: 2
+    expect: reproduced
+
+  - id: ntds-next
+    exhibit: fig3
+    place: Section 3.1
+    says: "The next failure is expected within a few days."
+    finding: "The median of the forecast is {ours} days."
+    reason: "We take “a few” as up to a week, and only over two weeks as a contradiction."
+    at_most: 7
+    differs_above: 14
+    matters: wording
+    expect: differs
+
+  - id: ntds-longer
+    exhibit: table1
+    place: Section 3.1
+    says: "The bad state is less likely at longer gaps."
+    finding: "The rank correlation of the gap and that probability is {ours}."
+    reason: "A correlation weaker than one half, but of the right sign, would leave the sentence undecided."
+    at_most: -0.5
+    differs_above: 0
+    digits: 2
+    expect: reproduced
+
+  - id: table1-run
+    exhibit: table1
+    place: Table 1
+    says: "Table 1 is a run of 5,000 sweeps of this sampler."
+    finding: "Of such runs, {ours:.0%} stray at least as far in their worst row; 5% or fewer would reject it."
+    reason: "A Monte Carlo test of all 34 rows at once, which rejects 5% of true tables."
+    at_least: 0.051
+    passes: consistent
+    digits: 3
+    expect: consistent
+
+  - id: table1
+    exhibit: table1
+    place: Table 1
+    says: "P(state 1) at t = {}"
+    reason: "Our value is exact. The allowance is that of a band which holds all 34 rows of 95% of runs like the paper's."
+    digits: 4
+    expect: consistent
+    rows: {1: "0.8486", 2: "0.8846", 3: "0.9272", 4: "0.9740", 5: "0.9792", 6: "0.9874",
+      7: "0.9810", 8: "0.9706", 9: "0.9790", 10: "0.9790", 11: "0.9868", 12: "0.9812",
+      13: "0.9872", 14: "0.9696", 15: "0.9850", 16: "0.9900", 17: "0.9886", 18: "0.9858",
+      19: "0.9714", 20: "0.9584", 21: "0.7100", 22: "0.2036", 23: "0.3318", 24: "0.0018",
+      25: "0.6012", 26: "0.6104", 27: "0.0020", 28: "0.0202", 29: "0.2788", 30: "0.2994",
+      31: "0.0006", 32: "0.0002", 33: "0.1464", 34: "0.0794"}
+
+  - id: ntds-converged
+    place: Section 3.1
+    says: "5,000 sweeps converge for NTDS."
+    finding: "Over 299 such runs, the worse R-hat of the two rates is {ours}; up to 1.1 passes."
+    reason: "1.1 is the traditional limit for R-hat."
+    at_most: 1.1
+    digits: 2
+    expect: reproduced
+
+  - id: sys1-size
+    exhibit: fig4
+    place: Section 3.2
+    says: "Failures in System 1"
+    reason: "A count is exact."
+    printed: "136"
+    digits: 0
+    kind: input
+    expect: reproduced
+
+  - id: sys1-growth
+    exhibit: fig4
+    place: Section 3.2
+    says: "The gaps tend to grow."
+    finding: "The Laplace factor is {ours}; under −1.96 shows growth."
+    reason: "A two-sided test at the 5% level. A factor between −1.96 and 1.96 would decide nothing."
+    at_most: -1.96
+    differs_above: 1.96
+    digits: 2
+    expect: reproduced
+
+  - id: sys1-rates
+    exhibit: fig5
+    place: Section 3.2
+    says: "λ(1) is concentrated below λ(2)."
+    finding: "The 5% point of λ(2) is {ours} times the 95% point of λ(1)."
+    reason: "Above 1, the two rates' 90% intervals do not overlap."
+    at_least: 1
+    digits: 1
+    expect: reproduced
+
+  - id: sys1-stays
+    exhibit: fig6
+    place: Section 3.2
+    says: "The chain tends to stay in either state."
+    finding: "With probability {ours:.0%}, both chances of staying are over one half."
+    reason: "We ask for 90%, and take under half as a contradiction."
+    at_least: 0.9
+    differs_below: 0.5
+    digits: 2
+    expect: reproduced
+
+  - id: sys1-next
+    exhibit: fig7
+    place: Section 3.2
+    says: "The next gap varies more than that of NTDS."
+    finding: "Relative to its median, its interquartile range is {ours} times that of NTDS."
+    reason: "Seconds of running time and calendar days compare only free of units. From 0.9 to 1 would be too close to call."
+    at_least: 1
+    differs_below: 0.9
+    digits: 2
+    matters: wording
+    expect: differs
+
+  - id: sys1-early
+    exhibit: fig8
+    place: Section 3.2
+    says: "The good state is unlikely at most of the first 80 stages."
+    finding: "Its probability is under one half at {ours:.0%} of them."
+    reason: "“Most” is half or more."
+    at_least: 0.5
+    digits: 2
+    expect: reproduced
+
+  - id: sys1-late
+    exhibit: fig8
+    place: Section 3.2
+    says: "It is above 0.85 at most later stages."
+    finding: "Its probability is above 0.85 at {ours:.0%} of them."
+    reason: "“Most” is half or more."
+    at_least: 0.5
+    digits: 2
+    expect: reproduced
+
+  - id: sys1-longer
+    exhibit: fig8
+    place: Section 3.2
+    says: "The good state is more likely at longer gaps."
+    finding: "The rank correlation of the gap and that probability is {ours}."
+    reason: "A correlation weaker than one half, but of the right sign, would leave the sentence undecided."
+    at_least: 0.5
+    differs_below: 0
+    digits: 2
+    expect: reproduced
+
+  - id: sys1-converged
+    place: Section 3.2
+    says: "5,000 sweeps converge for System 1."
+    finding: "Over 20 such runs, the worse R-hat of the two rates is {ours}; up to 1.1 passes."
+    reason: "1.1 is the traditional limit for R-hat."
+    at_most: 1.1
+    digits: 2
+    expect: reproduced
+
+  - id: conditionals-printed
+    exhibit: conditionals
+    place: Section 4
+    says: "The printed conditionals sample the posterior."
+    finding: "The worst of 8 posterior means is {ours} standard errors from the exact one; up to 4 is chance."
+    reason: "A right sampler exceeds 4 once in 1,000 tries: Student's t over 100 chains, with Bonferroni's correction for 8 comparisons. Only over 6 do we call it wrong."
+    at_most: 4
+    differs_above: 6
+    passes: consistent
+    digits: 0
+    matters: number
+    expect: differs
+
+  - id: conditionals-derived
+    exhibit: conditionals
+    place: Section 4
+    says: "Gibbs sampling over M, β, p and Z works, once the conditionals are mended."
+    finding: "The worst of 8 posterior means is {ours} standard errors from the exact one; up to 4 is chance."
+    reason: "A right sampler exceeds 4 once in 1,000 tries: Student's t over 100 chains, with Bonferroni's correction for 8 comparisons. Only over 6 do we call it wrong."
+    at_most: 4
+    differs_above: 6
+    passes: consistent
+    digits: 1
+    expect: consistent
+
+  - id: finds-bugs
+    exhibit: recovery
+    place: Section 4
+    says: "The model can infer whether a new bug came in."
+    finding: "On simulated logs, its ranking of the fixes is {ours} standard errors above guessing; 3.2 would show skill."
+    reason: "A one-sided t test over independent logs, which guessing passes once in 1,000 tries. Falling short would not show that the model has no skill."
+    at_least: 3.2
+    otherwise: unverifiable
+    digits: 1
+    expect: reproduced
+
+  - id: first-state
+    place: Section 5
+    says: "The initial state was taken as given."
+    reason: "The paper does not say which state that was."
+    expect: unverifiable
+
+errata:
+  - place: Eq. (1)
+    see: theta
+    note: "θ is called non-negative, and then allowed to be negative. It must be free in sign."
+  - place: Section 1
+    see: kremer
+    note: "In our copy Kremer's equation lacks a bracket: its middle term should be −n (ν + μ) p."
+  - place: Section 3.1
+    see: ntds-next
+    note: "The density of the next gap peaks within a few days, but its median is over three weeks."
+  - place: Section 3.2
+    see: sys1-next
+    note: "The forecast for System 1 is said to vary more than that for NTDS. That compares seconds with days; relative to its median it varies less."
+  - place: Section 4
+    see: conditionals-printed
+    note: "A lacks the exponent β − 1 on the lags. The power of β should be ρ + n − 1. C₀ and C₁ have β for β − 1, and lack the weights 1 − p and p."
