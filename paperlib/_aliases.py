@@ -33,7 +33,7 @@ ALIASES: dict[str, str] = {
     "models.gig": "models.barraza.gig",
     "models.hidden_markov": "models.ruggeri.hidden_markov",
     "models.hidden_markov_chains": "models.ruggeri.hidden_markov_warmup",
-    "models.hidden_markov_doubts": "models.ruggeri.hidden_markov_checks",
+    "models.hidden_markov_doubts": "models.ruggeri.hidden_markov",
     "models.hidden_markov_exact": "models.ruggeri.hidden_markov_exact",
     "models.hidden_markov_fit": "models.ruggeri.hidden_markov_em",
     "models.hidden_markov_order": "models.ruggeri.hidden_markov_order",
@@ -109,12 +109,21 @@ ALIASES: dict[str, str] = {
     "models.barraza.mazzuchi_soyer:LEAST_ALPHA": "MIN_ALPHA",
     "models.brazenas.coxian:Chain": "Coxian",
     "models.brazenas.coxian:as_chain": "as_coxian",
+    "models.brazenas.density_fit:LikelihoodFit": "models.brazenas.likelihood_fit:LikelihoodFit",
+    "models.brazenas.density_fit:fit_by_sampling": "models.brazenas.unimodal_sampling:fit_by_sampling",
+    "models.brazenas.density_fit:fit_durations": "models.brazenas.likelihood_fit:fit_durations",
+    "models.brazenas.density_fit:local_unimodal_sampling": "models.brazenas.unimodal_sampling:local_unimodal_sampling",
+    "models.brazenas.density_fit:named_distribution": "models.brazenas.area:named_distribution",
     "models.brazenas.general_fit:fit_with_loops": "fit_general",
     "models.brazenas.queue_simulation:Resampled": "Empirical",
+    "models.brazenas.repair_queue:sample_mode": "models.brazenas.queue_simulation:sample_mode",
+    "models.brazenas.repair_queue:simulate_completion": "models.brazenas.queue_simulation:simulate_completion",
     "models.mcmc:LEAST_DRAWS": "MIN_DRAWS",
     "models.mcmc:seeds": "models.monte_carlo:seeds",
     "models.mcmc:standard_errors_off": "models.monte_carlo:standard_errors_off",
     "models.mcmc:streams": "models.monte_carlo:streams",
+    "models.ruggeri.hidden_markov:LEAST_FAILURES": "MIN_FAILURES",
+    "models.ruggeri.hidden_markov:LEAST_SHAPE": "MIN_SHAPE",
     "models.ruggeri.hidden_markov_checks:LEAST_FAILURES": "MIN_FAILURES",
     "models.ruggeri.hidden_markov_checks:LEAST_SHAPE": "MIN_SHAPE",
     "models.ruggeri.hidden_markov_order:LEAST_OVERLAP": "MIN_OVERLAP",
@@ -258,7 +267,8 @@ class _Finder:
         renamed = {
             old.removeprefix(prefix): ALIASES[old] for old in ALIASES if old.startswith(prefix)
         }
-        spec: Any = PathFinder.find_spec(name, path) if renamed else None
+        package = import_module(name.rpartition(".")[0])
+        spec: Any = PathFinder.find_spec(name, package.__path__) if renamed else None
         if spec:
             execute = spec.loader.exec_module
 

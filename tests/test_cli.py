@@ -14,7 +14,7 @@ SAMPLES = ROOT / "tests" / "io" / "samples"
 
 @pytest.mark.parametrize("words", [["--help"], ["cite", "ruggeri-fig1"], ["claims"]])
 def test_light_commands_import_no_numerical_library(cli, words):
-    done = cli(*words, env={"PYTHONPROFILEIMPORTTIME": "1"})
+    done = cli(*words, env={"PYTHONPROFILEIMPORTTIME": "1"}, cold=True)
     imported = {line.rpartition("|")[2].strip() for line in done.stderr.splitlines()}
     assert done.returncode == 0 and "typer" in imported
     assert not imported & {"numpy", "scipy", "pandas", "numba", "matplotlib"}

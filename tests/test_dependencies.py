@@ -23,7 +23,7 @@ def imported(folder):
     names = set()
     for path in paths:
         neighbours = {other.stem for other in path.parent.iterdir()} if folder == "tests" else set()
-        ours = {"paperlib", *sys.stdlib_module_names, *neighbours}
+        ours = {"paperlib", "audit", "fixtures", *sys.stdlib_module_names, *neighbours}
         for node in ast.walk(ast.parse(path.read_bytes())):
             found = []
             if isinstance(node, ast.Import):

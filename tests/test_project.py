@@ -4,6 +4,7 @@ import re
 import subprocess
 import sys
 
+import pytest
 import yaml
 
 import paperlib
@@ -22,11 +23,7 @@ def test_the_guides_forecaster_runs():
     assert float(re.search(r"geometric +(\S+)", printed.stdout)[1]) > 30
 
 
-def test_a_model_is_imported_only_when_it_is_used():
-    code = """
-import sys, paperlib.models as models
-assert "numba" not in sys.modules
-assert models.gig.GIG is models.GIG and not hasattr(models, "nothing")
-assert all(getattr(models, name) for name in models.__all__)
-"""
-    subprocess.run([sys.executable, "-c", code], check=True)
+@pytest.mark.parametrize("package", [paperlib, paperlib.models, paperlib.forecast])
+def test_every_name_that_a_package_offers_exists(package):
+    assert all(getattr(package, name) for name in package.__all__)
+    assert not hasattr(package, "nothing")

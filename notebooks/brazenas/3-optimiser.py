@@ -55,7 +55,7 @@ import pandas as pd
 from scipy import stats
 
 from paperlib.models import fit_phase_type
-from paperlib.models.brazenas.density_fit import Grid
+from paperlib.models.brazenas.area import Grid
 from paperlib.models.brazenas.unimodal_sampling import sampling_runs
 from paperlib.publish import plots
 from paperlib.publish.chapter import Chapter

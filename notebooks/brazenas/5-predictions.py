@@ -59,8 +59,8 @@ import numpy as np
 from scipy import stats
 
 from paperlib.models import PhaseType, RepairQueue, fit_phase_type
-from paperlib.models.brazenas.queue_simulation import SimulatedQueue
-from paperlib.models.brazenas.repair_queue import (
+from paperlib.models.brazenas.queue_simulation import (
+    SimulatedQueue,
     sample_mode,
     simulate_completion,
 )

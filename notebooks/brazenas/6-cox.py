@@ -67,10 +67,10 @@ import pandas as pd
 from scipy import linalg, stats
 
 from paperlib.models import PhaseType, RepairQueue, fit_phase_type
+from paperlib.models.brazenas.area import AreaFit
 from paperlib.models.brazenas.coxian import as_coxian
-from paperlib.models.brazenas.density_fit import AreaFit
 from paperlib.models.brazenas.general_fit import fit_general
-from paperlib.models.brazenas.repair_queue import simulate_completion
+from paperlib.models.brazenas.queue_simulation import simulate_completion
 from paperlib.publish.chapter import Chapter
 from paperlib.publish.charts import brazenas as charts
 

@@ -42,7 +42,7 @@ from scipy import stats
 
 from paperlib.errors import InputError
 from paperlib.models import RepairQueue, fit_durations, fit_phase_type
-from paperlib.models.brazenas.density_fit import AreaFit, named_distribution
+from paperlib.models.brazenas.area import AreaFit, named_distribution
 from paperlib.models.brazenas.queue_simulation import (
     Empirical,
     SimulatedQueue,

@@ -40,7 +40,7 @@ from paperlib.models import (
     fit_phase_type,
 )
 from paperlib.models.barraza import inference
-from paperlib.models.brazenas.density_fit import named_distribution
+from paperlib.models.brazenas.area import named_distribution
 from paperlib.publish import plots
 
 plots.use_style()

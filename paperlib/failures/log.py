@@ -159,7 +159,7 @@ class FailureLog:
 
     @property
     def quiet(self) -> float:
-        """The failure-free time after the last failure: a right-censored time between failures."""
+        """The failure-free time after the last failure, which is right-censored."""
         return self.end - float(self.times[-1])
 
     @property

@@ -12,6 +12,8 @@ from playwright.sync_api import sync_playwright
 
 from paperlib.publish.site import pdf
 
+FLAGS = ["--disable-gpu", "--disable-software-rasterizer"]
+
 
 @pytest.fixture(scope="session")
 def served(html):
@@ -28,21 +30,30 @@ def browser():
     if not installed_browser() and not os.environ.get("PAPERLIB_REQUIRE_BROWSER"):
         pytest.skip("no Chromium or Chrome is installed, so the browser tests did not run")
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=pdf.find_browser())
+        yield playwright.chromium.launch(executable_path=pdf.find_browser(), args=FLAGS)
+
+
+@pytest.fixture(scope="session")
+def window(browser):
+    """One window for all tests: opening it costs more than most of them."""
+    with browser.new_context(permissions=["clipboard-read", "clipboard-write"]) as context:
+        context.new_page()  # keeps it open
+        yield context
 
 
 @pytest.fixture
-def page(browser):
-    """A page that may log no error and ask for nothing from outside."""
-    problems, context = [], browser.new_context(permissions=["clipboard-read", "clipboard-write"])
-    page = context.new_page()
+def page(window):
+    """A new tab, which may log no error and ask for nothing from outside."""
+    problems = []
+    page = window.new_page()
     page.on("console", lambda message: message.type == "error" and problems.append(message.text))
     page.on("pageerror", lambda error: problems.append(str(error)))
     page.on("requestfailed", lambda r: "ABORTED" in r.failure or problems.append(r.url))
-    context.route(
+    page.route(
         re.compile(r"^http(?!://127\.0\.0\.1:)"),
         lambda route: (problems.append(route.request.url), route.abort()),
     )
     yield page
-    context.close()
+    page.evaluate("localStorage.clear()")  # the colour mode
+    page.close()
     assert problems == []

@@ -1,8 +1,11 @@
 """A rebuild skips only what is unchanged, and survives damage, kills and company."""
 
+import re
+
 from paperlib.publish import folders
 
 NOTEBOOK = "notebooks/example/example.py"
+SAYS_WHEN_IT_WAS_READ = "Read at {sub-ref}`today`."
 
 
 def ran(book, *options):
@@ -12,12 +15,15 @@ def ran(book, *options):
 
 
 def test_a_notebook_runs_again_for_each_thing_that_it_depends_on(small_book):
-    assert ran(small_book) and not ran(small_book)
-    other_page = small_book.root / "_build/.paperlib/sphinx/doctrees/book/index.doctree"
-    parsed = other_page.stat().st_mtime_ns
+    small_book.edit(
+        "_config.yml", "    default_role:", '    today_fmt: "%H:%M:%S"\n    default_role:'
+    )
+    small_book.edit("book/index.md", "One paragraph.", SAYS_WHEN_IT_WAS_READ)
+    assert ran(small_book)
+    read_at = re.search(r"Read at [\d:]+", small_book.page("book/index.html"))[0]
     small_book.edit(NOTEBOOK, "The mean gap of", "The average gap of")
     assert not ran(small_book) and "The average gap of" in small_book.page()
-    assert other_page.stat().st_mtime_ns == parsed
+    assert read_at in small_book.page("book/index.html")
     small_book.edit(NOTEBOOK, "# An example", "# A new title")
     assert not ran(small_book) and "A new title" in small_book.page("book/index.html")
     for change in [

@@ -3,20 +3,28 @@
 import csv
 import json
 import re
+from functools import cache
 from urllib.parse import unquote, urlsplit
 
+import jupytext
 import pytest
 from bs4 import BeautifulSoup
 from pybtex.database import parse_file
 
 from paperlib import load
 from paperlib.paths import ROOT
+from paperlib.publish.cells import parameters
 from paperlib.publish.contents import documents
 from paperlib.publish.site import pdf
 from paperlib.publish.site.pages import DOWNLOADS
 from paperlib.publish.site.standalone import standalone
 
 PAGES = documents()
+
+
+@cache
+def parameters_of(notebook):
+    return list(parameters(jupytext.read(ROOT / notebook)))
 
 
 def test_every_exhibit_has_its_files_and_provenance(html):
@@ -28,8 +36,8 @@ def test_every_exhibit_has_its_files_and_provenance(html):
         assert exhibit["id"] in parse_file(path.with_suffix(".bib"), encoding="utf-8").entries
         origin = json.loads(path.with_suffix(".json").read_bytes())
         assert origin["data"] and "numpy" in origin["packages"]
-        is_seeded = "\nseed: int" in (ROOT / origin["notebook"]).read_text("utf-8")
-        assert origin["seed"] == (0 if is_seeded else None)
+        declared = {each.name: each.value for each in parameters_of(origin["notebook"])}
+        assert (origin["parameters"], origin["seed"]) == (declared, declared.get("seed"))
 
 
 def test_a_plots_csv_holds_the_numbers_drawn(html):
@@ -118,3 +126,19 @@ def test_in_print_no_emptied_cell_parts_a_heading_from_its_figure(html):
 def test_the_pdf_is_the_whole_book(html, browser):
     content = (html / pdf.NAME).read_bytes()
     assert len(re.findall(rb"/Type /Page\b", content)) > 50 and b"/Title (Errata)" in content
+
+
+def test_the_api_page_describes_every_argument_and_result(html):
+    page = BeautifulSoup((html / "book/api.html").read_bytes(), "html.parser")
+    entries = page.select("dl.py:is(.function, .method, .class)")
+    assert len(entries) > 40
+    for entry in entries:
+        name = entry.dt["id"]
+        fields = {
+            field.get_text(): field.find_next_sibling("dd")
+            for field in entry.dd.select(":scope > .field-list > dt")
+        }
+        arguments = [each.get_text() for each in entry.dt.select(".sig-param > .n")]
+        described = fields["Parameters:"].select("strong") if arguments else []
+        assert sorted(each.get_text().strip("*") for each in described) == sorted(arguments), name
+        assert "Returns:" in fields or "class" in entry["class"] or name.endswith("advance"), name

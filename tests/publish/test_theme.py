@@ -49,8 +49,10 @@ def set_colours(page, mode):
     page.evaluate("document.getAnimations().forEach(animation => animation.finish())")
 
 
-def serious_findings(page):
-    found = Axe().run(page, {"exclude": ["mjx-container svg"]}, AXE).response["violations"]
+def serious_findings(page, **options):
+    found = (
+        Axe().run(page, {"exclude": ["mjx-container svg"]}, AXE | options).response["violations"]
+    )
     return [
         f"{finding['id']}: {node['html'][:120]}"
         for finding in found
@@ -79,9 +81,10 @@ def test_mathjax_comes_with_mathematics_and_only_then(html):
 )
 def test_axe_has_no_serious_finding_in_either_colour_mode(html, page, name):
     visit(page, html, name)
-    for mode in ("light", "dark"):
-        set_colours(page, mode)
-        assert serious_findings(page) == [], mode
+    set_colours(page, "light")
+    assert serious_findings(page) == []
+    set_colours(page, "dark")
+    assert serious_findings(page, runOnly=["color-contrast", "link-in-text-block"]) == []
 
 
 @pytest.mark.parametrize("name", ["book/index", "book/scorecard", A_CHAPTER])

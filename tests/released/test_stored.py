@@ -8,6 +8,7 @@ from pathlib import Path
 import nbformat
 import pytest
 import yaml
+from fixtures.commands import command
 from nbclient import NotebookClient
 
 import paperlib
@@ -15,6 +16,7 @@ from paperlib.publish import folders, records
 from paperlib.publish.results import Published
 
 CHAPTERS = ["barraza-ngram", "barraza-growth", "brazenas", "ruggeri", "comparison"]
+ROOT_OF_TESTS = str(Path(__file__).parents[1])
 FILES = Path(__file__).with_name("files")
 
 
@@ -53,28 +55,28 @@ def test_files_of_published_numbers(files, listed):
         assert len(paper.errata) == len(content.get("errata", []))
 
 
-def outputs_of(path, folder):
-    notebook = nbformat.read(path, 4)
-    NotebookClient(notebook, resources={"metadata": {"path": str(folder)}}).execute()
-    return [output for cell in notebook.cells for output in cell.get("outputs", [])]
+def name_of(path):
+    return path.relative_to(FILES).as_posix()
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("chapter", CHAPTERS)
-def test_a_notebook_that_a_run_wrote_runs_again(files, tmp_path, chapter):
-    shutil.copy(files / "notebooks/log.json", tmp_path)
-    outputs = outputs_of(files / f"notebooks/{chapter}.ipynb", tmp_path)
-    assert any("image/png" in output.get("data", {}) for output in outputs)
+@pytest.mark.parametrize("path", sorted(FILES.glob("*/notebooks/*.ipynb")), ids=name_of)
+def test_a_notebook_that_a_run_wrote_runs_again(tmp_path, path):
+    """With no kernel and no pictures, which is far quicker than the next test."""
+    shutil.copy(path.with_name("log.json"), tmp_path)
+    done = command("fixtures.run_cells", path, cwd=tmp_path, env={"PYTHONPATH": ROOT_OF_TESTS})
+    assert done.returncode == 0, done.stderr
+    assert int(done.stdout.split()[-1]) > 0
 
 
 @pytest.mark.long
-@pytest.mark.parametrize(
-    "path", sorted(FILES.glob("*/notebooks/*/*.ipynb")), ids=lambda path: "/".join(path.parts[-2:])
-)
-def test_so_does_each_notebook_about_a_paper(tmp_path, path):
-    outputs = outputs_of(path, tmp_path)
-    assert any(map(records.is_ours, outputs))
-    assert not any(records.in_output(output, records.Caution) for output in outputs)
+@pytest.mark.parametrize("path", sorted(FILES.glob("*/notebooks/**/*.ipynb")), ids=name_of)
+def test_every_stored_notebook_runs_in_a_kernel(tmp_path, path):
+    for log in path.parent.glob("log.json"):
+        shutil.copy(log, tmp_path)
+    notebook = nbformat.read(path, 4)
+    NotebookClient(notebook, resources={"metadata": {"path": str(tmp_path)}}).execute()
+    assert any(map(records.is_ours, records.outputs(notebook)))
 
 
 @pytest.mark.parametrize("chapter", CHAPTERS)

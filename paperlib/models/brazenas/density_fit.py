@@ -18,23 +18,10 @@ import numpy as np
 
 from paperlib.arrays import Array
 from paperlib.errors import AccuracyWarning, whole
-from paperlib.models.brazenas.area import AreaFit, Grid, named_distribution
+from paperlib.models.brazenas.area import AreaFit, Grid
 from paperlib.models.brazenas.coxian import MAX_PHASES, Coxian
 from paperlib.models.brazenas.least_deviations import least_absolute
-from paperlib.models.brazenas.likelihood_fit import LikelihoodFit, fit_durations
 from paperlib.models.brazenas.phase_type import PhaseType
-from paperlib.models.brazenas.unimodal_sampling import fit_by_sampling, local_unimodal_sampling
-
-__all__ = [
-    "AreaFit",
-    "Grid",
-    "LikelihoodFit",
-    "fit_by_sampling",
-    "fit_durations",
-    "fit_phase_type",
-    "local_unimodal_sampling",
-    "named_distribution",
-]
 
 MEAN_ERROR = 0.03
 """A fit whose mean is further off gets a warning. The paper's own are off by up to 2.4%."""
@@ -120,7 +107,7 @@ def _check_moments(fitted: PhaseType, target: Any) -> None:
     warnings.warn(
         f"the fit of order {fitted.order} has mean {fitted.mean():.3g} and standard deviation "
         f"{fitted.std():.3g}, where the distribution has {mean:.3g} and {sd:.3g}. {cause}. "
-        f"{remedy} the distribution itself with repair_queue.simulate_completion.",
+        f"{remedy} the distribution itself with queue_simulation.simulate_completion.",
         AccuracyWarning,
         stacklevel=3,
     )

@@ -22,8 +22,6 @@ from scipy import sparse
 from paperlib.arrays import Array
 from paperlib.errors import InputError, whole
 from paperlib.models.brazenas.phase_type import PhaseType, in_series
-from paperlib.models.brazenas.queue_simulation import sample_mode as sample_mode
-from paperlib.models.brazenas.queue_simulation import simulate_completion as simulate_completion
 from paperlib.models.ctmc import MAX_SQUARED, transient
 
 MAX_STATES = 500_000
@@ -216,7 +214,7 @@ class RepairQueue:
 
     @cached_property
     def completion(self) -> PhaseType:
-        """The time until all faults are corrected, as a `PhaseType`: the paper's Fig. 14."""
+        """The time until all faults are corrected, as a `PhaseType`. Fig. 14 is its density."""
         busy = self.states[:, -1] < self.faults
         return PhaseType(self.initial[busy], self.generator[busy][:, busy])
 

@@ -25,8 +25,7 @@ from paperlib.arrays import Array
 from paperlib.errors import AccuracyWarning, whole
 from paperlib.models.mcmc import in_threads
 from paperlib.models.monte_carlo import streams
-from paperlib.models.ruggeri.hidden_markov import MAX_STATES, checked_model
-from paperlib.models.ruggeri.hidden_markov_checks import too_vague
+from paperlib.models.ruggeri.hidden_markov import MAX_STATES, checked_model, too_vague
 from paperlib.models.ruggeri.hidden_markov_em import maximise, usual_starts
 from paperlib.models.ruggeri.hidden_markov_sweeps import (
     MIN_RATE,

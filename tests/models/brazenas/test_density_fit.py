@@ -6,15 +6,16 @@ from scipy import integrate, linalg, optimize, stats
 
 from paperlib.errors import AccuracyWarning
 from paperlib.models import PhaseType, fit_phase_type
+from paperlib.models.brazenas.area import Grid, named_distribution
 from paperlib.models.brazenas.coxian import Coxian
-from paperlib.models.brazenas.density_fit import (
-    Grid,
-    fit_by_sampling,
-    local_unimodal_sampling,
-    named_distribution,
-)
 from paperlib.models.brazenas.general_fit import fit_general
-from paperlib.models.brazenas.unimodal_sampling import _even_areas, general_form, sampling_runs
+from paperlib.models.brazenas.unimodal_sampling import (
+    _even_areas,
+    fit_by_sampling,
+    general_form,
+    local_unimodal_sampling,
+    sampling_runs,
+)
 
 WEIBULLS = stats.weibull_min(0.8, scale=0.6), stats.weibull_min(1.3, scale=1.5)
 

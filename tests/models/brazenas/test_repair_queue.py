@@ -5,7 +5,7 @@ from scipy import linalg, stats
 from paperlib.errors import AccuracyWarning
 from paperlib.models import PhaseType, RepairQueue, fit_phase_type
 from paperlib.models.brazenas import queue_simulation, repair_queue
-from paperlib.models.brazenas.density_fit import named_distribution
+from paperlib.models.brazenas.area import named_distribution
 from paperlib.models.brazenas.queue_simulation import (
     PLANS,
     Empirical,
@@ -86,15 +86,15 @@ def test_one_at_a_time_adds_the_moments():
 
 def test_the_simulated_mode_finds_a_known_one():
     detect, fix = (fit_phase_type(each).distribution for each in WEIBULLS)
-    mode, error = repair_queue.sample_mode(
-        repair_queue.simulate_completion(detect, fix, 10, 200_000)
+    mode, error = queue_simulation.sample_mode(
+        queue_simulation.simulate_completion(detect, fix, 10, 200_000)
     )
     assert abs(mode - RepairQueue(detect, fix, 10).completion.mode()) < 3 * error < 0.15
 
 
 def test_a_mode_at_the_edge_is_warned_of():
     with pytest.warns(AccuracyWarning, match="edge"):
-        repair_queue.sample_mode(np.random.default_rng(0).exponential(size=20_000))
+        queue_simulation.sample_mode(np.random.default_rng(0).exponential(size=20_000))
 
 
 def test_a_simulated_queue_worked_by_hand():
@@ -123,7 +123,7 @@ def test_release_dates_against_plain_simulation(family, shape, scale):
     detect = named_distribution("weibull", 0.8, 0.4 * scale)
     fix = named_distribution(family, shape, scale)
     release = release_dates(detect, fix, 10, PLANS[:1])["as it is"]
-    plain = repair_queue.simulate_completion(detect, fix, 10, 200_000, seed=1)
+    plain = queue_simulation.simulate_completion(detect, fix, 10, 200_000, seed=1)
     assert release.date / np.quantile(plain, 0.95) == pytest.approx(1, abs=0.02)
     assert release.mean / plain.mean() == pytest.approx(1, abs=0.01)
 
