@@ -1,5 +1,12 @@
+import gc
+import os
+
 import pytest
 from hypothesis import settings
+
+# The workers already use every core.
+os.environ.update(OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1")
+gc.set_threshold(100_000)  # as in the command: Sphinx makes many objects, and little garbage
 
 pytest_plugins = ["fixtures.book", "fixtures.commands"]
 

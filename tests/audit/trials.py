@@ -95,7 +95,7 @@ class Copy:
 
     def first_failure(self, tests):
         """The name of the first of these tests to fail, if one does."""
-        done = self._python("-m", "pytest", "-x", "-q", "-rf", *tests, seconds=PATIENCE)
+        done = self._python("-m", "pytest", "-x", "-q", "-rf", "-m", "", *tests, seconds=PATIENCE)
         if done.returncode not in (0, 1):
             raise SystemExit(done.stdout + done.stderr)
         failed = re.search(r"^FAILED ([^\s\[]+)", done.stdout, re.M)

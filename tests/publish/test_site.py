@@ -9,6 +9,7 @@ from urllib.parse import unquote, urlsplit
 import jupytext
 import pytest
 from bs4 import BeautifulSoup
+from fixtures.book import A_PAGE_OF_EACH_KIND
 from pybtex.database import parse_file
 
 from paperlib import load
@@ -59,17 +60,37 @@ def test_no_link_is_dead_and_every_picture_has_a_description(html):
                 assert not link.fragment or unquote(link.fragment) in ids[target], (path, link)
 
 
-@pytest.mark.parametrize("name", PAGES)
+def test_every_equation_renders(html, page):
+    """On one page, since MathJax takes longer to load than to set a page's equations."""
+    equations = []
+    for name in PAGES:
+        article = BeautifulSoup((html / f"{name}.html").read_bytes(), "html.parser").article
+        equations += [str(element.extract()) for element in article.select(".math")]
+        text = "".join(paragraph.get_text() for paragraph in article.select("p"))
+        assert not re.search(r"\{glue|generated:|\$", text), name
+    equations = sorted(set(equations))
+    page.goto((html / "book/primer.html").as_uri())
+    page.evaluate("MathJax.startup.promise")
+    page.locator("article").evaluate("(e, html) => { e.innerHTML = html }", " ".join(equations))
+    page.evaluate("MathJax.typesetPromise()")
+    assert page.locator(".math mjx-container").count() == len(equations) > 500
+    broken = page.locator("[data-mjx-error], [data-mml-node=mtext][fill=red]")
+    assert broken.evaluate_all("all => all.map(each => each.outerHTML.slice(0, 200))") == []
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        name if name in A_PAGE_OF_EACH_KIND else pytest.param(name, marks=pytest.mark.long)
+        for name in PAGES
+    ],
+)
 def test_a_page_renders_its_equations_and_fits_a_phone(html, page, name):
     page.set_viewport_size({"width": 380, "height": 800})
     page.goto((html / f"{name}.html").as_uri())
     page.evaluate("window.MathJax?.startup?.promise")
     assert page.locator(".math mjx-container").count() == page.locator(".math").count()
-    assert page.locator("[data-mjx-error], [data-mml-node=mtext][fill=red]").count() == 0
     assert page.evaluate("document.documentElement.scrollWidth") <= 380
-    assert not re.search(
-        r"\{glue|generated:|\$", "".join(page.locator("article p").all_inner_texts())
-    )
 
 
 def test_from_the_front_page_to_a_pdf_and_its_bibtex_in_three_clicks(served, page):

@@ -7,6 +7,7 @@ from urllib.request import url2pathname
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
+from fixtures.book import A_PAGE_OF_EACH_KIND
 from fontTools.ttLib import TTFont
 
 from paperlib.publish.contents import documents
@@ -22,15 +23,11 @@ AXE = {
 }
 WHOLE_SHEET = f"pydata_sphinx_theme/theme/pydata_sphinx_theme/{styles.THEME.removeprefix('_')}"
 A_CHAPTER = next(name for name in documents() if "/ruggeri/" in name and "index" not in name)
-KINDS = [
-    *(f"book/{name}" for name in ("index", "scorecard", "gallery", "explore", "api", "references")),
-    "book/guide/forecast",
-    "notebooks/brazenas/index",
-    "notebooks/brazenas/4-queue",
-    "search",
-    "genindex",
-]
-"""A page of each kind."""
+KEEP_A_FEW_OF_EACH = """() => {
+    for (const parent of document.querySelectorAll("article :is(section, tbody, .gallery)"))
+        for (const each of [...parent.querySelectorAll(":scope > :is(dl, tr, .tile)")].slice(3))
+            each.remove();
+}"""
 
 
 def visit(page, html, name):
@@ -75,12 +72,14 @@ def test_mathjax_comes_with_mathematics_and_only_then(html):
 
 
 @pytest.mark.parametrize(
-    "name",
-    KINDS
-    + [pytest.param(name, marks=pytest.mark.long) for name in documents() if name not in KINDS],
+    ("name", "whole"),
+    [(name, False) for name in [*A_PAGE_OF_EACH_KIND, "search", "genindex"]]
+    + [pytest.param(name, True, marks=pytest.mark.long) for name in documents()],
 )
-def test_axe_has_no_serious_finding_in_either_colour_mode(html, page, name):
+def test_axe_has_no_serious_finding_in_either_colour_mode(html, page, name, whole):
     visit(page, html, name)
+    if not whole:
+        page.evaluate(KEEP_A_FEW_OF_EACH)
     set_colours(page, "light")
     assert serious_findings(page) == []
     set_colours(page, "dark")
