@@ -71,7 +71,10 @@ def test_a_citation_names_the_exhibit_its_version_and_the_paper(cli):
         (["run", "ruggeri", "-p", "states", "two"], "must be int"),
         (["run", "ruggeri", "-p", "states"], "a name and a value"),
         (["run", "barraza-growth", "-p", "mu", "nan"], "must be float"),
-        (["run", "barraza-growth", "-p", "beta", "-1"], "beta must be positive, got -1"),
+        (
+            ["run", "barraza-growth", "--data", "ntds", "-p", "beta", "-1"],
+            "beta must be positive, got -1",
+        ),
         (
             ["run", "comparison", "--data", SAMPLES / "ambiguous-rising.txt", "--kind", "gaps"],
             "too short",

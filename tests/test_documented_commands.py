@@ -9,6 +9,7 @@ import sys
 from pathlib import Path
 
 import pytest
+from bs4 import BeautifulSoup
 
 from paperlib.paths import ROOT
 
@@ -49,7 +50,12 @@ RUNS = [line for line in LINES if line.startswith("paperlib run")]
 )
 def test_a_rerun_writes_its_report(rerun, tmp_path, line):
     shutil.copytree(ROOT / "data/synthetic", tmp_path / "data/synthetic")
-    assert (rerun(tmp_path, *shlex.split(line)[2:]) / "report.html").exists()
+    page = rerun(tmp_path, *shlex.split(line)[2:]) / "report.html"
+    report = BeautifulSoup(page.read_bytes(), "html.parser").main
+    for value in re.findall(r"-p mu (\S+)", line):
+        assert f"μ = {value}" in report.get_text()
+    judges_claims = not re.search("--data|-p (?!seed|draws)", line)
+    assert bool(report.select(".verdict")) == judges_claims
 
 
 @pytest.mark.parametrize("line", [line for line in LINES if line not in RUNS])

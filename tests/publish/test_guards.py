@@ -21,9 +21,8 @@ def test_a_changed_curve_fails_nbval_although_only_the_picture_shows_it(small_bo
     assert done.returncode == 1 and "1 failed" in done.stdout and "mismatch" in done.stdout
 
 
-def test_failures_stop_the_build_and_leave_the_last_site_whole(small_book):
-    assert small_book.paperlib("build").returncode == 0
-    before, notebook = small_book.page(), "notebooks/example/example.py"
+def test_failures_stop_the_build_and_leave_the_last_site_whole(built_book):
+    before, notebook = built_book.page(), "notebooks/example/example.py"
     for name, old, new, message in [
         (notebook, '"mean-gap": log', '"mean-gap": 2 * log', "mean-gap is 'differs', expected"),
         (notebook, "chapter.claims(", "dict(", "claim example-mean-gap is missing"),
@@ -36,8 +35,8 @@ def test_failures_stop_the_build_and_leave_the_last_site_whole(small_book):
         ),
         ("book/index.md", "One paragraph.", "[Gone](gone.md)", "book/index.md:3"),
     ]:
-        small_book.edit(name, old, new)
-        done = small_book.paperlib("build")
+        built_book.edit(name, old, new)
+        done = built_book.paperlib("build")
         assert done.returncode == 1 and message in done.stderr, done.stderr
-        assert "Traceback" not in done.stderr and small_book.page() == before
-        small_book.edit(name, new, old)
+        assert "Traceback" not in done.stderr and built_book.page() == before
+        built_book.edit(name, new, old)

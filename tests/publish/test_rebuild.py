@@ -14,7 +14,7 @@ def ran(book, *options):
     return "example: running" in done.stdout
 
 
-def test_a_notebook_runs_again_for_each_thing_that_it_depends_on(small_book):
+def test_a_rebuild_shows_each_change_and_reads_no_other_page_again(small_book):
     small_book.edit(
         "_config.yml", "    default_role:", '    today_fmt: "%H:%M:%S"\n    default_role:'
     )
@@ -26,51 +26,63 @@ def test_a_notebook_runs_again_for_each_thing_that_it_depends_on(small_book):
     assert read_at in small_book.page("book/index.html")
     small_book.edit(NOTEBOOK, "# An example", "# A new title")
     assert not ran(small_book) and "A new title" in small_book.page("book/index.html")
-    for change in [
+    small_book.edit(NOTEBOOK, "As logged.", "As recorded.")
+    small_book.edit("data/failures/catalogue.yml", "label: NTDS", "label: Naval")
+    assert ran(small_book)
+    assert "As recorded." in small_book.page() and "Naval" in small_book.page()
+
+
+def test_a_notebook_runs_again_for_each_thing_that_it_depends_on(built_book):
+    def starts():
+        with built_book.paperlib("build", wait=False) as build:
+            first_line = build.stdout.readline()
+            build.kill()
+        return {"example: running\n": True, "example: unchanged\n": False}[first_line]
+
+    assert not starts()
+    for name, old, new in [
         (NOTEBOOK, "As logged.", "As recorded."),
         (NOTEBOOK, 'data: str = "ntds"', 'data: str = "NTDS"'),
         ("data/failures/catalogue.yml", "label: NTDS", "label: Naval"),
         ("paperlib/failures/log.py", "The one shape", "The single shape"),
     ]:
-        small_book.edit(*change)
-        assert ran(small_book), change
-    assert "As recorded." in small_book.page() and "Naval" in small_book.page()
-    (small_book.root / "another-2.0.dist-info").mkdir()  # a package on the path
-    assert ran(small_book)
+        built_book.edit(name, old, new)
+        assert starts(), new
+        built_book.edit(name, new, old)
+    assert not starts()
+    (built_book.root / "another-2.0.dist-info").mkdir()  # a package on the path
+    assert starts()
 
 
-def test_a_fresh_build_gives_the_same_bytes_and_keeps_the_users_files(small_book):
-    ran(small_book)
-    first = folders.checksums(small_book.html / "exhibits")
-    (small_book.html / "CNAME").write_text("mine")
-    assert ran(small_book, "--fresh")
-    assert folders.checksums(small_book.html / "exhibits") == first and len(first) == 7
-    assert not ran(small_book) and small_book.page("CNAME") == "mine"
+def test_a_fresh_build_gives_the_same_bytes_and_keeps_the_users_files(built_book):
+    first = folders.checksums(built_book.html / "exhibits")
+    (built_book.html / "CNAME").write_text("mine")
+    assert ran(built_book, "--fresh")
+    assert folders.checksums(built_book.html / "exhibits") == first and len(first) == 7
+    assert not ran(built_book) and built_book.page("CNAME") == "mine"
 
 
-def test_a_damaged_cache_is_not_trusted(small_book):
-    ran(small_book)
+def test_a_damaged_cache_is_not_trusted(built_book):
     picture, cache = (
-        small_book.page("exhibits/example-fig1.svg"),
-        small_book.root / "_build/.paperlib",
+        built_book.page("exhibits/example-fig1.svg"),
+        built_book.root / "_build/.paperlib",
     )
     (cache / "notebooks/example/exhibits/example-fig1.svg").write_text("damaged")
-    assert ran(small_book) and small_book.page("exhibits/example-fig1.svg") == picture
+    assert ran(built_book) and built_book.page("exhibits/example-fig1.svg") == picture
     (cache / "sphinx/html/book/index.html").write_text("damaged")
-    assert not ran(small_book) and "One paragraph." in small_book.page("book/index.html")
+    assert not ran(built_book) and "One paragraph." in built_book.page("book/index.html")
 
 
-def test_killed_and_simultaneous_builds(small_book):
-    ran(small_book)
+def test_killed_and_simultaneous_builds(built_book):
     for stage in ("running", "rendering"):
-        small_book.edit(NOTEBOOK, 'caption="', 'caption="Again. ')
-        with small_book.paperlib("build", wait=False) as build:
+        built_book.edit(NOTEBOOK, 'caption="', 'caption="Again. ')
+        with built_book.paperlib("build", wait=False) as build:
             next(line for line in build.stdout if stage in line)
             build.kill()
-        assert folders.is_whole(small_book.html) and "Again." not in small_book.page()
-    builds = [small_book.paperlib("build", wait=False) for _ in range(2)]
+        assert folders.is_whole(built_book.html) and "Again." not in built_book.page()
+    builds = [built_book.paperlib("build", wait=False) for _ in range(2)]
     assert [(build.communicate()[1], build.returncode) for build in builds] == [("", 0)] * 2
-    assert folders.is_whole(small_book.html) and "Again. Again." in small_book.page()
+    assert folders.is_whole(built_book.html) and "Again. Again." in built_book.page()
 
 
 def test_a_kill_between_the_two_renames_is_mended(tmp_path):

@@ -53,7 +53,6 @@ def test_every_chapter_reports_on_a_users_log_and_keeps_its_text_as_text(users_r
     ("chapter", "words", "expected"),
     [
         ("barraza-ngram", [], "reproduced"),
-        ("barraza-growth", ["-p", "mu", "30"], "μ = 30"),
         ("brazenas", ["-p", "faults", "3", "-p", "fix_family", "gamma"], "all 3 faults"),
         (
             "ruggeri",

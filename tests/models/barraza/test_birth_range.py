@@ -69,7 +69,7 @@ def test_a_quiet_end_counts_as_time_outside_the_band():
     assert p_value < 0.02
 
 
-@pytest.mark.slow
+@pytest.mark.long
 def test_the_band_test_rejects_few_of_the_models_own_logs():
     process = BirthProcess(GIG(1, 0.2, 10), 1.0)
     p_values = []

@@ -104,7 +104,7 @@ def test_the_search_with_loops_finds_a_ring_that_no_chain_fits():
     assert fit_general(chain).area < 1e-4 < 5e-3 < chain.area
 
 
-@pytest.mark.slow
+@pytest.mark.long
 @pytest.mark.parametrize("phases", [3, 4])
 @pytest.mark.parametrize("target", [stats.lognorm(0.7, scale=0.6), stats.expon(0.5, 0.8)])
 def test_a_global_search_finds_no_better_chain(target, phases):

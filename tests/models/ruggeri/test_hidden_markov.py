@@ -8,7 +8,7 @@ from scipy import special, stats
 
 from paperlib import FailureLog, load
 from paperlib.errors import ConvergenceWarning, InputError
-from paperlib.models import mcmc, sample_hidden_markov
+from paperlib.models import monte_carlo, sample_hidden_markov
 from paperlib.models.ruggeri.hidden_markov import log_likelihood
 from paperlib.models.ruggeri.hidden_markov_exact import exact_two_states
 from paperlib.models.ruggeri.hidden_markov_order import (
@@ -119,7 +119,7 @@ def test_the_exponential():
     assert values == pytest.approx(np.append(np.exp(x), 1e-150), rel=1e-11, abs=0)
 
 
-@pytest.mark.slow
+@pytest.mark.long
 @pytest.mark.parametrize("single_site", [False, True])
 def test_simulation_based_calibration(single_site):
     rng, ranks = np.random.default_rng(0), []
@@ -201,4 +201,4 @@ def test_the_bic_counts_the_rates_and_the_free_moves():
 
 
 def test_seeds_of_neighbouring_studies_do_not_overlap():
-    assert len({*mcmc.seeds(0, 150), *mcmc.seeds(1, 150)}) == 300
+    assert len({*monte_carlo.seeds(0, 150), *monte_carlo.seeds(1, 150)}) == 300

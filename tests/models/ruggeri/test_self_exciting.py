@@ -46,7 +46,7 @@ def test_the_chapters_references_and_the_printed_sampler():
     assert summary(plain_gibbs(LOG, **PRIORS, printed=True)) != pytest.approx(exact, abs=0.1)
 
 
-@pytest.mark.slow
+@pytest.mark.long
 def test_simulation_based_calibration():
     rng, ranks = np.random.default_rng(0), []
     priors = dict(scale_prior=(20, 5), shape_prior=(12, 16), bug_prior=(1, 4))
