@@ -42,5 +42,7 @@ sphinx:
       use_fullscreen_button: false
       home_page_in_toc: true
     mathjax_path: mathjax.js
+    napoleon_use_param: false # keeps arguments that share a description together
+    napoleon_use_rtype: false
     nb_code_prompt_show: Show the code
     nb_code_prompt_hide: Hide the code

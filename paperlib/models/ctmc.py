@@ -186,6 +186,7 @@ def _squared(power: Array) -> Array:
 def _uniformised(
     initial: Array, generator: sparse.sparray, readout: sparse.sparray, times: Array
 ) -> Array:
+    """p(t)·readout by uniformisation."""
     leaving = -generator.diagonal()
     rate = leaving.max()
     step = _parts(sparse.eye_array(len(initial)) + generator / rate)
@@ -215,6 +216,7 @@ def _uniformised(
 
 
 def _parts(matrix: sparse.sparray) -> Csr:
+    """A sparse matrix as the three arrays that compiled code takes."""
     csr = sparse.csr_array(matrix)
     return csr.indptr.astype(np.uint32), csr.indices.astype(np.uint32), csr.data.astype(float)
 

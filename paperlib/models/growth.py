@@ -24,6 +24,7 @@ MAX_DECAY = 1e15
 
 
 def _laplace_of_counts(periods: Periods) -> float:
+    """The Laplace factor of grouped data."""
     if len(periods) == 1:
         return 0.0
     shares = periods.lengths / periods.ends[-1]

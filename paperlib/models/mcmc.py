@@ -80,6 +80,7 @@ class Diagnostics:
 
 
 def _rhat(values: Array) -> float:
+    """R-hat of draws [chain, draw]. A single chain is split in two."""
     from arviz_stats.base import array_stats
 
     if len(values) == 1:

@@ -192,3 +192,13 @@ def test_the_laplace_factor_of_counts_has_its_closed_form():
     counts = np.array([9, 4, 5, 1, 2])
     expected = (np.arange(5) @ counts - 2 * 21) / np.sqrt((5**2 - 1) / 12 * 21)
     assert growth.laplace_factor(FailureLog.from_counts(counts)) == pytest.approx(expected)
+
+
+@pytest.mark.parametrize("counts", [[9, 7, 8, 3, 2, 2], [30, 1, 0, 0, 0, 1], [5, 5, 9, 4, 5, 6]])
+def test_goel_okumoto_on_counts_maximises_the_multinomial_likelihood(counts):
+    edges = np.array([0, 0.1, 0.2, 0.5, 0.6, 0.8, 1])
+    decays = np.geomspace(1e-4, 100, 20_001)[:, None]
+    cells = np.diff(-np.exp(-decays * edges)) / -np.expm1(-decays)
+    best = decays[np.argmax(np.log(cells) @ counts), 0]
+    found = growth.goel_okumoto_decay(edges[:-1], np.diff(edges), np.array(counts))
+    assert found == pytest.approx(best, rel=1e-3)

@@ -161,5 +161,6 @@ def test_the_api_page_describes_every_argument_and_result(html):
         }
         arguments = [each.get_text() for each in entry.dt.select(".sig-param > .n")]
         described = fields["Parameters:"].select("strong") if arguments else []
-        assert sorted(each.get_text().strip("*") for each in described) == sorted(arguments), name
+        names = re.findall(r"\w+", " ".join(each.get_text() for each in described))
+        assert sorted(names) == sorted(arguments), name
         assert "Returns:" in fields or "class" in entry["class"] or name.endswith("advance"), name

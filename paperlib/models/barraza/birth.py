@@ -61,6 +61,7 @@ def log_spans(edges: Array) -> Array:
 
 
 def _warn_of_ties(log: FailureLog, untied: FailureLog, failures: int) -> None:
+    """Warn if parting the ties moves the start, or lengthens the data, noticeably."""
     recorded = log.times[failures - 1]
     start = untied.times[failures - 1]
     if start > recorded * (1 + MAX_SHIFT):
@@ -84,6 +85,7 @@ def _warn_of_ties(log: FailureLog, untied: FailureLog, failures: int) -> None:
 
 
 def _warn_of_periods(log: FailureLog, failures: int) -> None:
+    """Warn if grouped data leave the time of the starting failure in doubt."""
     if log.periods is None:
         return
     period = log.periods.counts.cumsum().searchsorted(failures)
@@ -170,9 +172,11 @@ class BirthProcess:
         return process
 
     def _rates(self, size: int) -> Array:
+        """m(r) for so many counts, from `failures` on."""
         return _table(self.prior, self.failures, size)
 
     def _check(self, name: str, times: ArrayLike) -> Array:
+        """The times as an array, if none is before the start."""
         at = np.asarray(times, dtype=float)
         bad = ~np.isfinite(at) | (at < self.start)
         if bad.any():
@@ -181,6 +185,7 @@ class BirthProcess:
         return at
 
     def _log_time(self, t: ArrayLike) -> Array:
+        """log(t/start), the time in which the birth rates are constant."""
         return np.log1p((self._check("t", t) - self.start) / self.start)
 
     def simulate(
@@ -226,6 +231,7 @@ class BirthProcess:
         )
 
     def _warn_of_ticks(self, m: Array, last: int, ticks: Array, lengths: Array) -> None:
+        """Warn if time steps of one unit are too coarse for these paths."""
         theta = m[-1] / self.start  # an upper bound, which settles it on any fine clock
         if theta > 1:
             theta = simulation.largest_theta(m, int(self.start), last, ticks, lengths)
@@ -431,6 +437,7 @@ class BirthProcess:
 
 
 def _times(t: ArrayLike) -> Array:
+    """`t` as an array, if no time is negative."""
     times = np.asarray(t, dtype=float)
     bad = ~np.isfinite(times) | (times < 0)
     if bad.any():

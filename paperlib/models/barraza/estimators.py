@@ -18,6 +18,7 @@ from paperlib.errors import InputError, finite, positive
 
 
 def _occurrences(r: ArrayLike, n: float) -> Array:
+    """`r` as an array, if every count is from 0 to n."""
     counts = np.asarray(r, dtype=float)
     possible = (counts >= 0) & (counts <= positive("n", n))
     if not possible.all():

@@ -73,6 +73,7 @@ def bessel_ratio(order: ArrayLike, z: float) -> Array:
 
 
 def _counts(r: ArrayLike) -> Array:
+    """`r` as an array, if every count is a whole number."""
     counts = np.asarray(r, dtype=float)
     bad = ~np.isfinite(counts) | (counts < 0) | (counts != np.floor(counts))
     if bad.any():
@@ -81,6 +82,7 @@ def _counts(r: ArrayLike) -> Array:
 
 
 def _check_scale(name: str, value: float) -> None:
+    """Refuse a β or μ outside `SCALES`."""
     least, most = SCALES
     if not least <= positive(name, value) <= most:
         raise InputError(f"{name} must be between {least:g} and {most:g}, got {value}")
@@ -108,7 +110,8 @@ class GIG:
 
     Examples
     --------
-    >>> GIG(alpha=1, beta=0.5, mu=25).posterior_mean([2, 1000]).round(4).tolist()
+    >>> prior = GIG(alpha=1, beta=0.5, mu=25)
+    >>> prior.posterior_mean([2, 1000]).round(4).tolist()
     [18.5679, 501.1242]
     """
 

@@ -61,12 +61,14 @@ class RatioTest:
 
 @lru_cache(maxsize=1)
 def _grid() -> list[GIG]:
+    """The priors among which the tests maximise the likelihood."""
     betas = _SLOPES / (2 * (1 - _SLOPES))
     return [GIG(1, beta, level * np.sqrt(1 + 2 * beta)) for beta in betas for level in _LEVELS]
 
 
 @lru_cache(maxsize=1)
 def _first_rates() -> Array:
+    """m(2) under each of them."""
     return np.array([prior.posterior_mean(2) for prior in _grid()])
 
 
@@ -81,6 +83,7 @@ def _grid_rates(size: int) -> Array:
 
 
 def _observed_spans(log: FailureLog) -> Array:
+    """D(r), from r = 2 on."""
     log.require("a test of priors", 3, MAX_FAILURES)
     log = log.untied()
     spans = log_spans(np.r_[log.times[1:], log.end])
@@ -96,6 +99,7 @@ def _scores(rates: Array, spans: Array, failures: Array) -> Array:
 
 
 def _real_scores(log: FailureLog) -> Array:
+    """The log-likelihood of the data under each prior of the grid."""
     spans = _observed_spans(log)
     return _scores(_grid_rates(len(spans)), spans[None], np.array([len(spans) - 1]))[0]
 

@@ -54,6 +54,8 @@ class PriorFit:
 
 @dataclass(frozen=True)
 class _Peak:
+    """The maximum along one axis."""
+
     at: float
     height: float
     limit: str | None = None
@@ -147,6 +149,7 @@ def fit_prior(
 
 
 def _warn_at_edge(name: str, value: float) -> None:
+    """Warn if a search ended at the edge of `SCALES`."""
     if not SCALES[0] * _STRIDE < value < SCALES[1] / _STRIDE:
         warnings.warn(
             f"The search stopped at {name} = {value:.3g}, the edge of what can be computed, so a "

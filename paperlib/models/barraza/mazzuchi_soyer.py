@@ -85,17 +85,20 @@ class _Posterior:
         self.design = np.vander(np.arange(len(gaps)), len(priors), increasing=True)
 
     def value(self, x: Array) -> float:
+        """L."""
         psi = self.design @ x[1:]
         of_gaps = np.log(x[0] / psi) - (x[0] + 1) * np.log1p(self.gaps / psi)
         return of_gaps.sum() + self.powers @ np.log(x[1:]) - self.rates @ x[1:]
 
     def first(self, x: Array) -> Array:
+        """The gradient, L_i."""
         psi = self.design @ x[1:]
         by_alpha = np.sum(1 / x[0] - np.log1p(self.gaps / psi))
         by_psi = x[0] / psi - (x[0] + 1) / (psi + self.gaps)
         return np.r_[by_alpha, by_psi @ self.design + self.powers / x[1:] - self.rates]
 
     def second(self, x: Array) -> Array:
+        """The Hessian, L_ij."""
         psi = self.design @ x[1:]
         by_alpha_psi = 1 / psi - 1 / (psi + self.gaps)
         by_psi_psi = -x[0] / psi**2 + (x[0] + 1) / (psi + self.gaps) ** 2
@@ -105,6 +108,7 @@ class _Posterior:
         return result
 
     def third(self, x: Array) -> Array:
+        """The third derivatives, L_ijk."""
         psi = self.design @ x[1:]
         by_alpha_psi_psi = -1 / psi**2 + 1 / (psi + self.gaps) ** 2
         by_psi_psi_psi = 2 * x[0] / psi**3 - 2 * (x[0] + 1) / (psi + self.gaps) ** 3
@@ -179,6 +183,7 @@ class MazzuchiSoyer:
 
     @property
     def _priors(self) -> Array:
+        """A row (shape, rate) for ψ_1, and in Model II one for the slope."""
         if self.slope_prior is None:
             return np.array([self.first_prior])
         return np.array([self.first_prior, self.slope_prior])
@@ -293,6 +298,7 @@ class MazzuchiSoyer:
         return expansion
 
     def _warn_if_rough(self, expansion: Expansion, alpha_spread: float) -> None:
+        """Warn if α lies so near a bound that the expansion may be poor."""
         too_bent = expansion.curvature > _LARGEST_CORRECTION * expansion.at_mode
         too_high = expansion.mode[0] + _MIN_ROOM * alpha_spread > self.max_alpha
         too_low = expansion.mode[0] - 1 < min(1, _MIN_ROOM * alpha_spread)

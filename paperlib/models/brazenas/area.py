@@ -92,6 +92,7 @@ class Grid:
 
     @classmethod
     def _even(cls, distribution: Any, end: float, step: float) -> Self:
+        """The grid of eq. (5)."""
         points = math.floor(positive("end", end) / positive("step", step) + 1e-9)
         x = (np.arange(whole("end / step", points, 4, MAX_POINTS)) + 0.5) * step
         return cls(x, _density(distribution, x), step)
@@ -121,6 +122,7 @@ class Grid:
         return grid
 
     def _suits(self, distribution: Any) -> bool:
+        """Whether the grid resolves the density, and covers nearly all its mass."""
         end = np.sum(self.widths)
         with np.errstate(all="ignore"):
             beyond = distribution.sf(end)
@@ -170,6 +172,7 @@ class Grid:
 
 
 def _check_distribution(distribution: Any) -> None:
+    """Refuse all but a continuous distribution on the positive axis."""
     if not hasattr(distribution, "pdf") or not hasattr(distribution, "support"):
         raise InputError(f"expected a frozen continuous scipy distribution, got {distribution}")
     lowest = distribution.support()[0]
@@ -178,6 +181,7 @@ def _check_distribution(distribution: Any) -> None:
 
 
 def _density(distribution: Any, x: Array) -> Array:
+    """The density at `x`, with 0 where scipy gives no finite value."""
     with np.errstate(all="ignore"):  # far in a tail, scipy may multiply infinity by zero
         return np.nan_to_num(distribution.pdf(x), nan=0, posinf=0)
 
@@ -194,6 +198,7 @@ class AreaFit:
 
     @classmethod
     def on(cls, grid: Grid, distribution: PhaseType) -> Self:
+        """A distribution with its area on this grid."""
         return cls(distribution, grid.area(distribution), grid)
 
     def scaled(self, factor: float) -> "AreaFit":

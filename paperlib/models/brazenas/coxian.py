@@ -1,6 +1,7 @@
 """The Coxian form of a phase-type distribution: phases in series, entered anywhere.
 
-This is the canonical form of an acyclic distribution. Read backwards, it is Cox's own.
+This is the canonical form of acyclic distributions. Cox's own, which is entered at its first phase
+and left anywhere, is its mirror image.
 
     entry   π_1       π_2            π_p
              ↓         ↓              ↓
@@ -48,15 +49,19 @@ class Coxian:
 
     @property
     def generator(self) -> Array:
+        """T, which is bidiagonal."""
         return np.diag(-self.rates) + np.diag(self.rates[:-1], 1)
 
     def distribution(self) -> PhaseType:
+        """The same as a `PhaseType`."""
         return PhaseType(self.entry, self.generator)
 
     def density(self, x: Array) -> Array:
+        """f at each `x`."""
         return occupancy(self.entry, self.generator, x)[:, -1] * self.rates[-1]
 
     def slopes(self, x: Array) -> Slopes:
+        """f and its derivatives, by the formulas at the top of this file."""
         p = len(self.rates)
         # Extra phase j has the rate λ_j, and leads to phase i ≤ j with the probability π_i.
         doubled = np.zeros((2 * p, 2 * p))

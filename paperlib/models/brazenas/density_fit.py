@@ -88,12 +88,14 @@ def fit_phase_type(
 
 
 def _best_coxian(grid: Grid, phases: int, rng: np.random.Generator) -> AreaFit:
+    """The Coxian with the least area on this grid."""
     problem = _CoxianArea(grid, phases)
     best = least_absolute(problem, problem.starts(rng))
     return AreaFit.on(grid, problem.coxian(best).distribution())
 
 
 def _check_moments(fitted: PhaseType, target: Any) -> None:
+    """Warn if the fit misses the target's mean or standard deviation."""
     with np.errstate(all="ignore"):
         mean = float(target.mean())
         sd = float(target.std())

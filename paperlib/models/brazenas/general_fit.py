@@ -75,6 +75,7 @@ class _GeneralArea:
 
 
 def _point(time: PhaseType) -> Array:
+    """A distribution as a point of mapping (3)."""
     rates = time.generator.copy()
     np.fill_diagonal(rates, time.exit)
     return np.r_[time.initial, rates.ravel()]

@@ -19,6 +19,8 @@ _SETTLED = 1e-11  # a linear program that promises less than this is the last
 
 
 class Problem(Protocol):
+    """Residuals with their Jacobian, and the bounds of x."""
+
     low: Array
     high: Array
 
@@ -37,6 +39,7 @@ def least_absolute(problem: Problem, starts: Iterable[Array]) -> Array:
 
 
 def _roughly(problem: Problem, start: Array) -> Array:
+    """Least squares, and then the same with a smoothed L¹ loss."""
     bounds = (problem.low, problem.high)
     squares = optimize.least_squares(
         problem.terms, np.clip(start, *bounds), problem.slopes, bounds, ftol=1e-3, max_nfev=25

@@ -102,6 +102,7 @@ def fit_durations(
 
 
 def _without_zeros(x: Array, phases: int, resolution: float | None) -> Array:
+    """The times with each zero as a quarter of a time step, if they can be fitted."""
     if len(x) < 2 * phases - 1 or not x.any():
         raise InputError(
             f"{phases} phases need at least {2 * phases - 1} durations, not all zero; "
@@ -130,6 +131,8 @@ def _without_zeros(x: Array, phases: int, resolution: float | None) -> Array:
 
 @dataclass(frozen=True)
 class _Sample:
+    """An empirical distribution."""
+
     values: Array
     """The distinct times, in increasing order, with mean 1."""
     shares: Array
@@ -192,6 +195,7 @@ class _Sample:
 
 
 def _coxian_at(point: Array) -> Coxian:
+    """The Coxian at a point of the search."""
     phases = len(point) // 2
     weights = point[phases:] ** 2
     return Coxian(weights / weights.sum(), np.exp(point[:phases]))

@@ -118,6 +118,7 @@ class PhaseType:
         return np.vectorize(self._quantile, otypes=[float])(q)[()]
 
     def _quantile(self, level: float) -> float:
+        """One quantile, by Brent's method within Cantelli's bound."""
         if level == 0:
             return 0.0
         if level == 1:
@@ -196,6 +197,7 @@ class PhaseType:
 
 
 def _check_initial(initial: Array, rates: sparse.csr_array) -> None:
+    """Refuse a π that is no probability vector of the generator's order."""
     if initial.ndim != 1 or not initial.size or rates.shape != (initial.size, initial.size):
         raise InputError(
             f"the generator must be square, with a row for each entry of initial; "
@@ -209,6 +211,7 @@ def _check_initial(initial: Array, rates: sparse.csr_array) -> None:
 
 
 def _check_signs(rates: sparse.csr_array) -> None:
+    """Refuse a generator with an entry of the wrong sign."""
     entries = rates.tocoo()
     on_diagonal = entries.row == entries.col
     wrong = ~np.isfinite(entries.data) | ((entries.data < 0) != on_diagonal)

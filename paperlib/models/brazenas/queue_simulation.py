@@ -103,6 +103,7 @@ class SimulatedQueue:
         return self._shares(_passed(self.done, times), self.faults + 1)
 
     def _shares(self, counts: Array, size: int) -> Array:
+        """The relative frequency of each count at each time, [time, count]."""
         return np.array([np.bincount(row, minlength=size) for row in counts]) / self.runs
 
 

@@ -56,6 +56,7 @@ class Stage:
 
 
 def _positive(row: Array) -> list[tuple[int, float]]:
+    """Each positive entry with its phase, counted from 1."""
     return [(int(i) + 1, float(row[i])) for i in np.flatnonzero(row > 0)]
 
 
@@ -172,6 +173,7 @@ class RepairQueue:
         self.initial, self.generator = assemble(search, self.n_states, moves)
 
     def _counts(self, field: str, size: int, times: ArrayLike) -> Array:
+        """The distribution of one coordinate of the state, [time, value]."""
         count = self.states[:, State._fields.index(field)]
         places = (np.arange(self.n_states), count)
         groups = sparse.csr_array((np.ones(self.n_states), places), shape=(self.n_states, size))
@@ -220,6 +222,7 @@ class RepairQueue:
 
 
 def _check_size(detect_phases: int, fix_phases: int, faults: int) -> None:
+    """Refuse a queue with too many states, before any is visited."""
     both_busy = detect_phases * fix_phases * math.comb(faults, 2)
     one_busy = (detect_phases + fix_phases) * faults
     states = both_busy + one_busy + 1

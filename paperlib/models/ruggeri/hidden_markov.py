@@ -350,6 +350,7 @@ def doubts(log: FailureLog, model: Model, probabilities: Array) -> Iterator[str]
 
 
 def _too_strong(model: Model, counts: Array, times: Array) -> Iterator[str]:
+    """The doubt about a prior of the rates that outweighs the data, if it does."""
     k = len(model.first)
     factors = (model.shape + counts) / (model.rate + times) / (counts / times)
     pulls = np.abs(np.log(factors)) * np.sqrt(counts)

@@ -32,6 +32,8 @@ STICKINESS = (0.0, 0.7, 0.95)
 
 
 class Fit(NamedTuple):
+    """A local maximum of the likelihood."""
+
     log_likelihood: float
     parameters: Parameters
 
@@ -71,6 +73,7 @@ def _improve(gaps: Array, failures: int, p: Array, rates: Array, transitions: Ar
 
 
 def _climb(gaps: Array, failures: int, start: Parameters, steps: int) -> Fit:
+    """At most so many steps of EM."""
     rates = start.rates.copy()
     transitions = start.transitions.copy()
     first = np.full(len(rates), 1 / len(rates))

@@ -32,6 +32,8 @@ ODD = np.s_[1::2]
 
 
 class ExactPosterior(NamedTuple):
+    """The result of `exact_two_states`."""
+
     bad_state: Array
     """P(gap t came from the state with the higher rate | gaps)."""
     log_evidence: float
@@ -39,6 +41,7 @@ class ExactPosterior(NamedTuple):
 
 
 def _whole_steps(log: FailureLog) -> Array:
+    """The times between failures in whole time steps, if the sum is feasible."""
     steps = log.gaps / log.step
     if not steps.all() or not np.allclose(steps, steps.round(), rtol=0, atol=1e-6):
         raise InputError("the exact posterior needs gaps of whole steps of a clock, and no ties")

@@ -67,6 +67,7 @@ def paper_runs(
 
 
 def _angle(probabilities: Array) -> Array:
+    """The variance-stabilising transform of a proportion."""
     return np.arcsin(np.sqrt(np.clip(probabilities, 0, 1)))
 
 

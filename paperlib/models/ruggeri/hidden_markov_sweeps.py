@@ -48,6 +48,8 @@ class Model(NamedTuple):
 
 
 class Parameters(NamedTuple):
+    """λ and P."""
+
     rates: Array
     transitions: Array
 
@@ -258,6 +260,7 @@ def _draw_by_site(model: Model, now: Parameters, p: Array, path: Array, rng: Rng
 
 @compiled
 def _count(model: Model, path: Array, statistics: SufficientStatistics) -> None:
+    """Fill `statistics` from a path of states."""
     statistics.failures.fill(0)
     statistics.time.fill(0)
     statistics.transitions.fill(0)

@@ -159,6 +159,7 @@ def sample_self_exciting(
 
 
 def _as_logarithms(log: FailureLog) -> Times:
+    """The failure times in the form that the compiled steps take."""
     later = np.append(log.times, log.end)
     with np.errstate(divide="ignore"):  # log 0 marks a pair that does not count
         lags = np.log(np.maximum(later - log.times[:, None], 0) / later)
@@ -166,6 +167,7 @@ def _as_logarithms(log: FailureLog) -> Times:
 
 
 def _is_representable(draws: Array) -> bool:
+    """Whether no draw has underflowed or overflowed."""
     return bool(np.all((draws > 0) & np.isfinite(draws)))
 
 

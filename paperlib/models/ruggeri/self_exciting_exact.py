@@ -40,6 +40,8 @@ class Misprint(Enum):
 
 
 class Summary(NamedTuple):
+    """Posterior means."""
+
     scale: np.float64
     """The posterior mean of M."""
     shape: np.float64

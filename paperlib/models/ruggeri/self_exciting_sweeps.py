@@ -25,6 +25,8 @@ LARGEST_PRODUCT = 1e200
 
 
 class Priors(NamedTuple):
+    """Of M, β and the p_j, and whether all repairs share one p."""
+
     scale: Pair
     shape: Pair
     bug: Pair
