@@ -1,6 +1,7 @@
 """The audit finds what it should, and every mutant of the book can be planted."""
 
 import os
+import re
 import shutil
 
 import pytest
@@ -10,9 +11,6 @@ from fixtures.commands import command
 
 from paperlib.paths import ROOT
 from paperlib.publish.contents import chapters, read_yaml
-
-GAPS = "return np.diff(self.times, prepend=0.0)"
-FAULTS = {"A wrong mean": f"{GAPS} + 1", "A harmless change": f"{GAPS} + 0"}
 
 
 @pytest.mark.parametrize("chapter", chapters())
@@ -29,17 +27,22 @@ def test_every_mutant_is_valid_python(chapter):
 
 
 def test_it_reports_an_uncaught_fault_and_a_sentence_that_never_fails(guide_book):
-    audit = shutil.copytree(ROOT / "tests/audit", guide_book.root / "tests/audit")
-    faults = [
-        {"what": what, "file": "paperlib/failures/log.py", "old": GAPS, "new": new}
-        for what, new in FAULTS.items()
-    ]
-    (audit / "plants/example.yml").write_text(yaml.safe_dump({"faults": faults}))
+    audit = shutil.copytree(
+        ROOT / "tests/audit", guide_book.root / "tests/audit", dirs_exist_ok=True
+    )
     env = guide_book.env | {"PYTHONPATH": os.pathsep.join(map(str, [guide_book.root, audit]))}
-    done = command("run", "example", "--seeds", 2, cwd=guide_book.root, env=env)
-    assert done.returncode == 1, done.stderr
-    assert "A wrong mean: caught by example-mean-gap" in done.stdout
-    assert [line.partition("PROBLEM: ")[2] for line in done.stdout.splitlines()[-3:-1]] == [
-        "example-growth fails on no input",
-        "nothing catches “A harmless change”",
+    path = audit / "plants/example.yml"
+    plants = read_yaml(path)
+
+    def problems(changed, *options):
+        path.write_text(yaml.safe_dump(plants | changed))
+        done = command("run", "example", *options, cwd=guide_book.root, env=env)
+        assert done.returncode == 1, done.stderr
+        return re.findall("PROBLEM: (.*)", done.stdout)
+
+    (fault,) = plants["faults"]
+    harmless = fault | {"what": "Adding 0", "new": f"{fault['old']} + 0", "tests": []}
+    assert problems({"faults": [fault, harmless]}, "--seeds", 2) == ["nothing catches “Adding 0”"]
+    assert problems({"inputs": []}, "--only", "inputs") == [
+        "example-growth fails on no input of plants/example.yml"
     ]

@@ -69,6 +69,7 @@ class Auditor:
                 verdicts[id][verdict] += 1
             for id, verdict in self.changed(outcome).items():
                 self.say(f"{place}: {id} is {verdict}, at {outcome.values[id]}")
+        self.say(f"{len(verdicts)} claims judged with {count} seeds")
         claims = self.published.claims
         self.problems += [f"{id} is never judged" for id in claims if id not in verdicts]
         return {id: dict(got) for id, got in verdicts.items() if set(got) != {claims[id].expect}}
@@ -106,7 +107,8 @@ class Auditor:
         audit = Audit(seeds, claims=len(self.published.claims))
         if only in (None, "inputs"):
             audit.inputs = self.inputs()
-            self.problems += [f"{id} fails on no input" for id in audit.unproven(self.published)]
+            for id in audit.unproven(self.published):
+                self.problems.append(f"{id} fails on no input of plants/{self.chapter}.yml")
         if only in (None, "faults"):
             audit.faults = [self.fault(**plant) for plant in self.plants.get("faults", [])]
             self.problems += [f"nothing catches “{fault.what}”" for fault in audit.uncaught]
@@ -140,7 +142,7 @@ def audit_chapter(chapter, options):
 def main():
     parser = ArgumentParser(description=__doc__)
     parser.add_argument("chapters", nargs="*", help="by default, all")
-    parser.add_argument("--seeds", type=int, default=20)
+    parser.add_argument("--seeds", type=int, default=20, help="how many other seeds to try")
     either = parser.add_mutually_exclusive_group()
     either.add_argument("--only", choices=["seeds", "faults", "inputs"])
     either.add_argument("--record", action="store_true", help="write the result into the book")

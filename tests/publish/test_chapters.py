@@ -1,10 +1,14 @@
 """A chapter of several notebooks, made by the guide's steps: its pages and its reruns."""
 
 import json
+import shutil
 
 import nbformat
 import pytest
 from bs4 import BeautifulSoup
+from fixtures.commands import command
+
+from paperlib.paths import ROOT
 
 pytestmark = pytest.mark.slow
 
@@ -29,6 +33,13 @@ def test_the_guides_steps_make_a_chapter(guide_book):
     assert set(verdicts(guide_book.html / "claims.json").values()) == {"reproduced"}
     assert "1-gaps.html#example-fig1" in guide_book.page("exhibits/example-fig1.html")
     assert guide_book.paperlib("cite", "example-fig1").returncode == 0
+
+    checks = ["test_pairing.py", "publish/test_notebooks.py", "publish/test_verdicts.py"]
+    for name in checks:
+        shutil.copy(ROOT / "tests" / name, guide_book.root / "tests")
+    options = ["tests", "--basetemp=temp", "-k", "(example or sync) and not outputs_are_those"]
+    done = command("pytest", *options, cwd=guide_book.root, env=guide_book.env)
+    assert done.returncode == 0, done.stdout
 
 
 def test_a_page_that_the_contents_leave_out_stops_the_build(guide_book):

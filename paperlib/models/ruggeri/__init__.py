@@ -9,7 +9,9 @@ process each repair may introduce a fault, which adds to the failure intensity.
     section 1         Kremer's birth and death       imperfect_debugging.bug_count_pmf
     section 2         the hidden Markov likelihood   hidden_markov.log_likelihood
     (2)-(5)           the Gibbs sampler              hidden_markov.sample_hidden_markov
-    (3)-(5)           its full conditionals          hidden_markov_sweeps.sweep
+    (3)               the full conditional of P      hidden_markov_sweeps._draw_transitions
+    (4)               that of λ                      hidden_markov_sweeps._draw_rates
+    (5)               that of each state             hidden_markov_sweeps._draw_by_site
     Figs. 1-3, 5-8    the posterior and predictive   hidden_markov.HiddenMarkovPosterior
     Table 1           runs of the paper's sampler    hidden_markov_runs.paper_runs
     section 4         the self-exciting process      self_exciting.simulate_self_exciting
