@@ -14,16 +14,19 @@ from paperlib.publish.contents import chapters, read_yaml
 
 
 @pytest.mark.parametrize("chapter", chapters())
-def test_every_mutant_is_valid_python(chapter):
+def test_every_mutant_can_be_planted_and_has_no_undefined_name(chapter, tmp_path):
+    """One that crashed would be caught for the wrong reason."""
     plants = read_yaml(ROOT / f"tests/audit/plants/{chapter}.yml")
     mutants = [(fault["file"], [fault]) for fault in plants["faults"]]
     for plant in plants.get("inputs", []):
         mutants.append((f"notebooks/{chapter}/{plant['notebook']}.py", plant["edits"]))
-    for name, edits in mutants:
+    for number, (name, edits) in enumerate(mutants):
         text = (ROOT / name).read_text("utf-8")
         for edit in edits:
             text = replace_once(text, edit["old"], edit["new"], name)
-        compile(text, name, "exec")
+        (tmp_path / f"{number}.py").write_text(text, "utf-8")
+    done = command("ruff", "check", "--select=F821", cwd=tmp_path, cold=True)
+    assert done.returncode == 0, done.stdout
 
 
 def test_it_reports_an_uncaught_fault_and_a_sentence_that_never_fails(guide_book):

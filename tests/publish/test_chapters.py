@@ -34,6 +34,8 @@ def test_the_guides_steps_make_a_chapter(guide_book):
     assert "1-gaps.html#example-fig1" in guide_book.page("exhibits/example-fig1.html")
     assert guide_book.paperlib("cite", "example-fig1").returncode == 0
 
+    done = command("ruff", "format", "--check", "notebooks/example", cwd=guide_book.root, cold=True)
+    assert done.returncode == 0, done.stdout
     checks = ["test_pairing.py", "publish/test_notebooks.py", "publish/test_verdicts.py"]
     for name in checks:
         shutil.copy(ROOT / "tests" / name, guide_book.root / "tests")

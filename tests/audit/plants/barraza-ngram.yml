@@ -92,7 +92,7 @@ inputs:
     notebook: 3-failures
     edits:
       - {old: '["sys14c", "ss1a"]', new: '["sys5", "sys1"]'}
-      - {old: "GIG(**chapter.inputs[name]) for name in names", new: "birth_inference.fit_prior(log).prior for log in logs"}
+      - {old: "GIG(**chapter.inputs[name]) for name in names", new: "inference.fit_prior(log).prior for log in logs"}
     fails: [best-ss1a, growth-ss1a, operations, steepens]
   - what: Both logs with their gaps in reverse order
     notebook: 3-failures
