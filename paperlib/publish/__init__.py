@@ -1,9 +1,12 @@
-"""From notebooks to a book. There are three jobs, each with its folder:
+"""From notebooks to a book. Each of these imports only those above it:
 
-    display/    what a notebook calls, through `chapter`, `plots` and `diagrams`
-    execution/  running notebooks
-    site/       making the site, through `extension`
+    display/     showing results in a notebook
+    chapter      what a notebook calls, with `plots` and `diagrams`
+    charts/      figures that several notebooks draw
+    execution/   running notebooks
+    site/        making the site, the reports and the citations
+    rerun        `paperlib run`
 
-The other modules here are what the three share. Nothing is imported in this file, so that
-commands start quickly.
+The other modules are what these share, and `extension` is Sphinx's way in. Nothing is imported in
+this file, so that commands start quickly.
 """

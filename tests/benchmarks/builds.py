@@ -24,7 +24,7 @@ NOTEBOOK_CACHE = Path(".paperlib", "notebooks")
 NEEDS_RESULTS = re.compile(r"<span data-value=.*?</span>|<!-- generated: show .*-->")
 ONLY_THE_OUTLOOK = """
 from paperlib import load
-from paperlib.models import release_outlook
+from paperlib.forecast import release_outlook
 release_outlook(load("ntds"))
 """
 

@@ -1,1 +1,1 @@
-"""What a notebook calls: the parts behind `publish.chapter`, and the shared charts."""
+"""Showing figures, tables and prose in a notebook: the parts behind `publish.chapter`."""

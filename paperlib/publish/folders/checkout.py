@@ -19,7 +19,7 @@ from paperlib.publish.folders.scratch import writing_to
 if TYPE_CHECKING:
     from nbformat import NotebookNode
 
-_DIGEST_KEY = "paperlib_seal"
+_DIGEST_KEY = "paperlib_seal"  # as released notebooks have it
 
 
 def write_over(path: Path, content: bytes) -> None:
