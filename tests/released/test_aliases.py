@@ -24,11 +24,7 @@ from paperlib.models.ruggeri import hidden_markov_sweeps as sweeps
         ("from paperlib.models import *", "prequential", "forecast:prequential"),
         ("from paperlib.failures import *", "read", "io:read"),
         ("import paperlib.failures as f", "f.reading.read", "io:read"),
-        (
-            "from paperlib.publish.showing.charts import barraza",
-            "barraza",
-            "publish.charts.barraza",
-        ),
+        ("import paperlib.publish.showing.charts as c", "c", "publish.charts"),
     ],
 )
 def test_in_a_new_process(statement, old, new):
