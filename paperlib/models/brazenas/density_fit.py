@@ -71,7 +71,8 @@ def fit_phase_type(
     Examples
     --------
     >>> from scipy import stats
-    >>> round(fit_phase_type(stats.weibull_min(0.8, scale=0.6)).area, 6)
+    >>> fit = fit_phase_type(stats.weibull_min(0.8, scale=0.6))
+    >>> round(fit.area, 6)
     0.012692
     """
     phases = whole("phases", phases, 1, MAX_PHASES)

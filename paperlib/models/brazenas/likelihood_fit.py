@@ -77,7 +77,8 @@ def fit_durations(
 
     Examples
     --------
-    >>> round(fit_durations([2.0, 1.0, 6.0], phases=1).distribution.mean(), 4)
+    >>> fit = fit_durations([2.0, 1.0, 6.0], phases=1)
+    >>> round(fit.distribution.mean(), 4)
     3.0
     """
     phases = whole("phases", phases, 1, MAX_PHASES)

@@ -205,7 +205,8 @@ def release_dates(
     Examples
     --------
     >>> from scipy import stats
-    >>> round(release_dates(stats.expon(), stats.expon(), faults=2)["as it is"].mean, 1)
+    >>> plans = release_dates(stats.expon(), stats.expon(), faults=2)
+    >>> round(plans["as it is"].mean, 1)
     3.5
     """
     rng = np.random.default_rng(seed)

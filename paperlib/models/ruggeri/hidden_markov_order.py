@@ -164,7 +164,8 @@ def log_marginal_likelihood(
     Examples
     --------
     >>> from paperlib import load
-    >>> one, two = (log_marginal_likelihood(load("ntds"), k)[0] for k in (1, 2))
+    >>> one, _ = log_marginal_likelihood(load("ntds"), states=1)
+    >>> two, _ = log_marginal_likelihood(load("ntds"), states=2)
     >>> two > one
     True
     """

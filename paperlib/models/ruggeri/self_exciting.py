@@ -252,7 +252,7 @@ def simulate_self_exciting(
 
     Examples
     --------
-    >>> times, bugs = simulate_self_exciting(scale=5, shape=0.5, bug_probability=0, end=100)
+    >>> times, bugs = simulate_self_exciting(5, 0.5, 0, end=100)
     >>> bool(times.max() <= 100), bool(bugs.any())
     (True, False)
     """
