@@ -98,8 +98,6 @@ def read(
         log = attempt(reading)
     except InputError as error:
         raise InputError(Messages(os.fspath(path), reading, attempt).refusal(error)) from None
-    if not reading.doubts:
-        return log
     warnings = Messages(os.fspath(path), reading, attempt).warnings(log)
     return replace(log, notes=tuple(dict.fromkeys([*log.notes, *warnings])))
 

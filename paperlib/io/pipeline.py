@@ -89,15 +89,11 @@ def open_content(content: bytes, reading: Reading) -> Grid | FailureLog:
 
 def table_in(grid: Grid, reading: Reading) -> Table:
     """Step 2: one table with named columns, without titles, footers and unwanted rows."""
-    options = reading.options
     table = finding.tidy_table(grid, reading) or blocks.stacked(finding.find_table(grid, reading))
     reading.rows = len(table.rows)
-    if options.where:
-        table = selection.where(table)
-    if options.column is not None:
-        table = selection.down_to_chosen_column(table)
-    if options.sort is not None:
-        table = selection.in_order(table)
+    table = selection.where(table)
+    table = selection.down_to_chosen_column(table)
+    table = selection.in_order(table)
     selection.check_one_log(table)
     return table
 
@@ -128,12 +124,10 @@ def log_of(layout: Layout) -> FailureLog:
 
 def finish(log: FailureLog, reading: Reading) -> FailureLog:
     """Step 5: convert to the unit asked for, set the end, and attach the notes."""
-    if unit := reading.options.unit and standard(reading.options.unit):
-        if log.unit not in (unit, units.UNKNOWN):
-            reading.note(f"Times were converted from {log.unit} to {unit}.")
-        log = log.in_unit(unit)
-    if reading.options.end is not None:
-        log = with_end(log, reading)
+    unit = standard(reading.options.unit) or log.unit
+    if log.unit not in (unit, units.UNKNOWN):
+        reading.note(f"Times were converted from {log.unit} to {unit}.")
+    log = with_end(log.in_unit(unit), reading)
     notes = tuple(dict.fromkeys([*log.notes, *reading.notes]))
     return replace(log, notes=notes, resolution=log.step)
 
