@@ -42,7 +42,8 @@ class Exhibit:
 
     @property
     def heading(self) -> str:
-        return f"{self.label}. {self.title}" if self.label else self.title
+        label = self.label or self.number
+        return f"{label}. {self.title}" if label else self.title
 
 
 @dataclass(frozen=True)
