@@ -267,8 +267,10 @@ class _Finder:
         renamed = {
             old.removeprefix(prefix): ALIASES[old] for old in ALIASES if old.startswith(prefix)
         }
+        if not renamed:
+            return None
         package = import_module(name.rpartition(".")[0])
-        spec: Any = PathFinder.find_spec(name, package.__path__) if renamed else None
+        spec: Any = PathFinder.find_spec(name, package.__path__)
         if spec:
             execute = spec.loader.exec_module
 

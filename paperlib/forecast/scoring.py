@@ -199,20 +199,20 @@ def prequential_many(
                 AccuracyWarning,
                 stacklevel=2,
             )
-    line_ups = [_models_for(log, chosen) for log in logs]
+    models_by_log = [_models_for(log, chosen) for log in logs]
     runs = iter(
         Parallel()(
             delayed(_follow)(name, kind, log, start, seed)
-            for log, line_up in zip(logs, line_ups, strict=True)
-            for name, kind in line_up.items()
+            for log, its_models in zip(logs, models_by_log, strict=True)
+            for name, kind in its_models.items()
         )
     )
     return [
         _scores(
-            {name: next(runs) for name in line_up},
+            {name: next(runs) for name in its_models},
             pd.RangeIndex(start + 1, len(log) + 1, name="failure"),
         )
-        for log, line_up in zip(logs, line_ups, strict=True)
+        for log, its_models in zip(logs, models_by_log, strict=True)
     ]
 
 

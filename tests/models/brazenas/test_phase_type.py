@@ -1,5 +1,6 @@
 import numpy as np
 import pytest
+from fixtures.phase_types import exponential, random_phase_type
 from hypothesis import given
 from hypothesis import strategies as st
 from scipy import linalg, sparse, stats
@@ -8,18 +9,6 @@ from paperlib.errors import AccuracyWarning
 from paperlib.models import PhaseType, ctmc
 from paperlib.models.brazenas.coxian import Coxian, as_coxian
 from paperlib.models.brazenas.phase_type import in_series
-
-
-def exponential(rate):
-    return PhaseType([1], [[-rate]])
-
-
-def random_phase_type(order, seed):
-    rng = np.random.default_rng(seed)
-    rates = rng.lognormal(size=(order, order))
-    return PhaseType(
-        rng.dirichlet(np.ones(order)), rates - np.diag(rates.diagonal() + rates.sum(1))
-    )
 
 
 @pytest.mark.parametrize("order", [1, 3, 200])  # the last is held sparse

@@ -1,5 +1,6 @@
 import numpy as np
 import pytest
+from fixtures.phase_types import exponential, random_phase_type
 from scipy import linalg, stats
 
 from paperlib.errors import AccuracyWarning
@@ -14,18 +15,6 @@ from paperlib.models.brazenas.queue_simulation import (
 )
 
 WEIBULLS = stats.weibull_min(0.8, scale=0.6), stats.weibull_min(1.3, scale=1.5)
-
-
-def exponential(rate):
-    return PhaseType([1], [[-rate]])
-
-
-def random_phase_type(order, seed):
-    rng = np.random.default_rng(seed)
-    rates = rng.lognormal(size=(order, order))
-    return PhaseType(
-        rng.dirichlet(np.ones(order)), rates - np.diag(rates.diagonal() + rates.sum(1))
-    )
 
 
 @pytest.mark.parametrize(("faults", "states"), [(1, 7), (10, 466), (30, 4096)])
