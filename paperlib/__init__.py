@@ -2,7 +2,7 @@
 
 models/     the four papers' mathematics: start here
 failures/   `FailureLog`, and the bundled data sets
-io/         from a user's file to a `FailureLog`
+io/         the parser, from a user's file to a `FailureLog`
 forecast/   our own forecaster, trend test and release outlook
 publish/    from notebooks to the book
 cli/        the `paperlib` command
@@ -25,7 +25,7 @@ __version__ = "1.1.0"
 def _on_first_use(package: str, modules: dict[str, str]) -> Callable[[str], Any]:
     """A package's `__getattr__`, which imports a name's module only when the name is used.
 
-    So `paperlib --help` needs no numpy, and one model does not wait for another's libraries.
+    As a result `paperlib --help` needs no numpy, and a model loads only its own dependencies.
     """
 
     def find(name: str) -> Any:

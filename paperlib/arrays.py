@@ -1,4 +1,4 @@
-"""The array type, and what data and models both ask of a list of times."""
+"""The array type, and the checks on lists of times that the data and the models share."""
 
 from fractions import Fraction
 from typing import Any
@@ -28,7 +28,9 @@ def durations(name: str, values: ArrayLike) -> Array:
 
 
 def common_step(gaps: Array) -> float:
-    """The longest step that divides every gap, or a millionth of their mean if none does.
+    """The longest time step that divides every time between failures.
+
+    If there is none, a millionth of their mean.
 
     >>> common_step(np.array([1.5, 0.0, 4.0]))
     0.5

@@ -1,4 +1,4 @@
-"""What can go wrong, and the checks that every part of the library shares."""
+"""The library's errors and warnings, and the argument checks that all its parts share."""
 
 import math
 from numbers import Real
@@ -14,7 +14,7 @@ class BuildError(RuntimeError):
 
 
 class ResultWarning(UserWarning):
-    """An answer may be wrong. The message names the cause and the remedy; reports open with it."""
+    """A result may be wrong. The message gives the cause and the remedy, and opens a report."""
 
 
 class ConvergenceWarning(ResultWarning):

@@ -1,6 +1,7 @@
-# One file a log. Under `sets` a row is a gap, with indicator 1 if a failure ends it and 0 for the
-# failure-free time at the end. Under `counted` a row is a period, with its length and its count;
-# logs with the same `project` are not independent.
+# One file per data set. Under `sets` a row is a time between failures (the column `gap`), with
+# indicator 1 if a failure ends it and 0 for the failure-free time at the end. Under `counted` the
+# data are grouped: a row is a period, with its length and its failure count.
+# Data sets with the same `project` are not independent.
 #
 # musa: collected by John D. Musa (Software reliability data, 1979) and distributed by DACS.
 #   The values are those in pysrat 0.2.7 by Hiroyuki Okamura (see LICENSE-pysrat and

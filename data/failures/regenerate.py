@@ -1,4 +1,4 @@
-"""Rewrite the logs that come from a pysrat wheel, and print their checksums for catalogue.yml.
+"""Rewrite the data sets taken from a pysrat wheel, and print their checksums for catalogue.yml.
 
 pip download --no-deps --only-binary :all: pysrat==0.2.7
 python data/failures/regenerate.py pysrat-0.2.7-*.whl

@@ -1,4 +1,4 @@
-"""The `paperlib` command. Each subcommand imports what it needs, so light ones are quick."""
+"""The `paperlib` command. Each subcommand imports only what it needs, so that it starts quickly."""
 
 import gc
 import io
@@ -62,7 +62,7 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):  # Windows pipes default to a code page without β
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
-    # Collecting among Sphinx's many objects takes a quarter of a rebuild, and frees little.
+    # Garbage collection among Sphinx's many objects takes a quarter of a rebuild, and frees little.
     gc.set_threshold(1_000_000)
     try:
         app(prog_name="paperlib")
@@ -70,4 +70,4 @@ def main() -> None:
         print(f"paperlib: {error}", file=sys.stderr)
         sys.exit(2 if isinstance(error, InputError) else 1)
     finally:
-        gc.freeze()  # spares a last collection on the way out
+        gc.freeze()  # skips the final collection at exit

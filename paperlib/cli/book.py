@@ -31,7 +31,7 @@ def build(
 
 
 def _chapter_and_parameters(arguments: list[str]) -> tuple[str, list[tuple[str, str]]]:
-    """Take `-p NAME VALUE` apart by hand: typer has no repeated option with two values."""
+    """Parse `-p NAME VALUE` here, because typer has no repeated option with two values."""
     words = list(arguments)
     pairs = []
     while "-p" in words:
@@ -48,7 +48,7 @@ def _chapter_and_parameters(arguments: list[str]) -> tuple[str, list[tuple[str, 
 @reads_a_log
 def run(
     context: typer.Context,
-    data: Annotated[str | None, Option(help="A file, or the name of a bundled log.")] = None,
+    data: Annotated[str | None, Option(help="A file, or a bundled data set's name.")] = None,
     out: Annotated[Path, Option(help="The results go into OUT/CHAPTER.")] = Path("_runs"),
     *,
     reading: dict[str, Any],

@@ -17,7 +17,7 @@ def cite(
         bool, Option("--all", help="The book, every exhibit and every reference.")
     ] = False,
 ) -> None:
-    """Cite exhibits and the papers that they come from, each once."""
+    """Print citations for exhibits and for the papers that they come from, without repeats."""
     from paperlib.publish.results import stored
     from paperlib.publish.site import citations
 

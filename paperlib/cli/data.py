@@ -16,7 +16,7 @@ _BARS = " ▁▂▃▄▅▆▇█"
 
 
 def text_plot(log: "FailureLog") -> list[str]:
-    """The failures so far, from time 0 to the end. Growth in reliability bends it down."""
+    """Cumulative failures from time 0 to the end. Reliability growth makes the curve concave."""
     times = [log.end * step / WIDTH for step in range(1, WIDTH)] + [log.end]
     eighths = [-(-8 * HEIGHT * int(count) // len(log)) for count in log.count(times)]
     top = f"{len(log):,}"
@@ -45,7 +45,7 @@ def _list_bundled(as_json: bool) -> None:
     labels = max(len(log.name) for log in logs.values())
     for name, log in logs.items():
         size = f"{len(log):4} failures in {log.end:10,.0f} {log.unit}"
-        counted = "" if log.periods is None else f", counted in {len(log.periods):,} periods"
+        counted = "" if log.periods is None else f", grouped in {len(log.periods):,} periods"
         print(f"{name:{names}} {log.name:{labels}} {size}{counted}")
 
 
@@ -54,13 +54,13 @@ def _describe(log: "FailureLog") -> None:
 
     print(f"{log.name}: {len(log):,} failures in {log.end:,.10g} {log.unit}")
     if log.periods is None:
-        print("first gaps:", ", ".join(f"{gap:.6g}" for gap in log.gaps[:10]))
-        print(f"last failure at {log.times[-1]:,.10g}, then {log.quiet:,.10g} without one")
+        print("first times between failures:", ", ".join(f"{gap:.6g}" for gap in log.gaps[:10]))
+        print(f"last failure at {log.times[-1]:,.10g}, then {log.quiet:,.10g} of failure-free time")
     else:
         counts = ", ".join(map(str, log.periods.counts[:10]))
         print(f"first counts of {len(log.periods):,} periods: {counts}")
-        print("they end at:", ", ".join(f"{end:.6g}" for end in log.periods.ends[:10]))
-    print("", "failures so far", *text_plot(log), "", sep="\n")
+        print("these periods end at:", ", ".join(f"{end:.6g}" for end in log.periods.ends[:10]))
+    print("", "cumulative failures", *text_plot(log), "", sep="\n")
     for note in log.notes:
         if not note.startswith(WARNING):
             print(f"note: {note}")
@@ -73,7 +73,7 @@ def data(
     *,
     reading: dict[str, Any],
 ) -> None:
-    """List the bundled logs, or show how one log is read."""
+    """List the bundled data sets, or show how a file of failure data is read."""
     from paperlib.io import load_or_read
     from paperlib.io.messages import print_warnings
 

@@ -25,22 +25,26 @@ def _flag(names: str, text: str) -> Any:
 
 
 READING = {
-    "column": _option("NAME", "The column with the failures: its name or number."),
-    "kind": _option("KIND", "gaps, times, counts, cumulative-counts or dates."),
-    "time_column": _option("NAME", "Beside counts, the periods; beside dates, the hour."),
-    "time_kind": _option("KIND", "What gives the periods: ends, starts, lengths, numbers or rows."),
+    "column": _option("NAME", "The name or number of the column with the failure data."),
+    "kind": _option(
+        "KIND", "gaps (times between failures), times, counts, cumulative-counts or dates."
+    ),
+    "time_column": _option(
+        "NAME", "The column of periods (for counts) or times of day (for dates)."
+    ),
+    "time_kind": _option("KIND", "How periods are given: ends, starts, lengths, numbers or rows."),
     "where": _option(
         "TEST", "Keep rows with COLUMN=VALUE or COLUMN!=VALUE. Repeatable.", list[str]
     ),
     "all_rows": _flag("--all-rows", "Count stories, tasks and pull requests too."),
     "id_column": _option("NAME", "Count each id in this column once, at its first date."),
-    "end_row": _option("TEST", "Rows with COLUMN=VALUE mark observed time, not failures."),
-    "sort": _option("NAME", "Put the rows in the order of this column of numbers."),
+    "end_row": _option("TEST", "Rows with COLUMN=VALUE mark failure-free time, not failures."),
+    "sort": _option("NAME", "Sort the rows by this column of numbers."),
     "lines": _option("RANGE", "Read only these lines, such as 5-40."),
-    "sheet": _option("NAME", "The sheet of a workbook, file of an archive or list of JSON."),
+    "sheet": _option("NAME", "A sheet in a workbook, a file in an archive or a list in JSON."),
     "visible_rows": _flag("--visible-rows", "Leave out a workbook's hidden rows."),
     "blocks": _option("N", "The number of blocks in which one table is printed side by side.", int),
-    "across": _flag("--across", "The blocks run across the lines, not down."),
+    "across": _flag("--across", "Read the blocks across the lines, not down."),
     "delimiter": _option("D", "A character, or comma, semicolon, tab, bar, space or none."),
     "quotes": _option("STYLE", "How cells are quoted: standard, backslash or none."),
     "encoding": _option("NAME", "The encoding of text, such as cp1251."),
@@ -49,10 +53,10 @@ READING = {
     "date_format": _option(
         "FORMAT", "Such as %d.%m.%Y, or dmy, mdy, ymd, year-week or year-month."
     ),
-    "unit": _option("UNIT", "The unit of time. A known one is converted to it."),
+    "unit": _option("UNIT", "The unit of time. Times in a known unit are converted to it."),
     "file_unit": _option("UNIT", "The unit of the file's numbers, whatever its header says."),
     "start": _option("DATE", "The date on which observation began."),
-    "end": _option("TIME", "When it stopped: a time, or a date, which is included."),
+    "end": _option("TIME", "When observation stopped: a time, or a date (inclusive)."),
 }
 """The arguments of `paperlib.read`, by name."""
 
@@ -76,9 +80,9 @@ def _as_typed(context: Context) -> list[str]:
 
 
 def reads_a_log(command: Callable[..., None]) -> Callable[..., None]:
-    """Give a command the reading options. It gets those that were set as its `reading`.
+    """Add the parser's options to a command, which receives those that were set as `reading`.
 
-    The reader's messages then offer this same command for each other reading of the file.
+    The parser's messages then suggest this same command for each alternative reading of the file.
     """
     own = dict(inspect.signature(command).parameters)
     del own["reading"]

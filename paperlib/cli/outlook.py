@@ -11,17 +11,23 @@ from paperlib.errors import ResultWarning
 
 WIDTH = 88
 MARGIN = 19
-"""The room for an answer's heading."""
+"""The width of the column of headings."""
 LEAD = ("Trend", "The coming period", "More testing")
 """The answers whose first sentences open the output."""
 
 Period = Annotated[
     float | None,
-    Option(help="How far to look ahead, in the log's unit.", show_default="a tenth of the log"),
+    Option(
+        help="The forecast horizon, in the data's unit of time.",
+        show_default="a tenth of the observed time",
+    ),
 ]
 TargetRate = Annotated[
     float | None,
-    Option(help="In failures per unit of time.", show_default="half the current rate"),
+    Option(
+        help="The target failure intensity, in failures per unit of time.",
+        show_default="half the current intensity",
+    ),
 ]
 
 
@@ -30,13 +36,13 @@ def outlook(
     source: Annotated[str, Argument(metavar="FILE|NAME", show_default=False)],
     period: Period = None,
     target_rate: TargetRate = None,
-    level: Annotated[float, Option(help="The chance that each range should hold.")] = 0.9,
-    seed: Annotated[int, Option(help="Of the simulated futures.")] = 0,
+    level: Annotated[float, Option(help="The nominal coverage of each interval.")] = 0.9,
+    seed: Annotated[int, Option(help="The seed for the posterior predictive simulation.")] = 0,
     as_json: Json = False,
     *,
     reading: dict[str, Any],
 ) -> None:
-    """Say what a log foretells: the trend, the coming failures, and the testing that remains."""
+    """Forecast from failure data: the trend, the coming failures, and the testing still needed."""
     from paperlib.forecast import answers
     from paperlib.forecast.outlook import release_outlook
     from paperlib.io import load_or_read

@@ -1,4 +1,4 @@
-"""The logs that ship with the book: seventeen of gaps, and twenty-one of counts per period."""
+"""The bundled data sets: seventeen of times between failures, and twenty-one of grouped data."""
 
 import hashlib
 from typing import Any
@@ -28,17 +28,17 @@ def _entries() -> Entries:
 def _entry(name: str) -> dict[str, Any]:
     entries = _entries()
     if str(name).lower() not in entries:
-        raise InputError(f"unknown data set {name!r}; the sets are {', '.join(entries)}")
+        raise InputError(f"unknown data set {name!r}; the data sets are {', '.join(entries)}")
     return entries[str(name).lower()]
 
 
 def catalogue() -> Entries:
-    """The label, phase, unit, source and checksum of each log of gaps, by name."""
+    """The label, phase, unit, source and checksum of each data set of failure times, by name."""
     return _sections()["sets"]
 
 
 def counted_catalogue() -> Entries:
-    """The same for the logs of counts per period, each with the project that it comes from."""
+    """The same for the grouped data sets, each with the project that it comes from."""
     return _sections()["counted"]
 
 
@@ -48,12 +48,12 @@ def is_bundled(name: str) -> bool:
 
 
 def checksum(name: str) -> str:
-    """The SHA-256 of a bundled log's file."""
+    """The SHA-256 of a bundled data set's file."""
     return _entry(name)["sha256"]
 
 
 def project(name: str) -> str:
-    """The project that a bundled log comes from. Logs of one project are not independent.
+    """The project that a bundled data set comes from. Sets from one project are not independent.
 
     >>> project("sys1"), project("sys1-daily"), project("tomcat-jasper")
     ('sys1', 'sys1', 'tomcat')

@@ -1,7 +1,8 @@
-"""The one calendar: how days, instants and time zones become times on a log's clock.
+"""Calendar time: how days, instants and time zones become times since the start of observation.
 
 A date without a time of day stands for that whole day, from midnight to midnight, and so does a
-week or a month. A date without a zone is in its log's zone. Times are kept to the millisecond.
+week or a month. A date without a time zone is in that of its data set. Times are kept to the
+millisecond.
 """
 
 from contextlib import suppress
@@ -35,7 +36,7 @@ def elapsed(origin: datetime, when: datetime, unit: str = "days") -> float:
 
 
 def after(origin: datetime, length: float, unit: str) -> datetime | None:
-    """The instant that much later. None if no calendar reaches it."""
+    """The instant that much later. None if it is outside the range of `datetime`."""
     try:
         return origin + timedelta(seconds=round(length * units.SECONDS[unit], 3))
     except (OverflowError, ValueError):
@@ -43,7 +44,7 @@ def after(origin: datetime, length: float, unit: str) -> datetime | None:
 
 
 def close(when: datetime, grain: str | None) -> datetime:
-    """The last instant of the day, week or month that begins then. An instant is its own.
+    """The last instant of the day, week or month that begins then; without a grain, `when`.
 
     >>> print(close(datetime(2024, 2, 1), "months"))
     2024-02-29 23:59:59.999999
@@ -56,7 +57,7 @@ def close(when: datetime, grain: str | None) -> datetime:
 
 
 def in_zone(when: datetime, zone: tzinfo | None) -> datetime:
-    """The same instant on the clocks of a zone. A date without a zone is taken to be in it."""
+    """The same instant in another time zone. A date without a zone is taken to be in that one."""
     if when.tzinfo is None:
         return when.replace(tzinfo=zone)
     with suppress(OverflowError):
@@ -65,7 +66,7 @@ def in_zone(when: datetime, zone: tzinfo | None) -> datetime:
 
 
 def iso(when: datetime) -> str:
-    """An instant in ISO 8601. The last of a day is written as the midnight that ends it."""
+    """An instant in ISO 8601. A day's last instant is written as the midnight that ends it."""
     with suppress(OverflowError):
         if when.time() == time.max:
             when += TICK

@@ -1,4 +1,4 @@
-"""The one shape that all failure data take."""
+"""`FailureLog`, the type that holds all failure data, whether failure times or grouped data."""
 
 from dataclasses import dataclass, replace
 from datetime import date as Day
@@ -18,7 +18,7 @@ FORMAT = 2
 WARNING = "warning: "
 """How a note begins if another reading of the file would change the result."""
 _DAYS_OF_1_0 = "The dates are whole days, so the log keeps the count of each."
-"""Marks a list of dates that version 1.0.0 saved: its clock starts when its origin's day ends."""
+"""Marks a list of dates saved by version 1.0.0, in which time 0 is the end of the origin's day."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,9 +38,9 @@ class FailureLog:
     notes : tuple of str
         What was assumed or left out when a file was read.
     resolution : float, optional
-        The time step of the clock, where it is known.
+        The time step to which failures were recorded, where it is known.
     periods : Periods, optional
-        The failure counts, if the data are grouped. `times` are then invented.
+        The failure counts, if the data are grouped. `times` are then imputed.
     origin : datetime, optional
         The instant of time 0, if the data are dated. It has a zone if the dates had.
 
@@ -103,7 +103,7 @@ class FailureLog:
         FailureLog
             With the cumulative sums as its `times`.
         """
-        times = np.cumsum(durations("gap", gaps))
+        times = np.cumsum(durations("interfailure time", gaps))
         return cls(times, times[-1] if end is None else end, unit, **details)
 
     @classmethod
@@ -164,24 +164,24 @@ class FailureLog:
 
     @property
     def step(self) -> float:
-        """The resolution if it is known, or else the longest step that divides every gap."""
+        """The resolution if known, or else the longest time step that divides all of `gaps`."""
         return self.resolution or common_step(self.gaps)
 
     @property
     def warnings(self) -> tuple[str, ...]:
-        """The notes that doubt the reading, without the word that marks them."""
+        """The notes that warn of another reading of the file, without their prefix."""
         return tuple(note.removeprefix(WARNING) for note in self.notes if note.startswith(WARNING))
 
     def date(self, time: float) -> datetime | None:
-        """The instant of a time. None if the log is not dated, or no calendar reaches it."""
+        """The calendar instant of a time. None for undated data, or outside `datetime`'s range."""
         if self.origin is None or self.unit not in units.SECONDS:
             return None
         zero = calendar.close(self.origin, "days") if _DAYS_OF_1_0 in self.notes else self.origin
         return calendar.after(zero, time, self.unit)
 
     def day(self, time: float) -> Day | None:
-        """The day on which a time falls. A midnight belongs to the day that it ends, unless the
-        log starts or a failure is stamped then.
+        """The day on which a time falls. A midnight belongs to the day that it ends, unless
+        observation starts or a failure is recorded at that instant.
         """
         instant = self.date(time)
         if instant is None:
@@ -190,7 +190,7 @@ class FailureLog:
         return (instant if opens else instant - calendar.TICK).date()
 
     def in_unit(self, unit: str) -> Self:
-        """The log in another unit of time. A log without a unit only takes the name."""
+        """The data in another unit of time. Data without a unit are relabelled, not converted."""
         if self.unit in (unit, units.UNKNOWN):
             return replace(self, unit=unit)
         if unit not in units.SECONDS or self.unit not in units.SECONDS:
@@ -232,18 +232,18 @@ class FailureLog:
         Returns
         -------
         FailureLog
-            It ends at the last of those.
+            Observation ends at the last of those failures.
         """
         times = self.times[: whole("failures", failures, 1, len(self))]
         periods = self.periods.until(times[-1], len(times)) if self.periods and times[-1] else None
         return replace(self, times=times, end=times[-1], periods=periods)
 
     def positive_gaps(self, head: int = 10) -> Array:
-        """The gaps without zeros, for models that need a density at every failure.
+        """The times between failures with ties broken, for models that need a density at each.
 
-        A recorded zero means less than half a step, and becomes the middle of that range.
-        A zero *first* gap means that the clock started at the first failure, as it does for
-        dates, and becomes the mean of the first `head` gaps.
+        A recorded zero means less than half a time step, and becomes a quarter of a step. A zero
+        *first* time means that observation started at the first failure, as it does for dates,
+        and becomes the mean of the first `head` times between failures.
 
         >>> FailureLog.from_gaps([3, 0, 2]).positive_gaps().tolist()
         [3.0, 0.25, 2.0]
@@ -253,7 +253,7 @@ class FailureLog:
         return gaps if gaps.all() else np.where(gaps > 0, gaps, self.step / 4)
 
     def untied(self) -> Self:
-        """The log whose gaps are `positive_gaps()`. Its first failure keeps its date."""
+        """The data with ties broken as in `positive_gaps`. The first failure keeps its date."""
         if self.gaps.all():
             return self
         times = np.cumsum(self.positive_gaps())
@@ -271,7 +271,7 @@ class FailureLog:
         )
 
     def require(self, model: str, least: int, most: float = np.inf) -> None:
-        """Refuse a log that is too short or too long for `model`."""
+        """Raise an `InputError` if the data have too few or too many failures for `model`."""
         if len(self) < least:
             problem = f"short for {model}, which needs at least {least}"
         elif len(self) > most:
@@ -281,7 +281,7 @@ class FailureLog:
         raise InputError(f"{self.name} is too {problem} failures; it has {len(self):,}")
 
     def to_dict(self) -> dict[str, Any]:
-        """The log as `paperlib data --json` prints it. `read` takes that back."""
+        """The data as `paperlib data --json` prints them, which `read` can read again."""
         periods = None
         if self.periods is not None:
             periods = {"ends": self.periods.ends.tolist(), "counts": self.periods.counts.tolist()}
@@ -300,10 +300,12 @@ class FailureLog:
 
     @classmethod
     def from_dict(cls, saved: dict[str, Any]) -> Self:
-        """The log that `to_dict` gave, in this format or an earlier one."""
+        """The inverse of `to_dict`, for this format or an earlier one."""
         version = whole("format", saved.get("format", 1), 1)
         if version > FORMAT:
-            raise InputError(f"the log has format {version}; update paperlib, which reads {FORMAT}")
+            raise InputError(
+                f"the file has format {version}; update paperlib, which reads {FORMAT}"
+            )
         try:
             periods = saved.get("periods")
             origin = saved.get("origin")

@@ -11,11 +11,11 @@ MAX_FAILURES = 1_000_000
 MAX_EMPTY_PERIODS = 100_000
 """Failure-free time that would need more periods than this gets longer ones."""
 ROUNDING = 1e-12
-"""The share by which a sum of decimal gaps may overshoot."""
+"""The relative rounding error that is allowed in a sum of times between failures."""
 
 
 def spread(starts: Array, ends: Array, counts: Array) -> Array:
-    """Place each period's failures inside it at random, as a constant rate would."""
+    """Place each period's failures uniformly inside it, as a homogeneous Poisson process would."""
     if counts.sum() > MAX_FAILURES:
         raise InputError(f"{counts.sum():,.0f} failures are over the limit of {MAX_FAILURES:,}")
     period = np.repeat(np.arange(len(counts)), counts.astype(int))
@@ -28,7 +28,7 @@ def _usual_length(lengths: Array, end: float) -> float:
 
 
 def _ends_between(start: float, end: float, length: float) -> Array:
-    """The ends of periods of this length that fill a stretch. The last may be shorter."""
+    """The ends of periods of this length that fill an interval. The last may be shorter."""
     count = np.ceil((end - start) / length - 1e-6)
     return np.append(start + length * np.arange(1, count), end)
 
@@ -95,10 +95,10 @@ class Periods:
         return bool(((earliest <= times) & (times <= latest)).all())
 
     def until(self, end: float, failures: int) -> "Periods":
-        """The periods of a log that stops at `end`, with that many failures.
+        """The periods when observation stops at `end`, with that many failures.
 
-        The period that holds `end` is cut short. Time after the last one is filled with empty
-        periods of the usual length.
+        The period that contains `end` is cut short. Time after the last one is filled with empty
+        periods of the median length.
 
         >>> Periods([7, 14], [5, 2]).until(30, failures=7).ends.tolist()
         [7.0, 14.0, 21.0, 28.0, 30.0]

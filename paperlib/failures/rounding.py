@@ -7,21 +7,21 @@ from paperlib.failures.periods import Periods
 
 MIN_FAILURES = 8
 MIN_MARKS = 3
-"""Fewer different times show no grid."""
+"""Fewer distinct times than this are no evidence of a grid."""
 MAX_STEPS_A_FAILURE = 4
 """On a finer grid, ties are not due to rounding."""
 
 
 def are_tied(times: Array) -> bool:
-    """Whether a third or more of the failures are at the time of the one before."""
+    """Whether a third or more of the failures are tied with the one before."""
     marks = len(np.unique(times))
     return len(times) >= MIN_FAILURES and MIN_MARKS <= marks <= 2 / 3 * len(times)
 
 
 def on_grid(times: Array) -> Periods | None:
-    """The count in each step, if the times are tied on an even grid.
+    """The failure count in each time step, if the times are tied on an even grid.
 
-    A time closes its step. If several failures are at time 0, each time opens its step instead.
+    Each time marks the end of its step, or the start if several failures are at time 0.
 
     >>> on_grid(np.repeat([10.0, 20.0, 40.0], [5, 3, 2])).counts.tolist()
     [5, 3, 0, 2]

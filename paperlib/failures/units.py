@@ -1,4 +1,4 @@
-"""The units of time that a log can be converted between."""
+"""The units of time that failure data can be converted between."""
 
 SECONDS = {
     "milliseconds": 0.001,

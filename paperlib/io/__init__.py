@@ -1,7 +1,7 @@
-"""From a user's file to a `FailureLog`. Recognise; do not guess.
+"""The parser: from a user's file to a `FailureLog`. It accepts only layouts that it recognises.
 
 `pipeline` has the steps. A file is read, read with a warning, or refused (`outcomes`), and a
-warning or refusal comes with a command for each other reading (`messages`).
+warning or refusal comes with a command for each alternative reading (`messages`).
 """
 
 import os
@@ -60,8 +60,8 @@ def read(
     path : str or path
         The file.
     column, kind
-        The column with the failures, by name or number, and what it holds: "gaps", "times",
-        "counts", "cumulative-counts" or "dates".
+        The column with the failures, by name or number, and what it holds: "gaps" (times between
+        failures), "times", "counts", "cumulative-counts" or "dates".
     time_column, time_kind
         The column that gives the periods, and how: "ends", "starts", "lengths", "numbers" or
         "rows".
@@ -103,14 +103,14 @@ def read(
 
 
 def load_or_read(source: str, **options: Any) -> FailureLog:
-    """A bundled log if `source` names one, or else the log in that file."""
+    """The bundled data set that `source` names, or else the failure data in that file."""
     given = {name: value for name, value in options.items() if value is not None}
     if not bundled.is_bundled(source) and (os.path.exists(source) or re.search(r"[./\\]", source)):
         return read(source, **given)
     log = bundled.load(source)
     asked = Options(**given)
     if extra := sorted(asked.given().keys() - pipeline.FOR_ANY_LOG):
-        raise InputError(f"{flag(extra[0])} is for files; {source} is a bundled set")
+        raise InputError(f"{flag(extra[0])} is for files; {source} is a bundled data set")
     reading = Reading(asked)
     log = pipeline.finish(log, reading)
     return replace(log, notes=(*log.notes, *(WARNING + doubt.cause for doubt in reading.doubts)))

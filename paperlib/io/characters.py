@@ -1,4 +1,4 @@
-"""Characters that look like plain ones. They are folded only after a row has been split."""
+"""Unicode look-alikes of plain characters. They are normalised only after a row has been split."""
 
 import re
 import unicodedata
@@ -9,7 +9,7 @@ _UNUSUAL = re.compile(f"[{''.join(map(chr, _PLAIN))}]+")
 
 
 def plain(text: str) -> str:
-    """Text without special blanks, invisible marks, loose accents and full-width forms.
+    """Text without special blanks, invisible marks, combining accents and full-width forms.
 
     >>> plain("１２：３０")
     '12:30'

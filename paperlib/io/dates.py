@@ -29,7 +29,7 @@ class Dates:
     grain: str | None
     """What each date stands for: "days", "weeks" or "months". None if they have times of day."""
     order: str | None = None
-    """The order of day, month and year, if the dates had to show it."""
+    """The order of day, month and year, if it had to be inferred from the dates."""
 
 
 def from_number(cell: Cell) -> datetime | None:
@@ -74,7 +74,7 @@ class _Convention:
         if len(parts.a) == 4 or (self.order == "ymd" and len(parts.a) == len(parts.c) == 2):
             return datetime(_year(parts.a), middle, int(parts.c))
         if self.order == "ymd" and not parts.name:
-            raise ValueError("the first number is no year")
+            raise ValueError("the first number is not a year")
         if self.order == "mdy" and not parts.name:
             return datetime(_year(parts.c), int(parts.a), middle)
         return datetime(_year(parts.c), middle, int(parts.a))
@@ -95,7 +95,7 @@ def _month_names(column: Sequence[Written], reading: Reading) -> dict[str, int]:
     found = list(meanings(words))
     quoted = listed(map(show, sorted(words)))
     if not found:
-        raise AmbiguousFileError(f"the months {quoted} are not of one language")
+        raise AmbiguousFileError(f"the months {quoted} are not all in one language")
     if any(other != found[0] for other in found):
         first = min(words)
         reading.warn(
@@ -142,7 +142,8 @@ def _order(
     numeric = [parts for parts in unsure if not parts.name]
     example = unsure[0].mark.join([unsure[0].a, unsure[0].b or unsure[0].name, unsure[0].c])
     if not numeric:
-        # Jira's 05/Feb/25 has the day first. With other marks, a shorter log would be suspicious.
+        # Jira's 05/Feb/25 has the day first. With other separators, warn if the year first
+        # would give a shorter span.
         spans = {order: _Convention(order, names, False).span(unsure) for order in ("dmy", "ymd")}
         if unsure[0].mark != "/" and spans["ymd"] and spans["ymd"] < (spans["dmy"] or 0):
             reading.warn(f"In {example}, the year was taken to come last.", ORDERS["ymd"])
@@ -170,7 +171,7 @@ def _order(
 
 
 def _day_or_month(column: Sequence[Written]) -> str | None:
-    """The order that the first number over 12 shows."""
+    """The order of day and month, as the first number over 12 reveals it."""
     for parts in column:
         if int(parts.a) > 12:
             return "dmy"

@@ -1,4 +1,4 @@
-"""What a column's name says: its role in the log, and its unit of time."""
+"""What a column's name says: its role in the failure data, and its unit of time."""
 
 import re
 from enum import Enum, auto
@@ -16,19 +16,19 @@ class Role(Enum):
     TIME = auto()
     """The time since the start."""
     CLOCK = auto()
-    """A time, of which kind the name does not say."""
+    """A time whose name does not say whether it is cumulative."""
     LENGTH = auto()
     PERIOD = auto()
     """Numbers the periods."""
     COUNT = auto()
     TOTAL = auto()
-    """The failures so far."""
+    """The cumulative number of failures."""
     RUNNING = auto()
-    """A running sum, of what the name does not say."""
+    """A running sum whose name does not say what is summed."""
     EVENT = auto()
     """Whether a row is a failure."""
     CENSORED = auto()
-    """Whether a row is none."""
+    """Whether a row is censored, and so not a failure."""
     STATUS = auto()
     OPENED = auto()
     DATE = auto()
@@ -149,11 +149,11 @@ _WRAPPERS = re.compile(
 )
 _PLURAL = re.compile(rf"\b({_UNIT}|{_FAULT}|unit)\(s\)", re.IGNORECASE)
 SYMBOL = re.compile(r"\b(?P<letter>[TCN]) ?(?:\( ?[it] ?\)|_i\b)", re.IGNORECASE)
-"""The handbooks' T(i) for a time, and C(i) or N(t) for the failures so far."""
+"""The handbooks' T(i) for a time, and C(i) or N(t) for the cumulative number of failures."""
 
 
 def words(text: str) -> str:
-    """A name in small letters with single blanks.
+    """A name in lower case with single blanks.
 
     >>> words("fields.System.CreatedDate"), words("Issue_Type")
     ('created date', 'issue type')
@@ -178,7 +178,7 @@ def unit_in(text: str) -> str | None:
 
 
 def is_count_symbol(name: str) -> bool:
-    """Whether this is the handbooks' C(i) or N(t), the failures so far."""
+    """Whether this is the handbooks' C(i) or N(t), the cumulative number of failures."""
     symbol = SYMBOL.match(name)
     return bool(symbol and symbol["letter"].upper() in "CN")
 

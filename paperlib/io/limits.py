@@ -7,9 +7,9 @@ import numpy as np
 from paperlib.errors import InputError
 
 MAX_BYTES = 200_000_000
-"""Of a file, and of the one inside an archive."""
+"""The size of a file, and of the one inside an archive."""
 MAX_WORKBOOK_BYTES = 500_000_000
-"""Of all parts of a workbook, unpacked."""
+"""The size of all parts of a workbook, unpacked."""
 MAX_LINE_LENGTH = 20_000_000
 MAX_ROWS = 1_000_000
 MAX_COLUMNS = 20_000
@@ -19,7 +19,7 @@ MAX_NODES = 4_000_000
 MAX_VALUES = 15_000_000
 """The values of JSON, or the attributes of XML."""
 MAX_DEPTH = 50
-"""Of JSON or XML."""
+"""The levels of nesting in JSON or XML."""
 MAX_ARCHIVE_DEPTH = 2
 MAX_ARCHIVE_MEMBERS = 10_000
 

@@ -1,4 +1,4 @@
-"""Warnings and refusals in words, with a command for each other reading.
+"""The text of warnings and refusals, with a command for each alternative reading of the file.
 
 Each command is tried before it is offered, unless the file is too large for that.
 """
@@ -21,11 +21,11 @@ from paperlib.io.options import Options
 from paperlib.io.outcomes import AmbiguousFileError, Choice, Reading, as_text, several
 
 MAX_OFFERS = 3
-"""In all, however many warnings there are."""
+"""The number of commands suggested in all, however many warnings there are."""
 MIN_TRIALS = 8
 MAX_TRIALS = 60
 TRIAL_BYTES = 4_000_000
-"""How much may be read again in order to try commands."""
+"""How many bytes may be parsed again in order to try commands."""
 
 
 @dataclass
@@ -62,7 +62,7 @@ def print_warnings(result: Any) -> None:
 
 
 def typed(words: Iterable[str], windows: bool = os.name == "nt") -> str | None:
-    """Words as a shell takes them. None if one of them cannot be quoted safely."""
+    """Words quoted for a shell. None if one of them cannot be quoted safely."""
     words = list(words)
     if not all(word.isprintable() and len(word) < 1000 for word in words):
         return None
@@ -127,7 +127,7 @@ class Messages:
         self._caller = _CALLER.get() or Caller(["paperlib", "data", file])
 
     def warnings(self, log: FailureLog) -> list[str]:
-        """The notes that warn. They name options only, because they travel with the log."""
+        """The warning notes. They name only options, because they are stored with the data."""
         doubts = self._reading.doubts
         offers: list[list[Offer]] = []
         for doubt in doubts:
@@ -161,7 +161,7 @@ class Messages:
         return "\n".join(lines)
 
     def _offers(self, choices: Iterable[Choice], unlike: list[FailureLog | None]) -> list[Offer]:
-        """The choices that can be typed, that work, and that give different logs."""
+        """The choices that can be typed, that work, and that give different data."""
         offers: list[Offer] = []
         for offer in self._working({each.options: each for each in choices}.values(), depth=3):
             others = [*unlike, *(other.log for other in offers)]
@@ -172,7 +172,7 @@ class Messages:
         return offers
 
     def _working(self, choices: Iterable[Choice], depth: int) -> Iterator[Offer]:
-        """Try each choice. One that leads to another question gives way to its answers."""
+        """Try each choice. If it is ambiguous too, combine it with each way to resolve that."""
         for choice in choices:
             options = self._reading.options.plus(choice.options)
             if options == self._reading.options or typed(options.words()) is None:
@@ -192,7 +192,7 @@ class Messages:
                     yield from self._working(both, depth - 1)
             except InputError:
                 continue
-            else:  # no offer may count a bug once for each of its rows
+            else:  # no offer may count an issue once for each of its rows
                 once = [each for each in trial.choices() if each.options.id_column]
                 if once:
                     yield from self._working([_both(choice, once[0])], depth)

@@ -63,7 +63,7 @@ def number(cell: Cell, mark: str) -> float:
 
 
 def glance(cells: Sequence[Cell], mark: str | None) -> Array:
-    """A column's values for judging its shape: NaN where unreadable, and no questions asked."""
+    """A column's values for judging its shape. An unreadable cell is NaN, and never an error."""
     if any(map(is_duration, cells[:5])):
         return np.array([hours(cell) for cell in cells])
     mark = mark or _evident_mark(cells) or "."

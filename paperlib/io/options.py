@@ -1,4 +1,4 @@
-"""What a user can say about a file, and how that is spelled on the command line."""
+"""The parser's options, and how they are spelled on the command line."""
 
 import re
 from collections.abc import Iterable, Mapping
@@ -34,7 +34,7 @@ class Condition(NamedTuple):
 
 
 def condition(flag: str, text: str) -> Condition:
-    """Take COLUMN=VALUE or COLUMN!=VALUE apart."""
+    """Parse COLUMN=VALUE or COLUMN!=VALUE."""
     column, sign, value = text.partition("=")
     if not sign or not column.removesuffix("!"):
         raise InputError(f"{flag} {text!r} is not COLUMN=VALUE or COLUMN!=VALUE")
@@ -56,7 +56,7 @@ def flag(name: str) -> str:
 
 @dataclass(frozen=True)
 class Options:
-    """The arguments of `read`. What is not given is left to the file."""
+    """The arguments of `read`. What is not given is inferred from the file."""
 
     sheet: str | None = None
     encoding: str | None = None
@@ -97,7 +97,7 @@ class Options:
         return cls(**given)
 
     def check(self) -> None:
-        """Refuse a value that no file could make sense of."""
+        """Refuse a value that is invalid whatever the file holds."""
         allowed = {"kind": KINDS, "time_kind": TIME_KINDS, "quotes": QUOTES}
         for name, values in allowed.items():
             value = getattr(self, name)

@@ -1,4 +1,4 @@
-"""Numbers that should never fall, of which a few do: old tables were typed in by hand."""
+"""Misprints in a column that should never decrease, as in old tables that were typed by hand."""
 
 from bisect import bisect_right
 
@@ -8,11 +8,11 @@ from paperlib.arrays import Array
 
 MAX_MISPRINTS = 10
 _MIN_LEVELS = 6
-"""Counts that are nearly all 0 or 1 are nearly in order too, but they do not climb."""
+"""Counts that are nearly all 0 or 1 are nearly in order too, but they do not increase."""
 
 
 def _longest_in_order(values: Array) -> list[int]:
-    """The positions of the most values that never fall, by patience sorting."""
+    """The positions of a longest non-decreasing subsequence, by patience sorting."""
     tops: list[float] = []
     positions: list[int] = []
     before = {}
@@ -28,7 +28,7 @@ def _longest_in_order(values: Array) -> list[int]:
 
 
 def misprints(values: Array) -> list[int]:
-    """The positions without which the values would climb, if they are one in ten or fewer.
+    """The positions without which the values would be in order, if at most one in ten.
 
     >>> misprints(np.array([1, 2, 3, 5, 8, 31, 21, 22, 34, 55.0]))
     [5]

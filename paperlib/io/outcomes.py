@@ -38,7 +38,7 @@ class Ambiguity(NamedTuple):
 
 
 class AmbiguousFileError(InputError):
-    """Nothing settles how to read a file. `read` adds the file's name, its rows and commands."""
+    """A file is ambiguous or invalid. `read` adds its name, first rows and suggested commands."""
 
     def __init__(self, cause: str, *choices: Choice, line: int | None = None) -> None:
         super().__init__(cause)
@@ -48,7 +48,7 @@ class AmbiguousFileError(InputError):
 
 @dataclass
 class Reading:
-    """One attempt to read a file: what the user said, and what there is to tell them."""
+    """One attempt to read a file: the user's options, and the notes and warnings for them."""
 
     options: Options
     notes: list[str] = field(default_factory=list)

@@ -1,11 +1,11 @@
 """The five steps from a file's bytes to a `FailureLog`. Read `parse` first.
 
-A Jira export in CSV takes this way through them:
+A Jira export in CSV passes through them as follows:
 
     1 rows     text.decode, then delimited.grid, which takes the delimiter that gives known names
     2 table    finding.tidy_table: a header over rows that each have a date
     3 layout   named.tracker_export: Jira's field names, and the column Created
-    4 data     dated.from_dates: trackers.failures_in keeps the bugs, dates.dates reads their dates
+    4 data     dated.from_dates: trackers.failures_in picks the rows, dates.dates reads their dates
     5 finish   the unit and the end that the user asked for
 
 Each step may add a note to the `Reading`, warn there of another reading, or refuse the file.
@@ -135,7 +135,7 @@ def finish(log: FailureLog, reading: Reading) -> FailureLog:
 def _saved(log: FailureLog, name: str, reading: Reading) -> FailureLog:
     """What `paperlib data --json` wrote has been read already."""
     if unused := sorted(reading.options.given().keys() - FOR_ANY_LOG):
-        reading.warn(f"The file is a finished log, so {flag(unused[0])} was not used.")
+        reading.warn(f"The file holds data that paperlib saved, so {flag(unused[0])} was not used.")
     return replace(log, name=name) if log.name == FailureLog.name else log
 
 
@@ -161,21 +161,21 @@ def _refuse_text_options(reading: Reading, what: str) -> None:
 
 
 def _check_options(layout: Layout) -> None:
-    """An option that this kind of log has no use for is a sign of a misreading."""
+    """An option that does not apply to this kind of data suggests that the file was misread."""
     options = layout.column.table.reading.options
     clock = layout.clock and layout.clock.column
     if options.start is not None and not (
         layout.kind == "dates" or clock and clocks.is_dated(clock)
     ):
-        raise InputError("--start is for a log of dates")
+        raise InputError("--start is for data with dates")
     if options.time_kind not in (None, "ends") and layout.clock is None:
         raise InputError(
-            f"--time-kind {options.time_kind} is for counts, but the log was read as {layout.kind}"
+            f"--time-kind {options.time_kind} is for counts, but the file was read as {layout.name}"
         )
     if options.id_column is not None and layout.kind != "dates":
-        raise InputError(f"--id-column is for dates, but the log was read as {layout.kind}")
+        raise InputError(f"--id-column is for dates, but the file was read as {layout.name}")
     if options.end_row is not None and layout.clock is not None:
-        raise InputError("--end-row is not for counts; a last period may have none")
+        raise InputError("--end-row is not for counts; give the last period a count of 0 instead")
 
 
 def _describe(layout: Layout) -> None:

@@ -155,7 +155,7 @@ def _zone(time: re.Match[str]) -> timezone | None:
 
 
 def written(cell: Cell) -> Written | None:
-    """The parts of a date, or None if the cell is no date.
+    """The parts of a date, or None if the cell is not a date.
 
     >>> written("05/févr./25 3:15 PM")[:4]
     ('05', '', '25', 'févr.')

@@ -39,7 +39,7 @@ def test_a_changed_data_file_is_refused(checkout, monkeypatch):
 @pytest.mark.parametrize(
     ("make", "named"),
     [
-        (lambda: FailureLog.from_gaps([9, -12]), "gap 2 is -12"),
+        (lambda: FailureLog.from_gaps([9, -12]), "interfailure time 2 is -12"),
         (lambda: FailureLog.from_gaps([9, np.nan]), "nan"),
         (lambda: FailureLog.from_gaps([9, "x"]), "'x'"),
         (lambda: FailureLog.from_gaps([]), "at least one"),

@@ -36,7 +36,7 @@ class Outcome(NamedTuple):
 
 class Tried(NamedTuple):
     size: tuple[int, float] | None
-    """The failures and the end of the log, or None if the file was refused."""
+    """The failures and the end of observation, or None if the file was refused."""
     message: str
     offered: list[tuple[int, float]]
     """The same for each command in the message."""

@@ -1,4 +1,4 @@
-"""One log in each kind of file."""
+"""The same failure data in each kind of file."""
 
 import bz2
 import gzip

@@ -57,7 +57,7 @@ def test_each_limit(saved, monkeypatch, limit, content, what):
         ("<table><td>" * 60, "levels of nesting"),
         ('{"a":' * 60 + "1" + "}" * 60, "levels of nesting"),
         ("[" * 100_000 + "]" * 100_000, "levels of nesting"),
-        (gzip.compress(gzip.compress(zipped({"log.csv": ROWS}))), "archives in one another"),
+        (gzip.compress(gzip.compress(zipped({"log.csv": ROWS}))), "nested archives"),
         ('<!DOCTYPE a [<!ENTITY n "9">]><a><gap>&n;</gap></a>', "entities"),
     ],
     ids=short_id,

@@ -57,7 +57,7 @@ def test_both_have_every_option():
         (dict(sort="v"), "'a' is not a number"),
         (dict(column="u", kind="dates", date_format="%Y-%m"), "does not fit --date-format"),
         (dict(column="u", kind="gaps", time_column="w"), "--time-column goes with counts"),
-        (dict(column="u", kind="gaps", start="2024-01-01"), "--start is for a log of dates"),
+        (dict(column="u", kind="gaps", start="2024-01-01"), "--start is for data with dates"),
     ],
 )
 def test_a_bad_option_is_named(saved, options, cause):

@@ -152,7 +152,7 @@ def test_other_counts(saved, content, edges, counts):
         ("FT\n9\n8\n", "line 3.*before"),
         ("gap;x\n1.234;a\n", "--decimal"),
         ("9,5\n12,5\n", "--decimal"),
-        ("FN\n1\n2\n3\n", "only numbers the rows"),
+        ("FN\n1\n2\n3\n", "seems only to number the rows"),
         ("a,b\n5,7\n3,2\n", "--column"),
         ("1 9\n2 3\n3 4\n", "--kind"),
         ("Week,Failures\n1,2\n2,5\n3,7\n4,9\n", "cumulative-counts"),

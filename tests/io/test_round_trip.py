@@ -1,4 +1,4 @@
-"""A random log, in a random layout, dialect, language and banner, is never silently misread."""
+"""Random data, in a random layout, dialect, language and banner, are never silently misread."""
 
 import csv
 import gzip

@@ -286,7 +286,7 @@ def typed(*types, header="Issue key,Issue Type,Created"):
 def test_a_type_is_matched_by_its_whole_name(saved, name):
     log = saved(typed("Bug", name, "Bug", "Bug"))
     assert (len(log), log.warnings) == (3, ())
-    assert f"Counted as failures: 3 Bug. Left out as no bugs: 1 {name} " in log.notes[0]
+    assert f"Counted as failures: 3 Bug. Left out as not failures: 1 {name} " in log.notes[0]
 
 
 @pytest.mark.parametrize("name", ["Exception", "Production Bug", "defects", "[System] Incident"])

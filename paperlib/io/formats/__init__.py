@@ -1,1 +1,1 @@
-"""Step 1 of `pipeline`: from a file's bytes to numbered rows of cells, whatever holds them."""
+"""Step 1 of `pipeline`: from a file's bytes to numbered rows of cells, in any file format."""

@@ -66,7 +66,7 @@ def _member(names: list[str], wanted: str | None, reading: Reading) -> str:
 def _opened(
     content: bytes, wanted: str | None, reading: Reading
 ) -> tuple[bytes, str | None] | None:
-    """The content and name of the file inside, or None if this is no archive."""
+    """The content and name of the file inside, or None if this is not an archive."""
     file = io.BytesIO(content)
     what = "bytes when unpacked"
     for magic, open_stream in _STREAMS.items():
@@ -100,4 +100,4 @@ def unpacked(content: bytes, reading: Reading) -> tuple[bytes, str | None]:
         content, name = inside
         if name == sheet:
             sheet = None
-    raise InputError(f"it is over the limit of {limits.MAX_ARCHIVE_DEPTH} archives in one another")
+    raise InputError(f"it is over the limit of {limits.MAX_ARCHIVE_DEPTH} nested archives")

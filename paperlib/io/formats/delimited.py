@@ -15,7 +15,7 @@ from paperlib.io.options import BLANKS, WHOLE_LINES
 from paperlib.io.outcomes import AmbiguousFileError, Reading, Row, choice, show
 
 MARKS = ("\t", ";", "|", ",", "；", "，")
-"""Of two that fit equally, the earlier is the delimiter."""
+"""The candidate delimiters. Of two that fit equally well, the earlier is chosen."""
 _SAMPLE_ROWS = 300
 _SAMPLE_LENGTH = 500_000
 _LINE = re.compile(r".*\n|.+")
@@ -68,7 +68,7 @@ class _Trial(NamedTuple):
     width: int
     """The most common number of cells in those."""
     share: float
-    """The share of all rows that hold a value and have that width."""
+    """The proportion of all rows that hold a value and have that width."""
 
     @property
     def heading(self) -> Row | None:
@@ -116,7 +116,7 @@ def _tabs_only_align(tabs: _Trial, blanks: _Trial) -> bool:
 
 
 def _one_column_or_two(best: _Trial, whole: _Trial, decimal: str | None) -> str:
-    """Lines such as 9,5 or 1 250 are one number or two. A header or a row counter tells."""
+    """Lines such as 9,5 or 1 250 may be one number or two. A header or row counter decides."""
     heading = best.heading
     if heading and best.delimiter != BLANKS and len(heading.cells) == best.width:
         return best.delimiter
@@ -225,7 +225,7 @@ def joins_rows(rows: list[Row], delimiter: str, reading: Reading) -> bool:
 
 
 def _rows(text: str, delimiter: str, first: int, reading: Reading) -> list[Row]:
-    """Standard quoting if that works, or else backslashes, or else with stray quotation marks."""
+    """Split with standard quoting, or failing that with backslash escapes or stray quotes."""
 
     def split(text: str, quotes: str = "standard") -> list[Row]:
         return collect(_split(_lines(text), delimiter, quotes, first))

@@ -39,7 +39,7 @@ def has_values(row: Row) -> bool:
 
 
 def text_of(row: Row) -> str:
-    """A row as a title, header or remark is read."""
+    """A row's text, for reading it as a title, header or remark."""
     return plain(" ".join(map(as_text, filled(row))))
 
 
@@ -61,7 +61,7 @@ def _unusual_text(text: str) -> str:
 
 
 def cell_of(value: Any) -> Cell:
-    """A stored value as a cell. Dates and durations become text that can be read in one way."""
+    """A stored value as a cell. Dates and durations become unambiguous text."""
     if isinstance(value, str):
         text = value.strip() if value.isascii() else _unusual_text(value.strip())
         return sys.intern(text) if len(text) < 5 else text  # short cells repeat, by the million

@@ -1,4 +1,4 @@
-"""Lists of records in JSON, JSON Lines and XML, which is how trackers' interfaces export."""
+"""Lists of records in JSON, JSON Lines and XML, which is what issue trackers' APIs return."""
 
 import json
 import re
@@ -103,7 +103,7 @@ def _issues_in(page: Any) -> list[Any] | None:
 
 
 def _warn_of_more(page: Any, count: int, reading: Reading) -> None:
-    """An interface gives its issues a page at a time, and says how many there are."""
+    """Warn if a paginated API response says that it holds only some of the issues."""
     if not isinstance(page, dict):
         return
     about = {name.rpartition(".")[2]: value for name, value in _fields(page)}

@@ -14,12 +14,12 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
 }
 _CODE_PAGES = (1252, 1250, 1251, 932, 936, 949)
-"""Those of Windows, in which Redmine and Excel write. The first is taken if no name tells."""
+"""The Windows code pages that Redmine and Excel write. The first is used if no header decides."""
 _CONTROL_CODE = re.compile("[\0-\6]")
 
 
 def _encoding(content: bytes) -> str:
-    """What a byte-order mark says, or where the zero bytes of UTF-16 stand."""
+    """The encoding, from a byte-order mark or from the positions of UTF-16's zero bytes."""
     for mark, name in _MARKS.items():
         if content.startswith(mark):
             return name
@@ -32,7 +32,7 @@ def _encoding(content: bytes) -> str:
 
 
 def _known_names(content: bytes, page: int) -> int:
-    """How many names of columns a code page reveals in the first line."""
+    """How many known column names the first line has when it is decoded with this code page."""
     header = content[:5000].decode(f"cp{page}", errors="replace").splitlines()[:1]
     names = re.split('[,;\t|"]', "".join(header))
     return sum(not name.isascii() and _is_legible(name) for name in names)
@@ -66,6 +66,6 @@ def decode(content: bytes, reading: Reading) -> str:
         # A control code may have been pasted into a description, but not into a header.
         if line == 1 or (is_guessed and (control.start() < 200 or "\0" in text)):
             raise AmbiguousFileError(
-                "binary data, not text; save the log as CSV or .xlsx", line=line
+                "binary data, not text; save your data as CSV or .xlsx", line=line
             )
     return text

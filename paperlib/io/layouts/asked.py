@@ -1,4 +1,4 @@
-"""The layout that the user's options give. What they leave open is left to the table."""
+"""The layout that the user's options specify. What they leave open is inferred from the table."""
 
 from dataclasses import replace
 
@@ -16,11 +16,11 @@ _ROLES = {
     "cumulative-counts": (Role.TOTAL, Role.COUNT),
     "dates": named.DATES,
 }
-"""Where to look for each kind of log. The first role is its own."""
+"""The column roles to search for each value of `--kind`. The first is the exact match."""
 
 
 def _column_for(table: Table, kind: str | None) -> Column:
-    """The column that can hold this kind of log. Without a kind, the log is counted."""
+    """The column that can hold this kind of data. Without a kind, failure counts are assumed."""
     time_column = table.reading.options.time_column
     taken = table.find("--time-column", time_column) if time_column else None
     found = table.having(*_ROLES[kind or "counts"])
@@ -34,7 +34,7 @@ def _column_for(table: Table, kind: str | None) -> Column:
             found = found[1:]
     if not found and len(table.columns) > 1:
         raise AmbiguousFileError(
-            "which column holds the failures is not clear (--column)",
+            "it is not clear which column holds the failures (--column)",
             *(choice(f"column {c.label}", column=c.key) for c in table.columns[:12]),
         )
     return named.only(found or table.columns)
@@ -54,7 +54,7 @@ def _kind_of(column: Column) -> str:
         return "times"
     if clocks.is_dated(column):
         return "dates"
-    column.numbers()  # a cell that is no number is a better cause than any doubt
+    column.numbers()  # report a non-numeric cell before any ambiguity
     return bare.kind_of(column)
 
 

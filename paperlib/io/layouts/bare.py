@@ -1,4 +1,4 @@
-"""Columns whose names say little or nothing. Their values or a title may, or we ask."""
+"""Columns with uninformative names. Their values or a title decide the layout, or the user must."""
 
 import re
 
@@ -16,7 +16,7 @@ _OF_COUNTS = re.compile(r"(failure|fault|defect).counts?|number of (failures|fau
 _CODES = (Role.SEVERITY, Role.CODE, Role.SYSTEM, Role.TYPE, Role.STATUS)
 _NAMES = {
     "gaps": "times between failures",
-    "times": "times since the start",
+    "times": "failure times",
     "counts": "counts per period",
     "cumulative-counts": "cumulative counts per period",
     "dates": "dates",
@@ -48,7 +48,7 @@ def _as(column: Column, kind: str, **more: str) -> Choice:
 
 
 def readings_of(column: Column) -> list[Choice]:
-    """Each kind of log that a column could hold, the likelier first."""
+    """Each kind of failure data that a column could hold, the most likely first."""
     is_day_number = "date" in words(column.name).split() and dates.from_number(column.cells[0])
     if column.holds_dates or is_day_number:
         return [_as(column, "dates")]
@@ -85,10 +85,10 @@ def readings_of(column: Column) -> list[Choice]:
 
 
 def which_column(table: Table) -> AmbiguousFileError:
-    """The refusal of a table in which nothing says where the failures are."""
+    """The error for a table in which nothing says which column holds the failures."""
     usable = [c for c in table.columns if c.holds_dates or c.holds_numbers][:8]
     likely = [c for c in usable if c.holds_dates or not (_is_row_counter(c) or endings.is_flag(c))]
-    if rows.repeated_ids(table):  # only a reading by dates can count each bug once
+    if rows.repeated_ids(table):  # only a reading by dates can count each issue once
         likely = [column for column in usable if column.holds_dates] or likely
     columns = sorted(reversed(likely or usable), key=lambda column: not column.is_named_total)
     readings = [readings_of(column) for column in columns if not _holds_codes(column)]
@@ -100,19 +100,20 @@ def which_column(table: Table) -> AmbiguousFileError:
         down = choice("one series that runs down the columns", blocks=width)
         choices = [across, down, *choices] if len(table.rows) > 1 else [across]
     return AmbiguousFileError(
-        "which column holds the failures is not clear (--column and --kind)", *choices
+        "it is not clear which column holds the failures (--column and --kind)", *choices
     )
 
 
 def _kind_in_title(table: Table) -> str | None:
-    """The kind that the title speaks of, if it speaks of only one."""
+    """The kind of data that the title mentions. If it mentions both, warn."""
     title = " ".join(table.banner).lower()
     kinds = [
         kind for kind, said in (("gaps", _OF_GAPS), ("counts", _OF_COUNTS)) if said.search(title)
     ]
     if len(kinds) > 1:
         table.reading.warn(
-            "The title speaks of both gaps and counts; the table was read as gaps.",
+            "The title mentions both times between failures and counts; "
+            "the table was read as times between failures.",
             choice(_NAMES["counts"], kind="counts"),
         )
     return kinds[0] if kinds else None
@@ -139,7 +140,7 @@ def _counts_beside(clock: Column) -> list[Choice]:
 
 
 def _kind_of_rising_clock(column: Column) -> str | None:
-    """Times since the start, if a column like "Hours" has risen for too long to be gaps."""
+    """Failure times, if a column like "Hours" rises for too long to be times between failures."""
     table = column.table
     if endings.marks_events(table) and len(table.rows) > 3:
         return "times"
@@ -151,7 +152,7 @@ def _kind_of_rising_clock(column: Column) -> str | None:
 
 
 def kind_of(column: Column) -> str:
-    """The kind of a column whose name does not tell."""
+    """The kind of data in a column whose name does not say."""
     table = column.table
     role = column.role
     climbs = len(table.rows) > 1 and column.never_falls
@@ -166,28 +167,34 @@ def kind_of(column: Column) -> str:
             f"column {column.label} holds codes, not failures (--column and --kind)"
         )
     if column.counts_up and (role is Role.INDEX or len(table.rows) > 3):
-        raise _ask_kind(column, "only numbers the rows, it seems")
+        raise _ask_kind(column, "seems only to number the rows")
     if "indicator" in map(words, table.names):
         return "gaps"
     if role is Role.LENGTH:
         return _doubt(column, "gaps", "does not say what it measures", *_counts_beside(column))
     if role is None and len(table.numeric) > 1 and column.is_whole:
-        raise _ask_kind(column, "may hold gaps, times or counts per period")
-    if column.values[-1] < 0:  # failure-free time; only gaps are written so
+        raise _ask_kind(
+            column, "may hold times between failures, failure times or counts per period"
+        )
+    if column.values[-1] < 0:  # DACS's mark of failure-free time, in times between failures
         return "gaps"
     if role is not None and climbs and (kind := _kind_of_rising_clock(column)):
         return kind
     steps = column.steps
     one_way = len(steps) >= 9 and max((steps > 0).mean(), (steps < 0).mean()) >= 0.85
     if climbs or one_way:
-        raise _ask_kind(column, "runs one way, so it may hold gaps or cumulative times")
+        raise _ask_kind(
+            column, "runs one way, so it may hold times between failures or failure times"
+        )
     if role is None and (column.name or column.is_whole):
         return _doubt(column, "gaps", "has no name that says what it holds")
     if role is not None and (counts := _counts_beside(column)):
         return _doubt(column, "gaps", "stands beside what may be counts", *counts)
     if len(steps) > 3 and max((steps > 0).mean(), (steps < 0).mean()) >= 0.75:
         return _doubt(column, "gaps", "runs mostly one way, as times that are out of order do")
-    table.reading.note(f"Column {column.label} falls, so it was read as gaps (see --kind).")
+    table.reading.note(
+        f"Column {column.label} falls, so it was read as times between failures (see --kind)."
+    )
     return "gaps"
 
 
@@ -204,7 +211,7 @@ def steps_and_sums(table: Table) -> tuple[Column, Column] | None:
 
 
 def steps_beside_sums(table: Table) -> Layout | None:
-    """Gaps with their sums look just like counts with their totals, unless they have fractions."""
+    """A column beside its running sum. Whole numbers may be times between failures or counts."""
     pair = steps_and_sums(table)
     if pair is None:
         return None
@@ -212,19 +219,21 @@ def steps_beside_sums(table: Table) -> Layout | None:
     kind = _kind_in_title(table) if steps.is_whole else "gaps"
     if kind is None:
         kind = "gaps"
-        cause = "may be gaps with their sums, or counts per period with their totals"
+        cause = "may be times between failures with their sums, or counts with their totals"
         as_counts = choice(_NAMES["counts"], kind="counts")
         first = table.numeric[0]
         is_timed = first.role in (Role.CLOCK, Role.PERIOD) or first.is_evenly_spaced
         if first not in pair and is_timed and not first.counts_up:
             as_gaps = choice(_NAMES["gaps"], kind="gaps")
             raise AmbiguousFileError(f"the last two columns {cause} (--kind)", as_counts, as_gaps)
-        table.reading.warn(f"The last two columns {cause}; they were read as gaps.", as_counts)
+        table.reading.warn(
+            f"The last two columns {cause}; they were read as times between failures.", as_counts
+        )
     return layout_for(steps, kind, sums)
 
 
 def series_in(table: Table) -> list[Column]:
-    """The columns of numbers that may hold a log, without those that number or mark the rows."""
+    """The columns of numbers that may hold failure data, without row numbers, codes and flags."""
     if len(table.columns) == 1:
         return table.columns
     numeric = [
@@ -247,9 +256,9 @@ def single_series(table: Table) -> Layout | None:
         return None
     column = series[0]
     if rows.repeated_ids(table) and any(c.holds_dates for c in table.columns if c is not column):
-        return None  # a history, whose bugs only their dates can count once
+        return None  # a change history: only a reading by dates can count each issue once
     if column.holds_dates:
         table.reading.warn(f"Column {column.label} may not say when the failures were found.")
         return layout_for(column, "dates")
-    column.numbers()  # a cell that is no number is a better cause than any doubt
+    column.numbers()  # report a non-numeric cell before any ambiguity
     return layout_for(column, kind_of(column))

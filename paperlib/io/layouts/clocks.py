@@ -1,4 +1,4 @@
-"""Which column gives the periods of a counted log, and whether by their ends or their lengths."""
+"""Which column gives the periods of grouped data, and whether by their ends or their lengths."""
 
 import re
 
@@ -14,14 +14,14 @@ from paperlib.io.tables.selection import oldest_first
 from paperlib.io.tables.table import Column
 
 DATES = (Role.OPENED, Role.DATE, Role.OTHER_DATE)
-BY_ROWS = choice("one period a row", time_kind="rows")
+BY_ROWS = choice("one period per row", time_kind="rows")
 _AS_ENDS = choice("the periods' ends", time_kind="ends")
 _AS_LENGTHS = choice("the periods' lengths", time_kind="lengths")
 _AS_NUMBERS = choice("the periods' numbers", time_kind="numbers")
 
 
 def is_sum_of(sums: Column, steps: Column) -> bool:
-    """Whether one column is the running sum of another, but for rounding and a few slips."""
+    """Whether one column is the running sum of another, apart from rounding and a few misprints."""
     agree = np.isclose(np.diff(sums.values, prepend=0), steps.values, rtol=0.02)
     return len(agree) > 2 and bool(agree.mean() > 0.7) and bool(steps.values[1:].any())
 
@@ -52,7 +52,7 @@ def _as_clock(column: Column) -> Choice:
 
 
 def _named_clock(others: list[Column]) -> Column | None:
-    """The column whose name speaks of periods. Dates come first, then times, then numbers."""
+    """The column whose name suggests periods. Dates come first, then times, then numbers."""
 
     def having(*roles: Role) -> list[Column]:
         return [column for role in roles for column in others if column.role is role]

@@ -1,4 +1,4 @@
-"""Rows that mark the end of observation, and are no failures."""
+"""Rows that mark the end of observation, and are not failures."""
 
 import re
 from itertools import compress
@@ -27,7 +27,7 @@ _FAILURE = re.compile(r"f|fail(ure|ed)?|fault|repair|event|crash|error|defect|bu
 class Marks(NamedTuple):
     column: Column
     ends: Array
-    """For each row, whether it is no failure."""
+    """For each row, whether it is censored, and so not a failure."""
 
 
 def is_end(text: str) -> bool:
@@ -56,7 +56,7 @@ def _by_digits(column: Column) -> Array | None:
 
 
 def _by_words(column: Column, dated: bool) -> Array | None:
-    """Words like End. Among dates, "Suspended" or "Stop" may well be the status of a bug."""
+    """Words like End. Among dates, "Suspended" or "Stop" may well be an issue's status."""
     texts = {text: words(text) for text in tally(column)}
     said = set(texts.values())
     if said <= {"true", "false", "yes", "no"} and column.role in (Role.EVENT, Role.CENSORED):
@@ -126,14 +126,14 @@ def _doubt_unmarked(table: Table, main: Column) -> None:
                 f"Every row was counted as a failure, though column {column.label} holds "
                 f"{listed(map(show, values), most=4)}.",
                 *(
-                    choice(f"{show(value)} as no failure", end_row=f"{column.key}={value}")
+                    choice(f"{show(value)} as failure-free time", end_row=f"{column.key}={value}")
                     for value in others[:4]
                 ),
             )
 
 
 def _doubt_other_events(marks: Marks) -> None:
-    """Beside failures and the end, an event column may list services or restarts."""
+    """Beside failures and the end, an event column may list maintenance or restarts."""
     column = marks.column
     events = sorted({plain(as_text(cell)) for cell in compress(column.cells, ~marks.ends)})
     others = [event for event in events if not _FAILURE.fullmatch(words(event))]
@@ -162,8 +162,8 @@ def failed_rows(table: Table, main: Column, dated: bool) -> Array:
         _doubt_other_events(marks)
         if ends[1:-1].any() and not dated and words(marks.column.name) != "indicator":
             reading.warn(
-                f"Column {marks.column.label} marks rows before the last as no failures, "
-                "as in the lifetimes of many units; they were read as one log."
+                f"Column {marks.column.label} marks rows before the last as censored, "
+                "as in the lifetimes of many units; they were read as one data set."
             )
     else:
         _doubt_unmarked(table, main)

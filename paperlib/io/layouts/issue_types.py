@@ -10,7 +10,7 @@ from paperlib.io.outcomes import AmbiguousFileError, Choice, as_text, choice, li
 from paperlib.io.tables.selection import asked_about, choices_of_values, labels_in, tally
 from paperlib.io.tables.table import Column, Table
 
-# Each pattern must match the whole of a name, in small letters and without punctuation.
+# Each pattern must match the whole of a name, in lower case and without punctuation.
 _BUG = (
     r"(\w+ ){0,2}(bug|defect)s?( ?(report|fix|sub ?task))?"
     r"|\w*fehler(bericht|meldung)?|bogue|anomal(y|ie|ia|ía)|défaut|defecto|defeito|difetto|błąd"
@@ -34,7 +34,7 @@ _OTHER_WORK = (
     r"|impediment|dependency upgrade|suggestion|(.* )?review|risk|idea|assistance|unterstützung"
     r"|soporte|suporte|поддержка|サポート|支持"
 )
-"""Types that are no bugs in a tracker, but may be kinds of fault in another table."""
+"""Types that are not failures in a tracker, but may be kinds of fault in another table."""
 _TROUBLE = r"problem|issue|glitch|outage|vulnerability|hotfix|flaw|hang|malfunction|cosmetics?"
 """An unknown type with such a word in its name may well be a failure."""
 _REQUEST = r"enhancement|feature( wunsch)?|wishlist|fonctionnalité|funcionalidade?"
@@ -75,7 +75,7 @@ def _only(names: Counter[str], wanted: Iterable[str]) -> Counter[str]:
 
 
 def _type_column(table: Table) -> Column | None:
-    """The column of types that has most to say. A record may have `type` beside `issue_type`."""
+    """The most informative column of types. A record may have `type` beside `issue_type`."""
     columns = [c for c in table.having(Role.TYPE) if any(cell != "" for cell in c.cells)]
     telling = [c for c in columns if any(is_failure(v) or _is(_WORK, v) for v in tally(c))]
     return next(iter(telling or columns), None)
@@ -123,7 +123,7 @@ def _doubt_counted(column: Column, unknown: Counter[str]) -> None:
 
 
 def _doubt_left_out(column: Column, unknown: Counter[str], counted: Counter[str]) -> None:
-    """Unknown types are in doubt if they outnumber the failures, or sound like failures."""
+    """Warn of omitted unknown types if they outnumber the failures, or sound like failures."""
     if unknown.total() <= counted.total():
         trouble = f"{_BUG}|{_FAILURE}|{_TROUBLE}"
         unknown = _only(unknown, (name for name in unknown if _has_word(trouble, name)))
@@ -159,7 +159,9 @@ def _by_type(table: Table, in_tracker: bool) -> Table:
     column = _type_column(table)
     if column is None:
         if len(table.columns) > 1:
-            reading.note("Counted as failures: every row, for no column of types was recognised.")
+            reading.note(
+                "Counted as failures: every row, because no column of types was recognised."
+            )
         if not reading.options.all_rows:
             _doubt_unnamed_types(table)
         return table
@@ -169,7 +171,7 @@ def _by_type(table: Table, in_tracker: bool) -> Table:
     counted = _only(names, (name for name in names if name not in dropped and not is_end(name)))
     text = f"Counted as failures: {tallied(counted)}."
     if dropped:
-        text += f" Left out as no bugs: {tallied(_only(names, dropped))} (see --all-rows)."
+        text += f" Left out as not failures: {tallied(_only(names, dropped))} (see --all-rows)."
     reading.note(text)
     return table.keep(as_text(cell) not in dropped for cell in column.cells)
 

@@ -1,4 +1,4 @@
-"""What a recognised layout says: the kind of log, and the part that each column plays."""
+"""A recognised layout: the kind of failure data, and the role of each column."""
 
 from dataclasses import dataclass
 
@@ -7,7 +7,7 @@ from paperlib.io.tables.table import Column
 
 @dataclass(frozen=True)
 class Clock:
-    """The column that gives the periods of a counted log."""
+    """The column that gives the periods of grouped data."""
 
     column: Column | None
     kind: str
@@ -27,4 +27,4 @@ class Layout:
     """The running sum of that column, which must agree with it."""
     clock: Clock | None = None
     inside: Column | None = None
-    """SRATS's counts of the failures inside each gap."""
+    """SRATS's counts of further failures inside each row's interval."""

@@ -1,4 +1,4 @@
-"""The layouts that their columns' names reveal."""
+"""The layouts that are recognised by the names of their columns."""
 
 import re
 
@@ -11,7 +11,7 @@ from paperlib.io.tables.table import Column, Table
 
 TIMES = (Role.GAP, Role.TIME, Role.CLOCK)
 SURELY_RISING = 8
-"""So many gaps in a random order rise throughout once in 40,000 times."""
+"""This many times between failures in random order are increasing with probability 1/40,320."""
 
 
 def only(columns: list[Column], kind: str | None = None) -> Column:
@@ -69,7 +69,7 @@ def kind_of_counts(column: Column) -> str:
 
 
 def tracker_export(table: Table) -> Layout | None:
-    """One issue a row, under the field names of a tracker that we know."""
+    """One issue per row, under the field names of a tracker that we know."""
     tracker = trackers.tracker_of(table)
     opened = table.having(Role.OPENED)
     if tracker and opened:
@@ -125,7 +125,7 @@ def _one_failure_a_row(table: Table, totals: Column) -> Layout | None:
 
 
 def counts_per_period(table: Table) -> Layout | None:
-    """A count of failures, plain or cumulative or both, and what tells the periods."""
+    """A count of failures, plain or cumulative or both, and the column that gives the periods."""
     counts = counts_in(table)
     totals = table.having(Role.TOTAL)
     if not totals and (counts or table.having(Role.PERIOD)) and not table.having(Role.GAP):
@@ -145,7 +145,8 @@ def counts_per_period(table: Table) -> Layout | None:
     gaps = table.having(Role.GAP)
     if gaps and "interval" not in words(gaps[0].name):
         table.reading.warn(
-            f"Column {gaps[0].label} is named for gaps, but the log was read as counts.",
+            f"Column {gaps[0].label} is named like times between failures, "
+            "but the file was read as counts.",
             choice("times between failures", column=gaps[0].key, kind="gaps"),
         )
     is_srats = [words(name) for name in table.names if name] == ["time", "fault"]
@@ -154,7 +155,7 @@ def counts_per_period(table: Table) -> Layout | None:
 
 
 def gaps_or_times(table: Table) -> Layout | None:
-    """Times between failures, times since the start, or both."""
+    """Times between failures, failure times, or both."""
     gaps = table.having(Role.GAP)
     times = table.having(Role.TIME, Role.RUNNING)
     if not gaps and not times:
@@ -162,7 +163,9 @@ def gaps_or_times(table: Table) -> Layout | None:
     column = only(gaps or times)
     reading = table.reading
     if gaps and times:
-        return Layout("gaps beside their sums", "gaps", column, sums=times[0])
+        return Layout(
+            "times between failures with their cumulative sums", "gaps", column, sums=times[0]
+        )
     others = [c for c in table.numeric if c is not column and c.role is not Role.INDEX]
     if column.counts_up and len(table.rows) > (2 if others else 4):
         reading.warn(
@@ -171,16 +174,16 @@ def gaps_or_times(table: Table) -> Layout | None:
         )
     elif gaps and len(table.rows) >= SURELY_RISING and column.never_falls and column.steps.any():
         reading.warn(
-            f"Column {column.label} is named for gaps, but never falls.",
-            choice("times since the start", column=column.key, kind="times"),
+            f"Column {column.label} is named like times between failures, but never falls.",
+            choice("failure times", column=column.key, kind="times"),
         )
     if gaps:
         return Layout("times between failures", "gaps", column)
-    return Layout("times since the start", "times", column)
+    return Layout("failure times", "times", column)
 
 
 def list_of_dates(table: Table) -> Layout | None:
-    """One failure a row, with its date."""
+    """One failure per row, with its date."""
     dated = table.having(*DATES)
     if not dated:
         return None

@@ -1,4 +1,4 @@
-"""One dated row is not always one failure: a bug may have several rows, or a row a count."""
+"""A dated row is not always one failure: an issue may have several rows, or a row a count."""
 
 import re
 from collections import Counter
@@ -23,12 +23,12 @@ _OF_OTHER_THINGS = re.compile(
     "user|author|assignee|reporter|owner|tester|developer|customer|client|session|device|host"
     "|server|repo\\b|app\\b|test|status|state|type|parent|epic|link|duplicate|milestone|sprint"
 )
-"""Words in the name of an id that is not a bug's own."""
+"""Words in the name of an id that is not an issue's own."""
 _MAY_COUNT = (None, Role.INDEX, Role.EVENT, Role.COUNT, Role.TOTAL, Role.RUNNING)
 
 
 def holds_ids(column: Column) -> bool:
-    """Whether a column named like "Bug" has the numbers of bugs: large ones, or in order."""
+    """Whether a column named like "Bug" holds issue numbers, which are large or in order."""
     if not re.fullmatch(f"{_ISSUE}|error", words(column.name)) or not column.holds_numbers:
         return False
     ids = np.array(list(dict.fromkeys(column.values.tolist())))
@@ -51,7 +51,7 @@ def _looks_like_ids(column: Column) -> bool:
 
 
 def id_column(table: Table) -> Column | None:
-    """The column that tells one bug from another."""
+    """The column that identifies each issue."""
     for pattern in _ID_NAMES:
         for column in table.columns:
             if re.fullmatch(pattern, words(column.name) or column.name):
@@ -132,7 +132,7 @@ def doubt_one_failure_each(dates: Column, in_tracker: bool) -> None:
         table.reading.warn(
             f"Column {ids.label} repeats {listed(map(show, repeated), most=3)}, "
             "but each row was counted as a failure.",
-            choice("each bug once, at its first date", id_column=ids.key),
+            choice("each issue once, at its first date", id_column=ids.key),
         )
     if may_be_counts and name != "number":
         _doubt_counts(dates, ids)

@@ -36,7 +36,7 @@ DEFAULT_LIMITS = {
 }
 """How many rows each tracker exports unless it is told otherwise, and the remedy."""
 SURELY_FILTERED = 10
-"""So many issues, all open, are hardly a project's whole record."""
+"""An export of this many issues, all open, is unlikely to be a project's whole record."""
 
 
 def tracker_of(table: Table) -> str | None:

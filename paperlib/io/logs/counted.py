@@ -1,4 +1,4 @@
-"""Logs of failures counted per period."""
+"""Grouped data: failure counts per period."""
 
 import re
 from dataclasses import replace
@@ -19,8 +19,8 @@ from paperlib.io.tables.selection import oldest_first
 from paperlib.io.tables.table import Column
 
 SPREAD = (
-    "Failures counted per period were spread at random inside their periods, with a fixed "
-    "seed. The gaps inside a period are therefore invented: trust trends, not single gaps."
+    "The data are grouped, so failure times were spread at random inside their periods, with a "
+    "fixed seed. Trends can be trusted, but single times between failures are imputed."
 )
 
 
@@ -167,7 +167,7 @@ def _doubt_single_failures(counts: Array, clock: Clock) -> None:
     if (counts[:-1] == 1).all() and counts[-1] <= 1:
         column.table.reading.warn(
             f"Each period has one failure, so column {column.label} may hold their times.",
-            choice("times since the start", column=column.key, kind="times"),
+            choice("failure times", column=column.key, kind="times"),
         )
 
 
@@ -181,7 +181,7 @@ def from_counts(layout: Layout, clock: Clock) -> FailureLog:
     starts, ends = _bounds(clock, len(counts))
     if clock.column and clock.kind == "lengths":
         clock.column.numbers().refuse(
-            (counts > 0) & (ends == starts), "failures in a period of no length", clocks.BY_ROWS
+            (counts > 0) & (ends == starts), "failures in a period of zero length", clocks.BY_ROWS
         )
     _doubt_single_failures(counts, clock)
     numbered = clock.column is None or clock.column.counts_up

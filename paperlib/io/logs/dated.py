@@ -1,4 +1,4 @@
-"""Logs with calendar dates: one for each failure, or one for each period."""
+"""Failure data in calendar time: one date for each failure, or one for each period."""
 
 from dataclasses import replace
 from datetime import datetime, timedelta
@@ -25,7 +25,7 @@ from paperlib.io.tables.table import Column
 DAY = units.SECONDS["days"]
 _EPOCH = datetime(1970, 1, 1)
 _LONGEST_LOG = 100 * 365
-"""In days. A longer one has a mistyped year, or a stand-in for a missing date."""
+"""In days. A longer span suggests a mistyped year, or a placeholder for a missing date."""
 
 
 def _origin(first: datetime, found: Dates, reading: Reading) -> datetime:
@@ -100,9 +100,11 @@ def _as_rounded(found: Dates) -> Dates:
 
 def _counted(found: Dates, failed: Array, origin: datetime, reading: Reading) -> FailureLog:
     """Dates without times are counts per day, week or month."""
-    reading.note(f"The dates stand for whole {found.grain}, so the log keeps the count of each.")
+    reading.note(
+        f"The dates stand for whole {found.grain}, so the failures were grouped into counts."
+    )
     times = _days(found.values, origin)
-    # As with timestamps, the first failure starts the clock, if no other one shares its day.
+    # As with timestamps, time starts at the first failure, if no other one shares its day.
     is_alone = (times[failed] == 0).sum() <= 1 and times.any()
     if found.grain == "days" and is_alone and reading.options.start is None:
         origin = calendar.close(origin, "days")
@@ -116,7 +118,7 @@ def _counted(found: Dates, failed: Array, origin: datetime, reading: Reading) ->
 
 
 def from_dates(layout: Layout) -> FailureLog:
-    """One failure a row."""
+    """One failure per row."""
     table = layout.column.table
     rows.doubt_one_failure_each(layout.column, in_tracker=trackers.tracker_of(table) is not None)
     table = trackers.failures_in(table, layout.column)
@@ -209,5 +211,7 @@ def _ends(starts: Array, usual: Array, column: Column) -> Array:
             choice("periods that last until the next date", time_kind="starts"),
             choice("periods that end on their dates", time_kind="ends"),
         )
-    reading.note("Each date was taken as the start of its period; periods not listed had none.")
+    reading.note(
+        "Each date was taken as the start of its period; unlisted periods had no failures."
+    )
     return np.where(multiples < 1.2, following, usual)

@@ -18,7 +18,7 @@ FAR = 3
 def _time_of_date(log: FailureLog, text: str, reading: Reading) -> float:
     zero = log.date(0)
     if zero is None:
-        raise InputError(f"--end {text!r} is not a number, and the log has no dates")
+        raise InputError(f"--end {text!r} is not a number, and the data have no dates")
     when, grain = dates.option_date("--end", text, reading.date_order, reading.options)
     when = calendar.in_zone(calendar.close(when, grain), zero.tzinfo)
     return calendar.elapsed(zero, when, log.unit)
@@ -59,7 +59,7 @@ def _cut_short(log: FailureLog, end: float, reading: Reading) -> FailureLog:
 
 
 def with_end(log: FailureLog, reading: Reading) -> FailureLog:
-    """The log up to `--end`, which is a date or a time in the log's unit."""
+    """The data observed up to `--end`, which is a date or a time in the data's unit."""
     if reading.options.end is None:
         return log
     end = _time_of(log, reading.options.end, reading)
@@ -71,6 +71,6 @@ def with_end(log: FailureLog, reading: Reading) -> FailureLog:
     if end - log.end > FAR * log.end > 0:
         reading.warn(
             f"--end {reading.options.end} adds {end - log.end:,.6g} {log.unit} without a failure "
-            f"to the {log.end:,.6g} of the data. Check it, for the forecast rests on that silence."
+            f"to the {log.end:,.6g} of the data. Check it, because the forecast depends on it."
         )
     return replace(log, end=end)

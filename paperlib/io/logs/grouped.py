@@ -1,4 +1,4 @@
-"""Failure times that are tied so often that they are really counts per period."""
+"""Failure times that are tied so often that they are really grouped data."""
 
 from dataclasses import replace
 
@@ -12,7 +12,7 @@ from paperlib.io.outcomes import choice
 
 
 def grouped(log: FailureLog, layout: Layout) -> FailureLog:
-    """The log with its counts, if its times lie on a coarse grid or `--time-kind ends` says so."""
+    """The data as counts, if the times lie on a coarse grid or `--time-kind ends` says so."""
     reading = layout.column.table.reading
     marks, counts = np.unique(log.times, return_counts=True)
     if reading.options.time_kind == "ends":
@@ -22,13 +22,13 @@ def grouped(log: FailureLog, layout: Layout) -> FailureLog:
     if grid := rounding.on_grid(log.times):
         reading.note(
             f"The {len(log):,} failures fall on {len(marks):,} times of a grid, so they were "
-            f"taken as counts per step of {grid.lengths[-1]:.6g} {log.unit}."
+            f"taken as counts per time step of {grid.lengths[-1]:.6g} {log.unit}."
         )
         return replace(log, periods=grid, end=max(log.end, grid.ends[-1]))
     if rounding.are_tied(log.times) and 2 * len(marks) <= len(log):
         reading.warn(
             f"The {len(log):,} failures fall on only {len(marks):,} times. They were taken as "
-            "bursts, but may be counts that were made at those times.",
+            "clusters of failures, but may be counts that were recorded at those times.",
             choice("periods that end at those times", time_kind="ends"),
         )
     return log

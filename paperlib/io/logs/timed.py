@@ -1,4 +1,4 @@
-"""Logs of gaps, or of times since the start."""
+"""Ungrouped data: times between failures, or failure times."""
 
 import numpy as np
 
@@ -21,7 +21,7 @@ def _checked_times(column: Column) -> Numbers:
     times.refuse(times.values < 0, "the time {} is negative")
     times.refuse(
         np.diff(times.values, prepend=0) < 0,
-        "the time {} is before the one above it; these may be gaps (--kind)",
+        "the time {} is before the one above it; these may be times between failures (--kind)",
         choice("times between failures", column=column.key, kind="gaps"),
         sorted_by(column),
     )
@@ -37,9 +37,9 @@ def _reconciled(gaps: Column, sums: Column) -> Array:
     slack = of_steps + of_totals + np.append(0, of_totals[:-1]) + 1e-12 * totals.values
     totals.refuse(
         np.abs(np.diff(totals.values, prepend=0) - steps.values) > slack,
-        "gaps and times disagree: {} is not the sum so far",
-        choice(f"the gaps in column {gaps.label}", column=gaps.key, kind="gaps"),
-        choice(f"the times in column {sums.label}", column=sums.key, kind="times"),
+        "the two columns disagree: {} is not the sum of the times between failures so far",
+        choice(f"the times between failures in column {gaps.label}", column=gaps.key, kind="gaps"),
+        choice(f"the failure times in column {sums.label}", column=sums.key, kind="times"),
     )
     _checked_times(sums)
     return np.cumsum(steps.values) if of_steps.min() < of_totals.min() else totals.values
@@ -55,10 +55,10 @@ def from_intervals(layout: Layout) -> FailureLog:
         gaps = column.numbers()
         lengths = gaps.values.copy()
         if lengths[-1] < 0 and len(lengths) > 1 and not layout.sums:
-            table.reading.note("The last gap is negative and was read as failure-free time.")
+            table.reading.note("The last value is negative and was read as failure-free time.")
             lengths[-1] *= -1
             failed[-1] = False
-        gaps.refuse(lengths < 0, "the gap {} is negative")
+        gaps.refuse(lengths < 0, "the time between failures {} is negative")
         counted.doubt_closing_total(column)
         ends = _reconciled(column, layout.sums) if layout.sums else np.cumsum(lengths)
     unit = unit_of(column, layout.sums) if not layout.sums else unit_of(layout.sums, column)

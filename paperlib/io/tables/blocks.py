@@ -51,7 +51,7 @@ def _repeats(table: Table) -> int:
 
 
 def _goes_on(column: Column) -> bool:
-    """Whether a column rises but for misprints. Where a second log starts, many rows would fall."""
+    """Whether a column rises apart from misprints. A second data set would break more rows."""
     return column.rises or 0 < 2 * len(column.misprints) < len(set(column.table.lines))
 
 
@@ -118,8 +118,9 @@ def stacked(table: Table) -> Table:
             return whole
         if table.names and asked is None:
             raise AmbiguousFileError(
-                f"{blocks} blocks side by side may be one log or several (--blocks or --column)",
-                choice("one log that runs down each block", blocks=blocks),
+                f"{blocks} blocks side by side may be one data set or several "
+                "(--blocks or --column)",
+                choice("one data set that runs down each block", blocks=blocks),
                 *_each_block(table, blocks),
             )
     if not table.names:

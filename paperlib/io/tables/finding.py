@@ -79,7 +79,7 @@ class _Shape(NamedTuple):
 
 
 def _shape_by_header(rows: list[Row]) -> _Shape | None:
-    """Where a header names some columns of values, the text in the others has no say."""
+    """Where a header names some columns of values, the text in the others is ignored."""
     for header, below in pairwise(rows[:30]):
         if header.text or len(header.cells) != len(below.cells) or not _is_header(header):
             continue
@@ -191,7 +191,7 @@ class _Body(NamedTuple):
     rows: list[Row]
     left_out: list[Row]
     seams: list[int]
-    """The lines of repeated headers and of comments set apart, where another log may start."""
+    """The lines of repeated headers and of comments set apart, where new data may start."""
 
 
 def _body(rows: list[Row], header: Row | None, shape: _Shape) -> _Body:
@@ -243,7 +243,7 @@ def _report_left_out(body: _Body, reading: Reading) -> None:
     seams = [line for line in body.seams if line < body.rows[-1].line]
     if seams:
         reading.warn(
-            f"A header or comment at line {listed(seams)} may start another log; "
+            f"A header or comment at line {listed(seams)} may start another data set; "
             "all rows were read as one.",
             *choices_of_parts(seams, "part"),
         )
@@ -291,7 +291,7 @@ def _without_margins(rows: list[Row]) -> list[Row]:
 
 
 def _upright(rows: list[Row], reading: Reading) -> list[Row]:
-    """Turn a table whose names run down its first column."""
+    """Transpose a table whose names run down its first column."""
     width = len(rows[0].cells)
     if len(rows) > 5 or width <= len(rows) + 2:
         return rows
@@ -300,7 +300,7 @@ def _upright(rows: list[Row], reading: Reading) -> list[Row]:
             return rows
         if not all(map(is_value, row.cells[1:])):
             return rows
-    reading.note("The table lies on its side, so its rows were read as columns.")
+    reading.note("The table is transposed, so its rows were read as columns.")
     reading.place = "entry"
     return [Row(i, [row.cells[i] for row in rows]) for i in range(width)]
 

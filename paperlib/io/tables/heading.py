@@ -79,7 +79,7 @@ def _by_position(row: Row, data: Row) -> list[str]:
 
 
 def _names_in(row: Row, data: Row) -> list[str] | None:
-    """A line as one name a column. None if it was split at blanks and does not fit."""
+    """A line as one name per column. None if it was split at blanks and does not fit."""
     words = [as_text(cell) for cell in row.cells]
     if not row.text:
         return words

@@ -136,7 +136,7 @@ def without_misprints(table: Table) -> tuple[Choice, ...]:
 
 
 def down_to_chosen_column(table: Table) -> Table:
-    """Logs side by side differ in length: drop the rows below the end of the chosen one."""
+    """Data sets side by side differ in length: drop the rows below the end of the chosen one."""
     name = table.reading.options.column
     if name is None:
         return table
@@ -194,7 +194,7 @@ def _group_changing_at(table: Table, rows: Array) -> Column | None:
 
 
 def _check_restarts(table: Table) -> bool:
-    """Refuse or doubt a table whose counter or clock starts again."""
+    """Refuse, or warn of, a table whose counter or time column starts again."""
     options = table.reading.options
     for column in table.columns[:50]:
         may_rise = column.role in _RISING or (column.role is None and column.index < 2)
@@ -210,14 +210,14 @@ def _check_restarts(table: Table) -> bool:
         if group and is_the_log and not (options.kind or options.column):
             raise AmbiguousFileError(
                 f"column {column.label} starts again with each value of column {group.label}, "
-                "so there are several logs (--where)",
+                "so there are several data sets (--where)",
                 *choices_of_values(group),
                 line=lines[0],
             )
         if group or is_counter:
             table.reading.warn(
                 f"Column {column.label} starts again at line {listed(lines)}, "
-                "so the table may hold several logs.",
+                "so the table may hold several data sets.",
                 *(choices_of_values(group) if group else choices_of_parts(lines, "part")),
             )
             return True
@@ -225,7 +225,7 @@ def _check_restarts(table: Table) -> bool:
 
 
 def check_one_log(table: Table) -> None:
-    """Say so if the rows seem to be about more than one system."""
+    """Warn if the rows seem to be about more than one system."""
     if not any(column.holds_dates for column in table.columns) and _check_restarts(table):
         return
     systems = table.having(Role.SYSTEM)
@@ -234,6 +234,6 @@ def check_one_log(table: Table) -> None:
         if len(names) > 1:
             table.reading.warn(
                 f"Column {systems[0].label} holds {listed(map(show, names), most=4)}; "
-                "their rows were taken as one log.",
+                "their rows were taken as one data set.",
                 *choices_of_values(systems[0]),
             )

@@ -182,7 +182,7 @@ class Column:
 
     @cached_property
     def values(self) -> Array:
-        """Its numbers at a glance, with NaN for other cells. `numbers` reads them strictly."""
+        """Its numbers, read leniently, with NaN for other cells. `numbers` reads them strictly."""
         return numbers.glance(self.cells, self.table.reading.options.decimal_mark)
 
     @cached_property
@@ -196,7 +196,7 @@ class Column:
 
     @cached_property
     def misprints(self) -> list[int]:
-        """The few rows that break the order of a column which otherwise climbs."""
+        """The few rows that break the order of a column which otherwise increases."""
         return order.misprints(self.values)
 
     @property
