@@ -7,6 +7,6 @@
     site/        making the site, the reports and the citations
     rerun        `paperlib run`
 
-The other modules are what these share, and `extension` is Sphinx's way in. Nothing is imported in
-this file, so that commands start quickly.
+The other modules are what these share, and `extension` is Sphinx's entry point. Nothing is
+imported in this file, so that commands start quickly.
 """

@@ -10,18 +10,18 @@ from paperlib.publish.published import Published
 
 @dataclass(frozen=True)
 class Fault:
-    """A fault that was planted in a model."""
+    """A mutant: a copy of a model with one deliberate fault."""
 
     what: str
     claims: list[str]
-    """Those whose verdict it changed."""
+    """The claims whose verdict it changed."""
     test: str | None
-    """The first test that failed. The tests are run only if no claim noticed."""
+    """The first test that failed. The tests are run only if no verdict changed."""
 
 
 @dataclass(frozen=True)
 class Input:
-    """An input that was put in the place of the paper's."""
+    """An input that was substituted for the paper's."""
 
     what: str
     verdicts: dict[str, str]
@@ -61,6 +61,6 @@ class Audit:
         return [fault for fault in self.faults if not fault.claims and not fault.test]
 
     def unproven(self, published: Published) -> list[str]:
-        """The sentences with a test whose verdict no input has changed."""
+        """The tested statements whose verdict no substituted input has changed."""
         overturned = {id for each in self.inputs for id in each.verdicts}
         return [id for id in published.tested_sentences if id not in overturned]

@@ -27,8 +27,8 @@ if TYPE_CHECKING:
 class Chapter:
     """One notebook's link to the book. Ids are given without the chapter's prefix.
 
-    `any_log` marks the chapter's notebook for any log. Its exhibits are numbered as they come, and
-    not as the paper numbers them.
+    `any_log` marks the chapter's notebook for any data. Its exhibits are numbered in order of
+    appearance, and not as the paper numbers them.
     """
 
     def __init__(self, name: str, any_log: bool = False) -> None:
@@ -46,7 +46,7 @@ class Chapter:
         outputs.catch_warnings()
 
     def load(self, source: str) -> FailureLog:
-        """A bundled log or a file, noted with its checksum for the exhibits' provenance."""
+        """Load a bundled data set or a file, and record its checksum for the provenance."""
         log = load_or_read(source)
         if bundled.is_bundled(source):
             checksum = bundled.checksum(source)
@@ -97,7 +97,7 @@ class Chapter:
             (self._folder.parent / name).write_bytes(text.encode())
 
     def printed(self, id: str) -> dict[Any, float]:
-        """The paper's numbers in a claim with rows, to be compared with: never to compute from."""
+        """The paper's numbers in a claim with rows. Compare with them; never compute from them."""
         prefix = self._published.id(f"{id}-")
         numbers = {}
         for claim in self._published.claims.values():
@@ -126,7 +126,7 @@ class Chapter:
         digits: int = 4,
         lead: bool = False,
     ) -> None:
-        """Show a plot. nbval holds every curve in it to `digits` significant digits.
+        """Show a plot. nbval checks every curve in it to `digits` significant digits.
 
         With `lead`, a report shows it on its first screen.
         """
@@ -152,7 +152,7 @@ class Chapter:
         caption: str,
         formats: str | Mapping[str, str] = "",
     ) -> None:
-        """Show a table, with one format for its numbers or one a column. A named index is kept."""
+        """Show a table, with one number format in all or one per column. A named index is kept."""
         rows = tables.formatted(frame, formats)
         exhibit = self._exhibit(id, "table", title, caption, rows=rows)
         files = {"csv": tables.to_csv(rows).encode(), "tex": tables.to_latex(rows).encode()}
@@ -207,7 +207,7 @@ class Chapter:
         )
 
     def _folder_for(self, exhibit: Exhibit) -> Path | None:
-        """Where its files go. A mere example in the book has none, which saves drawing them."""
+        """Where its files go. An example in the book has none, which saves drawing them."""
         if self._folder and self._any_log and not self._is_rerun:
             could_be_cited = exhibit.id in self._published.exhibits and not exhibit.number
             if not could_be_cited and len(notebooks_of(self.name)) > 1:

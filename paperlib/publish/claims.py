@@ -38,9 +38,9 @@ OUTCOMES = (
 MATTERS = {
     "conclusion": "They change a conclusion",
     "number": "They change a number or a method, but no conclusion",
-    "wording": "They concern a formula's print, or a remark",
+    "wording": "They concern a misprint in a formula, or a remark",
 }
-"""How much a discrepancy matters, the gravest first."""
+"""How much a discrepancy matters, the most serious first."""
 
 
 @dataclass(frozen=True)
@@ -54,7 +54,7 @@ class _Result:
 
 @dataclass(frozen=True)
 class Claim:
-    """A printed number, a sentence with the test that it must pass, or neither: unverifiable.
+    """A printed number, a statement with the test that it must pass, or neither: unverifiable.
 
     The guide's page on adding a paper explains the fields.
     """
@@ -118,7 +118,7 @@ class Claim:
         return self._judgement(ours, self._as_number(float(self.printed), ours, error))
 
     def undecided(self) -> Judgement:
-        """For a rerun whose settings give no value, as one chain gives no R-hat."""
+        """For a rerun whose settings give no value, as one MCMC chain gives no R-hat."""
         finding = "The settings of this run give no value to judge."
         return self._judgement(None, _Result("unverifiable", finding=finding))
 

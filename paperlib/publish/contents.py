@@ -1,6 +1,6 @@
 """Which chapters and notebooks the book has, and where they are.
 
-A chapter is a folder of `notebooks/`. The notebook that has the folder's name takes any log, and
+A chapter is a folder of `notebooks/`. The notebook that has the folder's name takes any data, and
 those whose names start with a digit are about the paper. A chapter may also be that one notebook
 alone, with cell tags that tell its parts apart.
 """
@@ -87,7 +87,7 @@ def _in_folder(folder: str, pattern: str, root: Path) -> list[Notebook]:
 
 
 def notebooks_of(chapter: str, root: Path = ROOT) -> list[Notebook]:
-    """The notebooks about the paper, in order, and last the one for any log."""
+    """The notebooks about the paper, in order, and last the one for any data."""
     if chapter not in chapters(root):
         known = ", ".join(chapters(root))
         raise InputError(f"unknown chapter {chapter!r}; the chapters are {known}")
@@ -95,7 +95,7 @@ def notebooks_of(chapter: str, root: Path = ROOT) -> list[Notebook]:
 
 
 def page_notebooks(root: Path = ROOT) -> list[Notebook]:
-    """Notebooks that are no page, but compute for one: `notebooks/NAME/` serves `book/NAME.md`."""
+    """Notebooks that only compute for a page: `notebooks/NAME/` serves `book/NAME.md`."""
     pages = {path.stem for path in (root / "book").glob("*.md")}
     listed = {Path(document).name for document in documents(root)}
     names = sorted((pages & listed) - set(chapters(root)))

@@ -88,7 +88,7 @@ class Published:
         but: dict[str, list[Any]] | None = None,
         **entry: Any,
     ) -> Iterator[Claim]:
-        """An entry with `rows` is one claim a row; `but` lists rows with other verdicts."""
+        """An entry with `rows` is one claim per row; `but` lists rows with other verdicts."""
         for key in ("id", "exhibit", "same_as"):
             if key in entry:
                 entry[key] = self.id(entry[key])

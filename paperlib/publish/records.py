@@ -36,7 +36,7 @@ class Exhibit:
     """Whether a report shows it on its first screen."""
     alt: str | None = None
     width: float | None = None
-    """Of a picture, in inches."""
+    """A picture's width, in inches."""
     rows: list[list[str]] | None = None
     code: str | None = None
 
@@ -54,7 +54,7 @@ class Judgement:
     paper: str
     exhibit: str | None
     published: float | str
-    """The printed number, or else the sentence."""
+    """The printed number, or else the statement."""
     ours: float | None
     tolerance: float | str | None
     verdict: str
@@ -82,7 +82,7 @@ class Judgement:
 
 @dataclass(frozen=True)
 class LogUsed:
-    """A failure log that a notebook loaded."""
+    """A data set that a notebook loaded."""
 
     source: str
     sha256: str
@@ -123,7 +123,7 @@ _NAMES = {
 
 
 def as_metadata(records: list[R]) -> Json:
-    """The metadata of an output that shows these records. None at all marks a mere caption."""
+    """The metadata of an output that shows these records. An empty list marks a caption."""
     content: Json = {}
     for record in records:
         fields = {name: value for name, value in asdict(record).items() if name != "page"}

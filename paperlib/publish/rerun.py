@@ -3,8 +3,8 @@
     what is given                         what runs             what the report shows
     nothing                               every notebook        the chapter, with its claims checked
     only the seed, draws or chains        every notebook        the same, and any changed verdict
-    other parameters                      every notebook        the notebook for any log
-    --data                                that for any log      the notebook for any log
+    other parameters                      every notebook        the notebook for any data
+    --data                                that for any data     the notebook for any data
 
 With other parameters the paper's notebooks run as printed, only to complete `exhibits/`.
 """
@@ -30,7 +30,7 @@ from paperlib.publish.results import Findings, Results
 from paperlib.publish.site import portable, provenance, report
 
 LOG = "log.json"
-"""The user's log as it was read. With it, the executed notebook runs again from its folder."""
+"""The user's data as they were read, so that the executed notebook runs again from its folder."""
 
 Executed = dict[Notebook, NotebookNode]
 
@@ -96,7 +96,7 @@ def _replicate(chapter: str, given: dict[str, Any], folder: Path, scratch: Path)
 def _apply(
     chapter: str, log: FailureLog | None, given: dict[str, Any], folder: Path, scratch: Path
 ) -> Findings:
-    """Run the notebook for any log with other data or parameters."""
+    """Run the notebook for any data on the user's data or parameters."""
     *about_the_paper, for_any_log = notebooks_of(chapter)
     content = notebooks.source(for_any_log)
     notebooks.drop(content, "paper")

@@ -66,7 +66,7 @@ class Results:
     def exhibits(self) -> list[Exhibit]:
         """The exhibits to cite.
 
-        The notebook for any log also draws some of the paper's, and some that are not listed.
+        The notebook for any data also draws some of the paper's, and some that are not listed.
         In the book those are only examples.
         """
         found: list[Exhibit] = []
@@ -103,7 +103,7 @@ class Results:
         raise BuildError(f"no notebook of {self.published.chapter} shows {id}")
 
     def value(self, name: str) -> str:
-        """A value as the notebooks about the paper told it, or else as that for any log did."""
+        """A value as the paper's notebooks reported it, or else the notebook for any data."""
         for any_log in (False, True):
             told = {
                 passage.values[name]
@@ -115,10 +115,10 @@ class Results:
                 return told.pop()
             if told:
                 raise BuildError(
-                    f"{self.published.chapter} tells {name!r} as {' and '.join(sorted(told))}; "
+                    f"{self.published.chapter} reports {name!r} as {' and '.join(sorted(told))}; "
                     "a value that a page quotes needs a name of its own"
                 )
-        raise BuildError(f"no notebook of {self.published.chapter} tells a value named {name!r}")
+        raise BuildError(f"no notebook of {self.published.chapter} reports a value named {name!r}")
 
     def problems(self, verdicts: bool = True) -> list[str]:
         """Everything in which the results depart from `data/published/`."""

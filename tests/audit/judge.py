@@ -1,6 +1,6 @@
 """Run notebooks for their verdicts alone, in this process: `judge.py TRIALS.json OUTCOMES.json`.
 
-The audit starts this in a copy of the sources, where it may have planted a fault. Nothing is
+The audit starts this in a copy of the sources, where a model may be a mutant. Nothing is
 drawn, and a notebook stops after its last claim.
 """
 

@@ -1,4 +1,4 @@
-"""`make audit`: do the verdicts hold for any seed, and can they fail?
+"""`make audit`: are the verdicts the same for any seed, and can the checks fail?
 
 The book's page on the audit gives the method, and the format of the files in `plants/`.
 """
@@ -83,7 +83,7 @@ class Auditor:
             if tests and not noticing:
                 test = self.copy.first_failure(tests)
         if test and self.copy.first_failure([test]):
-            self.problems.append(f"{test} fails without any fault")
+            self.problems.append(f"{test} fails on the unmutated code")
         self.say(f"{what}: caught by {', '.join(noticing) or test or 'NOTHING'}")
         return Fault(what, noticing, test)
 

@@ -14,7 +14,7 @@ from paperlib.paths import ROOT
 
 COPIED = ("paperlib", "data", "notebooks", "tests", "book", "_toc.yml", "pyproject.toml")
 PATIENCE = 600
-"""Seconds for one notebook or one run of tests: a fault can make a loop endless."""
+"""Seconds for one notebook or one run of tests: a mutant can loop for ever."""
 
 
 @dataclass
@@ -38,7 +38,7 @@ class Outcome:
 
 def replace_once(text, old, new, name):
     if text.count(old) != 1:
-        raise SystemExit(f"{name} must hold {old!r} once, and holds it {text.count(old)} times")
+        raise SystemExit(f"{name} must contain {old!r} once, but has it {text.count(old)} times")
     return text.replace(old, new)
 
 
@@ -54,7 +54,7 @@ class Copy:
     def _python(self, *words, seconds):
         environment = os.environ | {
             "PYTHONPATH": str(self.root),
-            "PYTHONDONTWRITEBYTECODE": "1",  # or a fault of the same length could go unread
+            "PYTHONDONTWRITEBYTECODE": "1",  # or a mutant of the same length could go unread
             "NUMBA_CACHE_DIR": str(self.root / "compiled"),
             "OMP_NUM_THREADS": "1",
             "OPENBLAS_NUM_THREADS": "1",

@@ -50,7 +50,7 @@ def as_rows(drawn: list[Series]) -> Iterator[list[str]]:
 
 
 def digest(drawn: list[Series], digits: int) -> str:
-    """A line of text a series, which changes if the series does: nbval cannot see pictures."""
+    """One line of text per series, which changes with it, because nbval cannot compare images."""
 
     def summary(values: Array) -> str:
         values = values[np.isfinite(values)]

@@ -1,11 +1,11 @@
-"""A short copy of the plots' font, which makes a figure much quicker to write.
+"""A subset of the plots' font, which makes a figure much quicker to write.
 
 Each PDF embeds the letters that it uses, and Matplotlib reads all 6,000 of DejaVu Sans to find
 them. So we put a copy with a few hundred in front of it. Any other letter, as in a user's unit,
 still comes from the whole font.
 
 Matplotlib writes a PDF's fonts in the order of their paths. The whole font and its bold and
-slanted faces are therefore copied beside the short one. Otherwise a figure's bytes would depend
+slanted faces are therefore copied beside the subset. Otherwise a figure's bytes would depend
 on where Matplotlib is installed.
 """
 
@@ -29,7 +29,7 @@ _OTHER_FACES = ("DejaVuSans-Bold.ttf", "DejaVuSans-Oblique.ttf", "DejaVuSans-Bol
 _LETTERS = [
     *range(0x20, 0x100),  # Latin
     *range(0x391, 0x3CA),  # Greek
-    *range(0x2070, 0x209D),  # raised and lowered
+    *range(0x2070, 0x209D),  # superscripts and subscripts
     *map(ord, "–—‘’“”…′←→−√∞≈≠≤≥"),
 ]
 
@@ -66,7 +66,7 @@ def _cached(name: str, make: Callable[[], bytes]) -> FontEntry:
 
 @cache
 def families() -> list[str]:
-    """The value for `font.family`. Without a cache to keep the short copy in, the whole font."""
+    """The value for `font.family`. Without a cache to keep the subset in, the whole font."""
     try:
         short = _cached("short.ttf", _short)
         whole, *others = (_cached(n, partial(_whole, n)) for n in (_REGULAR, *_OTHER_FACES))

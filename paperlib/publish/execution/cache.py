@@ -29,7 +29,7 @@ class Executed:
 
 
 def library_checksums() -> dict[str, str]:
-    """Of the library's code and templates."""
+    """The checksums of the library's code and templates."""
     found = {}
     for pattern in ("*.py", "*.html", "*.md", "*.css", "*.js"):
         found.update(folders.checksums(PACKAGE, pattern))
@@ -37,7 +37,7 @@ def library_checksums() -> dict[str, str]:
 
 
 def _environment_key() -> str:
-    """Stands for all that a result depends on beside its notebook: data, library and packages."""
+    """A hash of all that a result depends on besides its notebook: data, library and packages."""
     library = library_checksums()
     used = {name: library[name] for name in library if not name.startswith(_NOT_IN_KERNELS)}
     return folders.key_of(folders.checksums(ROOT / "data"), used, environment.installed())
@@ -77,7 +77,7 @@ def _with_outputs(content: NotebookNode, folder: Path) -> Executed:
 
 
 def executed(wanted: list[Notebook], cache: Path, scratch: Path) -> dict[Notebook, Executed]:
-    """Each notebook with its outputs, from the cache if that is whole and up to date."""
+    """Each notebook with its outputs, from the cache if that is intact and up to date."""
     inputs = _environment_key()
     sources = {notebook: notebooks.source(notebook) for notebook in wanted}
     stale = {}

@@ -44,7 +44,7 @@ class Job:
     """Its working folder. The exhibits' files go into `exhibits/` there."""
     parameters: dict[str, Any] = field(default_factory=dict)
     is_rerun: bool = False
-    """A rerun may warn, and may refuse its input. As printed, a notebook may do neither."""
+    """A rerun may warn, and may refuse its input. With its defaults, a notebook may do neither."""
     export: bool = True
     """Whether to write the exhibits' files."""
     any_log: bool = False
@@ -73,7 +73,7 @@ def _kernel(job: Job) -> type[AsyncKernelManager]:
 
         async def start_kernel(self, **options: Any) -> None:  # type: ignore[override]
             options.update(cwd=str(job.folder), env=environment, extra_arguments=_ARGUMENTS)
-            # What a cell prints reaches its outputs; this is only the kernel's own chatter.
+            # What a cell prints reaches its outputs; this is only the kernel's own logging.
             options.update(stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
             await super().start_kernel(**options)
 

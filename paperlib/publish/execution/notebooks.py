@@ -1,13 +1,13 @@
 """A notebook before it runs, and which of its cells a rerun keeps.
 
     tag               the cell is
-    min-failures:N    left out, with a sentence that says why, if the log is shorter,
-    max-failures:N    or longer. On the parameters cell these refuse the whole chapter.
+    min-failures:N    left out, with a sentence that says why, if the data have fewer
+    max-failures:N    or more failures. On the parameters cell these refuse the whole chapter.
 
 A chapter that is a single notebook tells its parts apart by three more:
 
     paper             about the paper's own data and numbers; left out of a rerun with others
-    bundled           about fixed bundled logs; left out of a rerun on other data
+    bundled           about fixed bundled data sets; left out of a rerun on other data
     rerun             shown only in the report of such a rerun
 """
 
@@ -23,7 +23,7 @@ from paperlib.publish.cells import tags
 from paperlib.publish.contents import Notebook
 
 LANGUAGE = {"name": "python", "pygments_lexer": "ipython3"}
-"""Stored in place of the kernel's own account, which would change with every Python release."""
+"""Stored in place of the kernel's language_info, which changes with every Python release."""
 
 
 class Log(Sized, Protocol):
@@ -69,7 +69,7 @@ def drop(content: NotebookNode, tag: str) -> None:
 
 
 def suit_to(content: NotebookNode, log: Log) -> None:
-    """Put a sentence in the place of each run of cells that cannot take this log."""
+    """Put a sentence in the place of each run of cells that cannot take this data set."""
     kept: list[NotebookNode] = []
     for cell in content.cells:
         objection = _objection(cell, len(log))
@@ -77,8 +77,8 @@ def suit_to(content: NotebookNode, log: Log) -> None:
             kept.append(cell)
             continue
         if "parameters" in tags(cell):
-            raise InputError(f"{log.name}: for this chapter the log is {objection}")
-        sentence = f"This part was not run, because the log is {objection}."
+            raise InputError(f"{log.name}: for this chapter the data set is {objection}")
+        sentence = f"This part was not run, because the data set is {objection}."
         if not kept or kept[-1].source != sentence:
             kept.append(new_markdown_cell(sentence))
     content.cells = kept

@@ -1,4 +1,4 @@
-"""`paperlib refresh`: store each notebook's outputs in its .ipynb twin."""
+"""`paperlib refresh`: store each notebook's outputs in its paired .ipynb file."""
 
 import tomllib
 from pathlib import Path

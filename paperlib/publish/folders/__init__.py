@@ -3,7 +3,7 @@
 The rule: remove or replace only what a readable manifest says that we wrote, and that is unchanged.
 Whatever else stands in the way is left alone, or set aside under another name.
 
-manifests  what we wrote into a folder, and what of it is still so
+manifests  what we wrote into a folder, and which of it is unchanged
 scratch    the lock and the scratch folder of one command
 sites      bringing a site up to date, around the user's files
 whole      runs and caches, which are replaced as a whole

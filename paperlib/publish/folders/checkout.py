@@ -1,7 +1,7 @@
 """Rewriting files of the checkout, as `paperlib refresh` does.
 
 A stored notebook carries a digest of its cells without their outputs. If that does
-not match, someone has edited the .ipynb file and not its .py twin, and a copy is kept.
+not match, someone has edited the .ipynb file and not the paired .py file, and a copy is kept.
 """
 
 import json
@@ -41,7 +41,7 @@ def write_over(path: Path, content: bytes) -> None:
 
 
 def _digest(notebook: "NotebookNode") -> str:
-    """Stands for all that a person writes into a notebook."""
+    """A hash of all that a person writes into a notebook."""
     written = [
         (
             cell["cell_type"],

@@ -1,4 +1,4 @@
-"""One command's place to work: `OUT/.paperlib/scratch-…`, behind a lock. It goes when it ends."""
+"""A command's scratch folder, `OUT/.paperlib/scratch-…`. It is locked, and removed at the end."""
 
 import errno
 import os

@@ -31,7 +31,7 @@ def _may_replace(place: Path, key: str = "") -> bool:
 def install_run(new: Path, target: Path, scratch: Path) -> Path:
     """Put a run with its manifest at `target`, or beside it if the user has touched that.
 
-    It takes two renames; `workspace` mends a kill between them.
+    It takes two renames; `workspace` recovers if the process is killed between them.
     """
     write_manifest(new)
     place = next(filter(_may_replace, numbered(target)))
@@ -43,7 +43,7 @@ def install_run(new: Path, target: Path, scratch: Path) -> Path:
 
 
 def discard(folder: Path) -> None:
-    """Free the place of a cache. What its manifest does not vouch for is set aside."""
+    """Free the place of a cache. Files that do not match its manifest are set aside."""
     if is_plain_folder(folder):
         if manifest := read_manifest(folder):
             remove(folder, manifest.unchanged(folder), manifest.folders)
@@ -53,7 +53,9 @@ def discard(folder: Path) -> None:
     if os.path.lexists(folder):
         kept = place_aside(folder)
         folder.rename(kept)
-        print(f"{kept} holds what a cache could not account for; delete it if none of it is yours")
+        print(
+            f"{kept} holds files that do not match a cache's manifest; delete it if none is yours"
+        )
 
 
 def clean(out: Path) -> list[Path]:
@@ -72,7 +74,7 @@ def clean(out: Path) -> list[Path]:
 
 @contextmanager
 def changing(folder: Path, key: str) -> Iterator[None]:
-    """Work on a cache in place. It is emptied first, unless it is whole under `key`."""
+    """Work on a cache in place. It is emptied first, unless it is intact under `key`."""
     if not is_whole(folder, key):
         discard(folder)
     folder.mkdir(parents=True, exist_ok=True)

@@ -72,7 +72,7 @@ def _add_exhibits(html: Path, results: Results, executed: dict[Notebook, Execute
 
 
 def _downloads(executed: dict[Notebook, Executed]) -> dict[str, bytes]:
-    """The notebooks that a reader takes away, in the place of Sphinx's copies of them."""
+    """The notebooks for download, which replace Sphinx's copies of them."""
     files = {}
     for notebook, run in executed.items():
         if notebook.folder in contents.chapters():
@@ -97,7 +97,7 @@ def _add_files(html: Path, book: dict[str, Results], executed: dict[Notebook, Ex
 
 
 def _renderer_key() -> str:
-    """Stands for all that the pages depend on beside their sources."""
+    """A hash of all that the pages depend on besides their sources."""
     addresses = [metadata.book(), metadata.site_url(), launch.repository()]
     data = folders.checksums(ROOT / "data")
     return folders.key_of(cache.library_checksums(), data, environment.installed(), addresses)

@@ -72,7 +72,7 @@ def show(page: Page, id: str) -> str:
 def _logs(page: Page, entries: dict[str, dict[str, str]]) -> str:
     from paperlib.failures import load  # brings numpy, which no other part needs
 
-    rows = [["Name", "Phase", "Failures", "Zero gaps", "End", "Quiet", "Checksum"]]
+    rows = [["Name", "Phase", "Failures", "Ties", "End", "Failure-free time", "Checksum"]]
     for name, entry in entries.items():
         log = load(name)
         numbers = [len(log), (log.gaps == 0).sum(), log.end, log.quiet]

@@ -19,7 +19,7 @@ from paperlib.publish.site.metadata import Author, Book
 
 _SHORTEST = 60
 _LONGEST = 300
-"""Of a description, in characters."""
+"""The length of a description, in characters."""
 
 
 def _words(node: nodes.Node) -> str:
@@ -62,7 +62,7 @@ def _agent(author: Author) -> Json:
 
 
 def _linked_data(book: Book, chapter: str, description: str, url: str) -> Json:
-    """Of the book, or of one of its pages if `chapter` is that page's title."""
+    """The JSON-LD of the book, or of one of its pages if `chapter` is that page's title."""
     shared = {
         "author": [_agent(author) for author in book.authors],
         "datePublished": book.released and book.released.isoformat(),

@@ -30,7 +30,7 @@ class Page:
     root: Path
     """The folder of the sources."""
     up: str
-    """The way from this page to the top of the site."""
+    """The relative path from this page to the top of the site."""
     picture: Callable[[Exhibit], str]
     """The address of an exhibit's picture."""
     downloads: bool = True
@@ -82,7 +82,7 @@ class Page:
         )
 
     def example(self, exhibit: Exhibit, picture: str) -> str:
-        """What the notebook for any log shows on its default log: not an exhibit to cite."""
+        """What the notebook for any data shows on its default data set: not an exhibit to cite."""
         return self.render("example", exhibit=exhibit, picture=picture)
 
     def claims(self, claims: list[Judgement]) -> str:

@@ -111,7 +111,7 @@ def _write(content: Json, cells: list[Json], folder: Path, scratch: Path) -> Non
 
 
 def of_any_log(results: Results, content: Json, folder: Path, scratch: Path) -> None:
-    """Write the report of the notebook for any log, which is the last of `results`."""
+    """Write the report of the notebook for any data, which is the last of `results`."""
     findings = results.findings[-1]
     page = _page(replace(results, findings=[findings]), folder, rerun=True)
     expander = expand.Expander(page, findings.exhibits)

@@ -100,7 +100,7 @@ def discrepancies(results: Results) -> list[Discrepancy]:
 
 
 def ranked(book: Mapping[str, Results]) -> dict[str, list[Discrepancy]]:
-    """The discrepancies of all papers under a heading for how much they matter, gravest first."""
+    """The discrepancies of all papers under a heading for how much they matter, worst first."""
     found = [each for results in book.values() for each in discrepancies(results)]
     headings = [*MATTERS.items(), (None, "They are not ranked")]
     groups = {text: [each for each in found if each.matters == key] for key, text in headings}
