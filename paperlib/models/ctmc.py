@@ -1,4 +1,4 @@
-"""Transient probabilities p(t) = p(0) exp(Qt) of a continuous-time Markov chain.
+"""Transient probabilities p(t) = p(0) exp(Qt) of a continuous-time Markov chain (CTMC).
 
 With Λ = max |Q_ii|, one of three methods is used.
 
@@ -6,13 +6,13 @@ Uniformisation, for a large chain:
 
     p(t) = Σ_k Poisson(k; Λt) · p(0) (I + Q/Λ)^k
 
-Every term is non-negative, and one run of powers serves all times. The chains in this book move
+Every term is non-negative, and one sequence of powers serves all times. The CTMCs in this book move
 one way through their states, so at any step few states hold mass, and only those are visited.
 
 Squaring, for a small chain: exp(2Qh) = exp(Qh)², from a step h so short that a Taylor series
 serves. Its cost grows only as log Λt, so the rates may differ by any factor.
 
-An implicit solver of p' = pQ, for a chain that is large and also has very unequal rates.
+An implicit solver of p' = pQ, for a large chain that is stiff: its rates are very unequal.
 """
 
 import math
@@ -30,7 +30,7 @@ NEGLIGIBLE = 1e-22
 MAX_STEPS = 2_000_000
 """The most steps of uniformisation."""
 MAX_SQUARED = 1500
-"""The most states of a chain that is squared."""
+"""The most states of a CTMC that is squared."""
 STIFF_STEPS = 200_000
 """About as many steps of uniformisation as the implicit solver costs."""
 STIFF_RATIO = 100
@@ -202,8 +202,8 @@ def _uniformised(
             return result + np.outer(special.pdtrc(first - 1, jumps), p @ readout)
         if first > MAX_STEPS:
             raise InputError(
-                f"a rate of {rate:.3g} is too fast to follow up to time {times.max():.3g}: "
-                f"that takes over {MAX_STEPS:,} steps"
+                f"a transition rate of {rate:.3g} is too fast to solve the CTMC up to time "
+                f"{times.max():.3g}: that takes over {MAX_STEPS:,} steps"
             )
         seen = np.zeros((_BLOCK, readout.shape[1]))
         _advance(p, step, read, seen)
@@ -251,7 +251,7 @@ def _implicit(
     while solver.status == "running":
         problem = solver.step()
         if solver.status == "failed":
-            raise InputError(f"the chain's rates are too unequal to follow: {problem}")
+            raise InputError(f"the CTMC's rates are too unequal to solve it: {problem}")
         passed = (solver.t_old <= shares) & (shares <= solver.t)
         if passed.any():
             result[passed] = solver.dense_output()(shares[passed]).T @ readout

@@ -1,9 +1,11 @@
 """Classical tests and fits of reliability growth, for n failures at times t_i up to T.
 
-Laplace factor     (mean t_i - T/2) / (T/√(12n)); standard normal under a constant rate
+Laplace factor     (mean t_i - T/2) / (T/√(12n)); standard normal under an HPP
 Lewis-Robinson     that factor over the coefficient of variation of the times between failures
-Goel-Okumoto       expected count a (1 - exp(-bt))
-Jelinski-Moranda   rate φ (N - i) after i failures
+Goel-Okumoto       an NHPP with the mean value function a (1 - exp(-bt))
+Jelinski-Moranda   hazard rate φ (N - i) after i failures
+
+HPP and NHPP are the homogeneous and the non-homogeneous Poisson process.
 """
 
 from __future__ import annotations
@@ -35,10 +37,10 @@ def _laplace_of_counts(periods: Periods) -> float:
 
 
 def laplace_factor(log: FailureLog) -> float:
-    """Negative if failures thin out; beyond ±1.96 the trend is significant at the 5% level.
+    """Negative if the intensity falls; beyond ±1.96 the trend is significant at the 5% level.
 
-    A failure that starts or stops the clock says nothing about the trend, and is left out. In a
-    counted log each failure stands at the middle of its period.
+    A failure at the very start or end of observation says nothing about the trend, and is left out.
+    In grouped data each failure is placed at the middle of its period.
     """
     if log.periods is not None:
         return _laplace_of_counts(log.periods)
@@ -62,12 +64,12 @@ def lewis_robinson(log: FailureLog) -> float:
         pearson = np.sum((log.periods.counts - expected) ** 2 / expected)
         spread = np.sqrt(pearson / max(len(log.periods) - 1, 1))
     if spread < 1e-9:
-        raise InputError(f"the failures of {log.name} are evenly spaced, so there is no scatter")
+        raise InputError(f"the failures of {log.name} are evenly spaced, so there is no variance")
     return laplace_factor(log) / float(spread)
 
 
 def _truncated_mean(rate: Array | float) -> Array:
-    """The mean of an exponential distribution that is cut off at 1."""
+    """The mean of an exponential distribution that is truncated at 1."""
     rate = np.maximum(rate, MIN_DECAY)
     return 1 / rate + np.exp(-rate) / np.expm1(-rate)
 
@@ -76,7 +78,7 @@ def goel_okumoto_decay(starts: Array, lengths: Array, counts: Array) -> float:
     """The maximum-likelihood bT, for failures in intervals that are given as fractions of T.
 
     An exact time is an interval of no length. At the maximum, the failures' expected time given
-    their intervals equals the model's mean. Without growth it is `MIN_DECAY`: a constant rate.
+    their intervals equals the model's mean. Without growth it is `MIN_DECAY`: an HPP.
     """
 
     def score(decay: float) -> float:

@@ -8,7 +8,7 @@ from paperlib.errors import whole
 
 
 def streams(seed: int, count: int) -> list[np.random.Generator]:
-    """Independent random streams. With one a chain, the number of cores changes nothing."""
+    """Independent random streams. With one per MCMC chain, the number of cores changes nothing."""
     return np.random.default_rng(whole("seed", seed)).spawn(count)
 
 
@@ -20,8 +20,8 @@ def seeds(seed: int, count: int) -> list[int]:
 def standard_errors_off(estimates: Array, exact: Array) -> Array:
     """How far the mean of independent estimates, [chain, quantity], is from the exact values.
 
-    For a correct sampler each result follows Student's t with one degree of freedom a chain, less
-    one.
+    For a correct sampler each result follows Student's t, with one degree of freedom fewer than
+    there are chains.
     """
     error = estimates.std(axis=0, ddof=1) / np.sqrt(len(estimates))
     return (estimates.mean(axis=0) - exact) / error

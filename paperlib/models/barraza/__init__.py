@@ -27,6 +27,6 @@ What we add:
     the exact distribution of the count                               birth.BirthProcess.count_pmf
     the maximum-likelihood prior                                      inference.fit_prior
     a parametric bootstrap test of a prior                            hypotheses.given_prior_test
-    a test of a straight m(r) against the GIG prior                   hypotheses.linearity_test
+    a test of a linear m(r) against the GIG prior                     hypotheses.linearity_test
     a test for a rising failure intensity                             hypotheses.rising_rate_test
 """

@@ -1,8 +1,8 @@
 """Barraza's failure process (2015, eqs. 6, 8 and 11, and Algorithm 1).
 
-After r failures, tick n of the clock brings another with probability θ = m(r)/n, eq. (6), where m
-is the prior's posterior mean. As the ticks shrink this becomes a pure birth process with rate m(r)
-in the time log t, which gives the count's distribution and the likelihood without simulation:
+After r failures, time step n brings another with probability θ = m(r)/n, eq. (6), where m is the
+prior's posterior mean. As the steps shrink this becomes a pure birth process with rate m(r) in the
+time log t, which gives the count's distribution and the likelihood without simulation:
 
     P(no failure in (s, t] | r) = (s/t)^m(r)
 """
@@ -32,19 +32,19 @@ if TYPE_CHECKING:
 MAX_SIMULATED = 50_000_000
 """The most failures that one call simulates, over all its paths."""
 MAX_TOSSES = 10**12
-"""The most coins that Algorithm 1 tosses in one call, which takes about an hour."""
+"""The most Bernoulli trials that Algorithm 1 makes in one call, which takes about an hour."""
 MAX_COUNT = 32_768
-"""The largest count whose exact probability is followed."""
+"""The largest count whose exact probability is computed."""
 BAND_LEVELS = (0.025, 0.5, 0.975)
 MAX_SHIFT = 0.02
-"""The share by which rounding a time, or parting ties, may move it without a warning."""
+"""The relative change that rounding a time, or breaking ties, may make without a warning."""
 
 _NEGLIGIBLE = 1e-13
 _ONE_STAGE = 2000
-"""The most counts whose probabilities are followed in one stage, and not in `_STAGES`."""
+"""The most counts whose probabilities are computed in one stage, and not in `_STAGES`."""
 _STAGES = 12
 _SHARE_TIMES = 400
-"""At how many evenly spaced times a curve is compared with the band."""
+"""At how many evenly spaced times a path is compared with the prediction band."""
 _SHARE_BATCHES = 10
 _SHARE_BATCH = 200
 
@@ -56,29 +56,31 @@ def _table(prior: GIG, first: int, size: int) -> Array:
 
 
 def log_spans(edges: Array) -> Array:
-    """The lengths, in log time, of the stretches between consecutive times."""
+    """The lengths, in log time, of the intervals between consecutive times."""
     return np.log1p(np.diff(edges) / edges[:-1])
 
 
 def _warn_of_ties(log: FailureLog, untied: FailureLog, failures: int) -> None:
-    """Warn if parting the ties moves the start, or lengthens the data, noticeably."""
+    """Warn if breaking the ties moves the start, or lengthens the data, noticeably."""
     recorded = log.times[failures - 1]
     start = untied.times[failures - 1]
     if start > recorded * (1 + MAX_SHIFT):
         warnings.warn(
-            f"Barraza's process depends on the time from the start of testing to failure "
-            f"{failures}. {log.name} opens with a gap of zero, so that time was taken to be "
-            f"{start:.3g} {log.unit} where {recorded:.3g} is recorded. Measure the times from the "
-            "start of testing, on a clock fine enough to part the first failures.",
+            "Barraza's process depends on the time from the start of testing to failure "
+            f"{failures}. {log.name} opens with a time between failures of zero, so that time was "
+            f"taken to be {start:.3g} {log.unit} where {recorded:.3g} is recorded. Measure the "
+            "times from the start of testing, at a resolution fine enough to separate the first "
+            "failures.",
             AccuracyWarning,
             stacklevel=3,
         )
     added = (untied.end - start) - (log.end - recorded)
     if added > MAX_SHIFT * log.end:
         warnings.warn(
-            f"Barraza's process allows one failure at a time. Parting the tied failures of "
-            f"{log.name} added {added:.3g} {log.unit} to its {log.end:.3g}, which lowers every "
-            "rate. Record finer times, or spread each day's failures over that day.",
+            "Barraza's process allows one failure at a time. Separating the tied failure times of "
+            f"{log.name} added {added:.3g} {log.unit} to its {log.end:.3g}, which lowers the "
+            "failure intensity throughout. Record finer times, or spread each day's failures over "
+            "that day.",
             AccuracyWarning,
             stacklevel=3,
         )
@@ -93,10 +95,10 @@ def _warn_of_periods(log: FailureLog, failures: int) -> None:
     latest = log.periods.ends[period]
     if latest > earliest * (1 + MAX_SHIFT):
         warnings.warn(
-            f"Barraza's process depends on the time of failure {failures}, but {log.name} only "
-            f"counts failures per period. That time lies between {earliest:.4g} and {latest:.4g} "
-            f"{log.unit}, and was drawn at random as {log.times[failures - 1]:.3g}. Give the "
-            "times of the failures, or use a model made for counts.",
+            f"Barraza's process depends on the time of failure {failures}, but {log.name} has only "
+            f"counts per period (grouped data). That time lies between {earliest:.4g} and "
+            f"{latest:.4g} {log.unit}, and was drawn at random as {log.times[failures - 1]:.3g}. "
+            "Give the failure times, or use a model for grouped data.",
             AccuracyWarning,
             stacklevel=3,
         )
@@ -142,7 +144,7 @@ class BirthProcess:
 
     @classmethod
     def after(cls, log: FailureLog, prior: GIG, failures: int = 2) -> Self:
-        """The process that goes on from the first observed failures, as in eq. (8).
+        """The process that continues from the first observed failures, as in eq. (8).
 
         Parameters
         ----------
@@ -156,12 +158,12 @@ class BirthProcess:
         Returns
         -------
         BirthProcess
-            It starts at the last of those. Ties are parted by `FailureLog.untied`.
+            It starts at the last of those. Ties are broken by `FailureLog.untied`.
 
         Warns
         -----
         AccuracyWarning
-            If parting the ties matters, or if grouped data leave the start in doubt.
+            If breaking the ties matters, or if grouped data leave the start in doubt.
         """
         failures = whole("failures", failures, 1)
         log.require("Barraza's process", failures + 1)
@@ -172,7 +174,7 @@ class BirthProcess:
         return process
 
     def _rates(self, size: int) -> Array:
-        """m(r) for so many counts, from `failures` on."""
+        """m(r) for `size` counts, from `failures` on."""
         return _table(self.prior, self.failures, size)
 
     def _check(self, name: str, times: ArrayLike) -> Array:
@@ -200,7 +202,7 @@ class BirthProcess:
         paths : int
             The number of independent paths.
         seed : int
-            Of the random numbers.
+            The random seed.
         every_tick : bool
             Make a Bernoulli trial at every step, as printed. The default, thinning, has the same
             distribution and is far faster.
@@ -216,7 +218,7 @@ class BirthProcess:
         last = whole("end", int(end), most=2**53)
         paths = whole("paths", paths, 1)
         if every_tick and paths * (last - first) > MAX_TOSSES:
-            raise InputError(f"that is over {MAX_TOSSES:,} ticks in all; leave out every_tick")
+            raise InputError(f"that is over {MAX_TOSSES:,} time steps in all; leave out every_tick")
         size = 256
         while size * paths <= 2 * MAX_SIMULATED:
             m = self._rates(size)
@@ -232,26 +234,26 @@ class BirthProcess:
 
     def _warn_of_ticks(self, m: Array, last: int, ticks: Array, lengths: Array) -> None:
         """Warn if time steps of one unit are too coarse for these paths."""
-        theta = m[-1] / self.start  # an upper bound, which settles it on any fine clock
+        theta = m[-1] / self.start  # an upper bound, which settles it at any fine resolution
         if theta > 1:
             theta = simulation.largest_theta(m, int(self.start), last, ticks, lengths)
         if theta > 1:
-            cause = f"θ reaches {theta:.3g}, and a tick can hold only one failure"
+            cause = f"θ reaches {theta:.3g}, and a time step can hold only one failure"
         elif self.start % 1 > MAX_SHIFT * self.start:
-            cause = f"the start, {self.start:.3g}, falls between two ticks"
+            cause = f"the start, {self.start:.3g}, falls between two time steps"
         else:
             return
         warnings.warn(
-            f"Ticks of one unit are too coarse for this process: {cause}. Give the times in a "
-            "smaller unit, or use next_failures, which needs no ticks.",
+            f"Time steps of one unit are too coarse for this process: {cause}. Give the times in a "
+            "smaller unit, or use next_failures, which works in continuous time.",
             AccuracyWarning,
             stacklevel=3,
         )
 
     def next_failures(self, failures: int, paths: int = 1, seed: int = 0) -> Array:
-        """The times of the next failures, [path, failure], in the fine-clock limit.
+        """The times of the next failures, [path, failure], in the continuous-time limit.
 
-        In log time the waits are independent and exponential, so no unit of time enters.
+        In log time the waiting times are independent and exponential, so no unit of time enters.
         A time too large for a float is infinite.
         """
         paths = whole("paths", paths, 1)
@@ -264,8 +266,8 @@ class BirthProcess:
     def _reach(self, span: float, tail: float, most: int) -> int:
         """A number of further failures that has a probability under `tail` in a `span` of log time.
 
-        By Chernoff's bound, k waits fit into it with a probability under exp(s·span) Π m/(m + s),
-        for any s. The best s is below k/span.
+        By Chernoff's bound, k waiting times fit into it with a probability under exp(s·span) Π m/(m
+        + s), for any s. The best s is below k/span.
         """
         size = 32
         while size < most and span > 0:
@@ -287,8 +289,8 @@ class BirthProcess:
     def _pmf(self, spans: Array, size: int) -> Array:
         """The probabilities of the total count after each span, up to `size` - 1 further failures.
 
-        The work grows with the highest rate that is followed. So a long table is filled in
-        stages, each of which follows only the counts that can be reached by its end.
+        The cost grows with the highest birth rate. So a long table is filled in stages, each of
+        which includes only the counts that can be reached by its end.
         """
         stages = _STAGES if size > _ONE_STAGE else 1
         edges = np.linspace(0, spans.max(initial=0), stages + 1)
@@ -336,13 +338,13 @@ class BirthProcess:
         Returns
         -------
         ndarray, shape (times,)
-            E[N(t)], with the first `failures`.
+            E[N(t)], including the first `failures`.
         """
         pmf = self.count_pmf(t)
         return pmf @ np.arange(pmf.shape[-1])
 
     def mean_rate(self, t: ArrayLike) -> Array:
-        """The slope of `mean_count`: the expected number of failures a unit of time, E[m(r)]/t."""
+        """The mean failure intensity E[m(r)]/t, which is the slope of `mean_count`."""
         pmf = self.count_pmf(t)
         return pmf @ self.prior.posterior_mean(np.arange(pmf.shape[-1])) / np.asarray(t)
 
@@ -368,15 +370,15 @@ class BirthProcess:
         points = np.array([(cdf < level).sum(axis=-1) for level in BAND_LEVELS])
         if most == MAX_COUNT and (points == self.failures + most).any():
             warnings.warn(
-                f"The band is cut off at {self.failures + most:,} failures, and truly lies higher. "
-                "Ask for earlier times, or take a prior with a smaller α, β or μ.",
+                f"The prediction band is cut off at {self.failures + most:,} failures, and truly "
+                "lies higher. Ask for earlier times, or take a prior with a smaller α, β or μ.",
                 AccuracyWarning,
                 stacklevel=2,
             )
         return points
 
     def proportion_inside(self, log: FailureLog, seed: int = 0) -> tuple[float, float]:
-        """The proportion of the time that the data spend in the 95% band, and its p-value.
+        """The proportion of time that the data spend in the 95% prediction band, and its p-value.
 
         The band is pointwise, so the model's own paths leave it too. The p-value is the proportion
         of 2,000 of them that spend no more time inside.
@@ -396,9 +398,10 @@ class BirthProcess:
                 simulated.append(share(self.failures + path.searchsorted(times)))
         if high[-1] == self.failures + most:
             warnings.warn(
-                f"The band passes {high[-1]:,} failures, where {log.name} has {len(log):,}, and is "
-                "cut off there. The log's share of time inside it is right, but the chance of so "
-                "small a share may be too low. Judge the fit by its likelihood instead.",
+                f"The prediction band passes {high[-1]:,} failures, where {log.name} has "
+                f"{len(log):,}, and is cut off there. The proportion of time that the data spend "
+                "inside it is right, but its p-value may be too low. Judge the fit by its "
+                "likelihood instead.",
                 AccuracyWarning,
                 stacklevel=2,
             )
@@ -431,7 +434,7 @@ class BirthProcess:
         return float(at_failures - m @ log_spans(edges))
 
     def residuals(self, log: FailureLog) -> Array:
-        """m(r) times each wait in log time. If the model holds they are standard exponential."""
+        """m(r) times each waiting time in log time: standard exponential if the model is true."""
         waits = log_spans(self._edges(log))[:-1]
         return self._rates(len(waits)) * waits
 
@@ -477,20 +480,20 @@ def mtbf(prior: GIG, r: ArrayLike, t: ArrayLike) -> Array:
 
 
 def exact_mtbf(prior: GIG, r: ArrayLike, t: ArrayLike) -> Array:
-    """The mean wait while θ keeps falling: t/(m - 1), and infinite only if m ≤ 1."""
+    """The mean waiting time as θ keeps decreasing: t/(m - 1), and infinite only if m ≤ 1."""
     excess = prior.posterior_mean(r) - 1
     converges = excess > 0
     return np.where(converges, _times(t) / np.where(converges, excess, 1), np.inf)
 
 
 def median_wait(prior: GIG, r: ArrayLike, t: ArrayLike) -> Array:
-    """The wait from time t that has even odds of a failure: t (2^(1/m) - 1)."""
+    """The median time from t to the next failure: t (2^(1/m) - 1)."""
     with np.errstate(over="ignore"):
         return _times(t) * np.expm1(np.log(2) / prior.posterior_mean(r))
 
 
 def mean_run_length(m: float, n: int, ticks: int) -> float:
-    """The mean wait after tick n, summed tick by tick and cut off after `ticks` ticks."""
+    """The mean waiting time after time step n, summed step by step and truncated at `ticks`."""
     later = whole("n", n) + np.arange(1, whole("ticks", ticks, 1, MAX_SIMULATED))
     theta = np.minimum(positive("m", m) / later, 1)
     still_waiting = np.cumprod(1 - theta)

@@ -69,12 +69,12 @@ def succession(r: ArrayLike, n: float, b: float, s: float) -> Array:
 
 
 def linear_discount(r: ArrayLike, n: float, k: float, b: float = 0) -> Array:
-    """Add `b` to every count, stopping at zero, and hold back a share `k` of the sum."""
+    """Add `b` to every count, stopping at zero, and reserve a proportion `k` of the sum."""
     if not 0 <= finite("k", k) < 1:
         raise InputError(f"k must be at least 0 and below 1, got {k}")
     return (1 - k) * np.maximum(_occurrences(r, n) + finite("b", b), 0) / n
 
 
 def absolute_discount(r: ArrayLike, n: float, b: float) -> Array:
-    """Hold back `b` from every count, stopping at zero."""
+    """Subtract `b` from every count, stopping at zero."""
     return np.maximum(_occurrences(r, n) - positive("b", b), 0) / n

@@ -153,7 +153,7 @@ class GIG:
         return float(np.exp(order * np.log(self.mu) + raised - base))
 
     def quantile(self, levels: ArrayLike) -> Array:
-        """The values of x below which S has the shares `levels` of its mass, to four digits.
+        """The quantiles of S at the probabilities `levels`, to four digits.
 
         It integrates the density of log x, which has one peak and light tails for every prior.
         """

@@ -1,10 +1,11 @@
 """Tests, with known error rates, of what the Barraza papers say about priors and failure curves.
 
-A likelihood ratio is twice the log-likelihood lost by a restriction. Its usual χ² distribution is
-in doubt here, since the best prior often lies on a boundary. So each p-value is the share of logs,
-drawn from the restricted model, that lose as much as the real one. To afford thousands of fits,
-every log, real or drawn, is fitted on one grid of priors with α = 1. With n failures, and a span
-D(r) of log time spent at the count r, the log-likelihoods are a product of matrices:
+The log-likelihood ratio is the log-likelihood lost by a restriction. The usual χ² approximation for
+twice that ratio is in doubt here, since the best prior often lies on a boundary. So each p-value
+comes from a parametric bootstrap: it is the proportion of data sets, simulated from the restricted
+model, whose ratio is as large as the observed one. To afford thousands of fits, every data set,
+observed or simulated, is fitted on one grid of priors with α = 1. With n failures, and a sojourn
+D(r) in log time at the count r, the log-likelihoods are a product of matrices:
 
     Σ_(r<n) log m(r) - Σ_r m(r) D(r) + a term without the prior
 """
@@ -31,7 +32,7 @@ if TYPE_CHECKING:
     from paperlib.failures import FailureLog
 
 MAX_FAILURES = 2000
-"""The longest log that a test of priors takes. The grid is too coarse for a longer one."""
+"""The most failures that a test of priors takes. The grid is too coarse for more."""
 
 _MAX_RATE = 1000
 """The most failures in a unit of log time that the grid's priors can give."""
@@ -52,11 +53,11 @@ class RatioTest:
 
     @property
     def p_value(self) -> float:
-        """The probability of so large a ratio if the restriction holds."""
+        """The probability of so large a ratio if the restriction is true."""
         return p_value(self.log_ratio, self.simulated)
 
     def together_with(self, other: RatioTest) -> RatioTest:
-        """One test of both restrictions. The two must come from different logs and seeds."""
+        """One test of both restrictions. The two must come from different data sets and seeds."""
         return RatioTest(self.log_ratio + other.log_ratio, self.simulated + other.simulated)
 
 
@@ -106,7 +107,7 @@ def _observed_spans(log: FailureLog) -> Array:
 
 
 def _scores(rates: Array, spans: Array, failures: Array) -> Array:
-    """Log-likelihoods, [log, prior], of logs with these `spans` and `failures` after the second."""
+    """Log-likelihoods, [data set, prior], given `spans` and the `failures` after the second."""
     log_products = np.insert(np.log(rates).cumsum(axis=0), 0, 0, axis=0)
     return log_products[failures] - spans @ rates
 
@@ -120,7 +121,7 @@ def _real_scores(log: FailureLog) -> Array:
 def _draw_spans(
     log: FailureLog, prior: GIG | Line, draws: int, rng: np.random.Generator
 ) -> tuple[Array, Array]:
-    """Logs from `prior`, watched as long as `log` was, or until they have twice its failures."""
+    """Simulate from `prior` for as long as `log` was observed, or to twice its failures."""
     m = prior.posterior_mean(2 + np.arange(2 * len(log)))
     watched = _observed_spans(log).sum()
     arrivals = rng.exponential(1 / m, (whole("draws", draws, 1), len(m))).cumsum(axis=1)
@@ -139,7 +140,7 @@ def _real_and_drawn(
 
 
 def given_prior_test(log: FailureLog, prior: GIG, draws: int = 1000, seed: int = 0) -> RatioTest:
-    """Does the best prior fit `log` better than `prior` does, by more than chance allows?"""
+    """Test `prior` against the maximum-likelihood prior of `log`, by a parametric bootstrap."""
     spans, failures = _real_and_drawn(log, prior, draws, seed)
     own_rates = prior.posterior_mean(2 + np.arange(spans.shape[1]))
     scores = _scores(np.c_[own_rates, _grid_rates(spans.shape[1])], spans, failures)
@@ -149,12 +150,12 @@ def given_prior_test(log: FailureLog, prior: GIG, draws: int = 1000, seed: int =
 
 def fit_line(log: FailureLog) -> Line:
     """The maximum-likelihood m(r) among those of gamma priors, from the second failure on."""
-    log.require("a straight m(r)", 4)
+    log.require("a linear m(r)", 4)
     spans = _observed_spans(log)
     design = np.c_[np.ones(len(spans)), np.arange(2, len(log) + 1)]
 
     def cost(point: Array) -> tuple[float, Array]:
-        """It is convex, so any minimum is the least."""
+        """It is convex, so any local minimum is global."""
         m = design @ point
         return m @ spans - np.log(m[:-1]).sum(), spans @ design - (1 / m[:-1]) @ design[:-1]
 
@@ -166,7 +167,7 @@ def fit_line(log: FailureLog) -> Line:
 
 
 def linearity_test(log: FailureLog, draws: int = 1000, seed: int = 0) -> RatioTest:
-    """Does the best GIG prior fit `log` better than the best straight m(r), beyond chance?
+    """Test the best linear m(r) against the best GIG prior, by a parametric bootstrap.
 
     Neither family contains the other, so the ratio may be negative. The lines share the grid's
     levels and slopes, and the data are simulated from the best line.
@@ -180,7 +181,7 @@ def linearity_test(log: FailureLog, draws: int = 1000, seed: int = 0) -> RatioTe
 
 
 def shared_prior_test(logs: Sequence[FailureLog], draws: int = 1000, seed: int = 0) -> RatioTest:
-    """Does a prior for each log fit better than one for all, by more than chance allows?"""
+    """Test one common prior against a prior for each data set, by a parametric bootstrap."""
 
     def loss(scores: list[Array]) -> Array:
         apart = sum(own.max(axis=-1) for own in scores)
@@ -197,7 +198,7 @@ def shared_prior_test(logs: Sequence[FailureLog], draws: int = 1000, seed: int =
 
 
 def laplace_factors(log: FailureLog) -> tuple[float, float]:
-    """The Laplace factor of the whole log, and of the part after the second failure."""
+    """The Laplace factor of the whole data set, and of the part after the second failure."""
     log.require("a trend test", 4)
     start = log.times[1]
     later = replace(log, times=log.times[2:] - start, end=log.end - start, periods=None)
@@ -207,7 +208,7 @@ def laplace_factors(log: FailureLog) -> tuple[float, float]:
 def _distance_to_majorant(shares: Array) -> float:
     """The largest distance, in failures, from N(t) to its least concave majorant."""
     gaps = np.diff(shares, prepend=0)
-    concave_times = optimize.isotonic_regression(gaps).x.cumsum()  # gaps that only lengthen
+    concave_times = optimize.isotonic_regression(gaps).x.cumsum()  # non-decreasing spacings
     counts = np.arange(len(shares) + 1)
     cover = np.interp(shares, np.r_[0, concave_times], counts)
     return float(np.max(cover - counts[:-1]))
@@ -217,8 +218,8 @@ def rising_rate_test(log: FailureLog, draws: int = 10_000, seed: int = 0) -> tup
     """Does the failure intensity ever rise? The distance to the concave majorant, and its p-value.
 
     An intensity that never rises gives a concave mean value function, and an S-shaped one does not.
-    A constant intensity is the least favourable null hypothesis, so the p-value is simulated under
-    it.
+    The homogeneous Poisson process is the least favourable null hypothesis, so the p-value is
+    simulated under it.
     """
     log = log.untied()
     shares = log.times[log.times < log.end] / log.end

@@ -1,11 +1,11 @@
-"""Learning about Barraza's process from data: its prior, and the path behind a printed table.
+"""Inference for Barraza's process: its prior, and the path behind a printed table.
 
 The log-likelihood of the failures after the second is Σ log(m(r)/t) - Σ m(r) Δlog t. It often has
 no maximum inside the parameter space, but rises towards one of these limits:
 
-    β → 0    m(r) → μ, a Poisson process with rate μ/t
+    β → 0    m(r) → μ, an NHPP with failure intensity μ/t
     μ → 0    m(r) → (α + r)·2β/(1 + 2β), a gamma prior
-    β → ∞    m(r) → α + r as long as μ²/β stays small, and the rate tends to a constant
+    β → ∞    m(r) → α + r as long as μ²/β stays small, and the failure intensity tends to a constant
 """
 
 from __future__ import annotations
@@ -30,7 +30,7 @@ if TYPE_CHECKING:
 
 BETAS = (1e-6, 1e-3, 0.03, 0.15, 0.5, 2, 10, 300, 1e5)
 MUS = (1e-4, 1, 10, 100, 1e4)
-"""Where a search looks first. It goes on beyond either end while the likelihood still rises."""
+"""The initial grids. A search continues beyond either end while the likelihood still rises."""
 FLAT = 1e-3
 """Log-likelihoods this close count as equal."""
 
@@ -63,7 +63,7 @@ class _Peak:
 
 
 def _maximise(score: Callable[[float], float], first_look: Sequence[float]) -> _Peak:
-    """A coarse look along a logarithmic axis, then Brent's method round the best point."""
+    """A coarse grid search along a logarithmic axis, then Brent's method round the best point."""
     score = cache(score)
     axis = list(first_look)
     while axis[0] / _STRIDE > SCALES[0] and score(axis[0] / _STRIDE) > score(axis[0]) + FLAT:
@@ -161,7 +161,7 @@ def _warn_at_edge(name: str, value: float) -> None:
 
 def hpp_log_likelihood(log: FailureLog, failures: int = 2) -> float:
     """The maximum log-likelihood of a homogeneous Poisson process, after the first `failures`."""
-    log.require("a constant rate", whole("failures", failures, 1) + 1)
+    log.require("a homogeneous Poisson process", whole("failures", failures, 1) + 1)
     log = log.untied()
     scored = len(log) - failures
     rate = scored / (log.end - log.times[failures - 1])
@@ -169,7 +169,7 @@ def hpp_log_likelihood(log: FailureLog, failures: int = 2) -> float:
 
 
 def transfer_losses(logs: Sequence[FailureLog], fits: Sequence[PriorFit]) -> Array:
-    """The log-likelihood that each data set loses under another's prior, [data, prior]."""
+    """The log-likelihood ratio of each data set's own prior to each other's, [data, prior]."""
     scores = np.array(
         [[BirthProcess.after(log, fit.prior).log_likelihood(log) for fit in fits] for log in logs]
     )
@@ -179,7 +179,7 @@ def transfer_losses(logs: Sequence[FailureLog], fits: Sequence[PriorFit]) -> Arr
 def transferred_gaps(
     priors: Sequence[GIG], start: float, failures: int, paths: int = 2000, seed: int = 0
 ) -> Array:
-    """Draws of the gaps after a second failure at `start`, [path, gap], `paths` for each prior."""
+    """Times between failures after failure 2 at `start`, [path, i], `paths` for each prior."""
     seeds = np.random.default_rng(seed).integers(2**62, size=len(priors))
     times = [
         BirthProcess(prior, start).next_failures(failures, paths, own_seed)
@@ -219,8 +219,8 @@ def path_log_probability(process: BirthProcess, times: Array, paths: Array) -> A
     )
     if probabilities.min() < _MIN_PROBABILITY:
         warnings.warn(
-            f"A step of a path has a chance under {_MIN_PROBABILITY:g}, too small to be sure of "
-            "its digits. Read that path's value only as 'very unlikely', or give closer times.",
+            f"A step of a path has a probability under {_MIN_PROBABILITY:g}, too small to compute "
+            "accurately. Read that path's value only as 'very unlikely', or give closer times.",
             AccuracyWarning,
             stacklevel=2,
         )

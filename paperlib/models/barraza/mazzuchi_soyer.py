@@ -1,13 +1,14 @@
 """Mazzuchi and Soyer's Models I and II, the last two columns of Barraza's Table A.1.
 
-Gap i is exponential with a rate drawn from Gamma(α, ψ_i), so it has the Lomax distribution
+The time between failures X_i is exponential with a hazard rate drawn from Gamma(α, ψ_i), so it has
+the Lomax distribution
 
     P(X_i > x) = (1 + x/ψ_i)^(-α),     u = E[X_i] = ψ_i/(α - 1).
 
     Model I    ψ_i = ψ_1                  α ~ U(0, 500),  ψ_1 ~ Gamma(10, rate 0.1)
     Model II   ψ_i = ψ_1 + (i - 1)·slope  and slope ~ Gamma(2, rate 0.25)
 
-These priors, for gaps in days, are recalled; we have not read them in the 1988 paper.
+These priors, for times in days, are recalled; we have not read them in the 1988 paper.
 
 A forecast is the posterior mean of u. With L the log posterior and Σ = (-L'')⁻¹, all at the mode,
 Lindley's approximation of it is
@@ -29,7 +30,7 @@ from paperlib.arrays import Array, durations
 from paperlib.errors import AccuracyWarning, InputError, finite, positive_pair
 
 MIN_ALPHA = 1.05
-"""The exact predictive mean is infinite if α may come near 1, so its prior is cut off here."""
+"""The exact predictive mean is infinite if α may come near 1, so its prior is truncated here."""
 
 _FINE_RULE = (96, 32)
 _COARSE_RULE = (64, 24)
@@ -37,9 +38,9 @@ _COARSE_RULE = (64, 24)
 _RULES_AGREE = 1e-3
 """The largest relative difference between the two rules that passes without a warning."""
 _NEAR_CUT = 0.3
-"""If most of the posterior of α lies this near to the cut, the cut decides the mean."""
+"""If most of the posterior of α lies this near to the truncation point, that decides the mean."""
 _LARGEST_CORRECTION = 0.65
-"""Lindley's expansion is not trusted if its correction for the bend is a larger share of u."""
+"""Lindley's expansion is not trusted if its curvature term is a larger proportion of u."""
 _MIN_ROOM = 3
 """Nor if α lies fewer standard deviations than this from a bound that is near."""
 
@@ -53,7 +54,7 @@ class Expansion:
     at_mode: float
     """u at the mode."""
     curvature: float
-    """½ Σ u_ij Σ_ij, the correction for the bend of u."""
+    """½ Σ u_ij Σ_ij, the correction for the curvature of u."""
     gradient: Array
     """u_l, the slope of u in each parameter."""
     shift: Array
@@ -75,7 +76,7 @@ class Expansion:
 class _Posterior:
     """L and its derivatives in x = (α, ψ_1) or (α, ψ_1, slope), for a uniform prior on α.
 
-    A gap adds log α + α log ψ - (α + 1) log(ψ + gap) to L, and ψ is linear in x.
+    A time z adds log α + α log ψ - (α + 1) log(ψ + z) to L, and ψ is linear in x.
     """
 
     def __init__(self, gaps: Array, priors: Array) -> None:
@@ -137,7 +138,7 @@ class _Posterior:
             options={"gtol": 1e-8, "max_trust_radius": 2},
         )
         if np.abs(found.jac).max() > 1e-5 * len(self.gaps):
-            raise InputError(f"the posterior mode after {len(self.gaps)} gaps was not found")
+            raise InputError(f"the posterior mode after {len(self.gaps)} failures was not found")
         return np.exp(found.x)
 
 
@@ -201,29 +202,31 @@ class MazzuchiSoyer:
         ndarray, shape (n,)
             E[X_i | the earlier times]. It grows without bound as `min_alpha` nears 1.
         """
-        gaps = durations("gap", gaps)
+        gaps = durations("interfailure time", gaps)
         means, at_cut = self._integrate(gaps, *_FINE_RULE)
         coarse_means, _ = self._integrate(gaps, *_COARSE_RULE)
         unsure = np.abs(coarse_means / means - 1) > _RULES_AGREE
         if at_cut.any():
             warnings.warn(
-                f"From gap {at_cut.argmax() + 1} on, α crowds against its cut at "
-                f"{self.min_alpha:g}, so the cut and not the data sets the mean. The gaps are "
-                "too long or too uneven for the priors; give them in a larger unit.",
+                f"From failure {at_cut.argmax() + 1} on, the posterior of α piles up where its "
+                f"prior is truncated, at {self.min_alpha:g}, so the truncation and not the data "
+                "sets the mean. The times between failures are too long or too variable for the "
+                "priors; give them in a larger unit.",
                 AccuracyWarning,
                 stacklevel=2,
             )
         if unsure.any():
             warnings.warn(
-                f"From gap {unsure.argmax() + 1} on, the posterior is too narrow, or too far from "
-                "the prior, for the quadrature. Use fewer gaps, and priors that suit their unit.",
+                f"From failure {unsure.argmax() + 1} on, the posterior is too narrow, or too far "
+                "from the prior, for the quadrature. Use fewer failures, and priors that suit the "
+                "unit of time.",
                 AccuracyWarning,
                 stacklevel=2,
             )
         return means
 
     def _integrate(self, gaps: Array, alpha_nodes: int, psi_nodes: int) -> tuple[Array, Array]:
-        """The means, and for each whether α is probably at its cut.
+        """The means, and for each whether α is probably at its truncation point.
 
         The rules are Gauss-Legendre in log(α - 1), and Gauss-Laguerre for each gamma prior.
         """
@@ -264,19 +267,19 @@ class MazzuchiSoyer:
             Its `mean`, and the terms that add up to it. After two or three failures it can be a
             tenth below `exact`. Where it may be worse, it warns.
         """
-        gaps = durations("gap", gaps)
+        gaps = durations("interfailure time", gaps)
         if not gaps.any() or (self._priors[:, 0] <= 1).any():
             raise InputError(
-                "Lindley's approximation needs a mode inside the parameter space: a gap above "
-                "zero, and priors whose shapes are above 1"
+                "Lindley's approximation needs a mode inside the parameter space: a time between "
+                "failures above zero, and priors whose shapes are above 1"
             )
         posterior = _Posterior(gaps, self._priors)
         mode = posterior.mode()
         alpha = mode[0]
         if not 1 < alpha < self.max_alpha:
             raise InputError(
-                f"the likeliest α is {alpha:.3g}, and Lindley's approximation needs it between 1 "
-                f"and {self.max_alpha:g}; give the gaps in a unit that suits the priors"
+                f"the posterior mode of α is {alpha:.3g}, and Lindley's approximation needs it "
+                f"between 1 and {self.max_alpha:g}; give the times in a unit that suits the priors"
             )
         covariance = np.linalg.inv(-posterior.second(mode))
 
@@ -304,14 +307,15 @@ class MazzuchiSoyer:
         too_low = expansion.mode[0] - 1 < min(1, _MIN_ROOM * alpha_spread)
         if too_bent or too_high or too_low:
             warnings.warn(
-                f"α is {expansion.mode[0]:.3g} give or take {alpha_spread:.2g}, too near to 1 or "
-                f"to {self.max_alpha:g} for Lindley's approximation. Use `exact`, or more gaps.",
+                f"α is {expansion.mode[0]:.3g} with a standard deviation of {alpha_spread:.2g}, "
+                f"too near to 1 or to {self.max_alpha:g} for Lindley's approximation. Use `exact`, "
+                "or more failures.",
                 AccuracyWarning,
                 stacklevel=3,
             )
 
     def approximate(self, gaps: ArrayLike) -> tuple[float, float]:
-        """The next gap's mean at the posterior mode, and by Lindley's approximation."""
+        """The mean next time between failures: at the mode, and by Lindley's approximation."""
         expansion = self.expand(gaps)
         return expansion.at_mode, expansion.mean
 

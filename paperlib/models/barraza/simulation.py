@@ -1,8 +1,9 @@
 """Two simulators of Barraza's process in time steps, with exactly the same distribution.
 
-After r failures, tick i brings another with probability θ = m(r)/i. Algorithm 1 tosses that coin
-at every tick. Thinning uses that θ only falls until the next failure: it jumps geometrically at
-the next tick's θ, and keeps the tick that it lands on with probability θ(there)/θ(next).
+After r failures, time step i brings another with probability θ = m(r)/i. Algorithm 1 makes that
+Bernoulli trial at every step. Thinning uses the fact that θ decreases until the next failure: it
+makes a geometric jump with the next step's θ, and accepts the step that it lands on with
+probability θ(there)/θ(next).
 """
 
 import numpy as np
@@ -44,7 +45,7 @@ def _jump_and_thin(m: Array, start: int, end: int, rng: np.random.Generator, out
 def draw_paths(
     m: Array, start: int, end: int, rng: np.random.Generator, every_tick: bool, paths: int
 ) -> tuple[Array, Array]:
-    """A row of failure ticks for each path, and the number of failures in each row.
+    """A row of failure times for each path, and the number of failures in each row.
 
     It stops at the first path that fills its row, which means that `m` was too short.
     """
@@ -62,7 +63,7 @@ def draw_paths(
 
 @compiled
 def largest_theta(m: Array, start: int, end: int, ticks: Array, lengths: Array) -> float:
-    """The largest θ that any path met. It always comes on the tick after a failure."""
+    """The largest θ that any path met. It always occurs in the time step after a failure."""
     largest = m[0] / (start + 1)
     for k in range(len(lengths)):
         for found in range(lengths[k]):

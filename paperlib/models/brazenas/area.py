@@ -1,11 +1,12 @@
-"""The area between two densities, summed on a grid (Brazenas and Valakevicius, eqs. 4 and 5).
+"""The L¹ distance between two densities, on a grid (Brazenas and Valakevicius, eqs. 4 and 5).
 
     Ŝ = Σ_k |f_PH(x_k) - f(x_k)| Δx,     x_k = (k - ½)Δx,  k = 1 ... ⌊end/Δx⌋            (5)
 
-The sum sees nothing beyond `end`, and nothing narrower than Δx. A distribution that the paper's
-grid does not suit gets a graded one, whose cells widen from its lowest quantiles to its highest.
-Its sum has one more term, the fit's mass that no cell sees. Without it, a narrow density would be
-best fitted by hiding all the mass beyond the grid.
+The paper calls it the area difference. The sum ignores everything beyond `end`, and any feature
+narrower than Δx. A distribution that the paper's grid does not suit gets a graded one, whose cells
+widen from its lowest quantiles to its highest. Its sum has one more term, the fit's mass that the
+cells miss. Without it, a narrow density would be best fitted by moving all the mass beyond the
+grid.
 """
 
 import math
@@ -102,7 +103,7 @@ class Grid:
         """A grid whose cells follow the distribution's quantiles."""
         quantiles = distribution.ppf(np.linspace(*_GRADED_LEVELS, _CELLS // 2))
         middle = distribution.median()
-        # A fit has mass on both sides of a narrow density, and the area must count it.
+        # A fit has mass on both sides of a narrow density, and the L¹ distance must count it.
         lowest = np.clip(quantiles[0], middle / _WIDEST_SPAN, middle / 30)
         highest = max(quantiles[-1], middle * 30)
         edges = np.r_[0, np.geomspace(lowest, highest, _CELLS), quantiles[quantiles > lowest]]
@@ -151,7 +152,7 @@ class Grid:
         return np.concatenate([terms, -terms.sum(axis=0, keepdims=True)])
 
     def area(self, fitted: PhaseType) -> float:
-        """Ŝ of eq. (5)."""
+        """The L¹ distance, Ŝ of eq. (5)."""
         return float(np.abs(self.misfit(fitted.initial, fitted.generator)).sum())
 
     def mass(self) -> float:
@@ -192,13 +193,13 @@ class AreaFit:
 
     distribution: PhaseType
     area: float
-    """Ŝ of eq. (5). It says nothing about the density beyond the grid."""
+    """The L¹ distance, Ŝ of eq. (5). It says nothing about the density beyond the grid."""
     grid: Grid
-    """Where the area was summed."""
+    """The grid on which the distance was summed."""
 
     @classmethod
     def on(cls, grid: Grid, distribution: PhaseType) -> Self:
-        """A distribution with its area on this grid."""
+        """A distribution with its L¹ distance on this grid."""
         return cls(distribution, grid.area(distribution), grid)
 
     def scaled(self, factor: float) -> "AreaFit":

@@ -7,8 +7,8 @@ and left anywhere, is its mirror image.
              ↓         ↓              ↓
             (1) -λ_1→ (2) -λ_2→ ...  (p) -λ_p→ end
 
-Every phase-type distribution without cycles can be written so, with λ_1 ≤ ... ≤ λ_p. That takes
-2p - 1 free numbers, where the general form has p² + p - 1.
+Every acyclic phase-type distribution can be written so, with λ_1 ≤ ... ≤ λ_p. That takes 2p - 1
+free parameters, where the general form has p² + p - 1.
 
 With g_i the density from phase i to the end, and e_j the exponential density of rate λ_j,
 
@@ -40,12 +40,12 @@ class Slopes(NamedTuple):
 
 @dataclass(frozen=True)
 class Coxian:
-    """Phases passed one after another."""
+    """A phase-type distribution whose phases are in series."""
 
     entry: Array
     """The probability of starting in each phase."""
     rates: Array
-    """The rate at which each phase hands over to the next."""
+    """The transition rate from each phase to the next."""
 
     @property
     def generator(self) -> Array:
@@ -108,7 +108,7 @@ def as_coxian(general: PhaseType) -> Coxian:
     """
     eigenvalues = np.linalg.eigvals(-general.generator)
     if np.iscomplex(eigenvalues).any():
-        raise InputError("no chain has this distribution: the generator has complex eigenvalues")
+        raise InputError("no Coxian has this distribution: the generator has complex eigenvalues")
     rates = np.sort(eigenvalues.real)
     orders = range(general.order)
     from_phase = [Coxian(start, rates).distribution() for start in np.eye(general.order)]
@@ -117,5 +117,5 @@ def as_coxian(general: PhaseType) -> Coxian:
         [general.moment(k) for k in orders],
     )
     if entry.min() < -1e-9:
-        raise InputError(f"no chain of this order has this distribution: it needs π = {entry}")
+        raise InputError(f"no Coxian of this order has this distribution: it needs π = {entry}")
     return Coxian(np.maximum(entry, 0), rates)

@@ -1,14 +1,14 @@
-"""Fitting a phase-type distribution to a density, by the least area between the two.
+"""Fitting a phase-type distribution to a density, by minimising the L¹ distance between the two.
 
-The area is eq. (5) of Brazenas and Valakevicius. They search all p + p² entries of (π, T); we
-search Coxians of p phases in order of increasing rate, which have 2p - 1 numbers and cover every
-phase-type distribution without loops. A point of our search is
+The distance is eq. (5) of Brazenas and Valakevicius. They search all p + p² entries of (π, T); we
+search Coxians of p phases in order of increasing rate, which have 2p - 1 parameters and include
+every acyclic phase-type distribution. A point of our search is
 
     log λ_1,     log(λ_2/λ_1) ... log(λ_p/λ_{p-1}) ≥ 0,     c_1 ... c_{p-1} in [0, 1],
 
-where phase i is entered with the share c_i of the probability that the earlier phases left.
+where phase i is entered with the proportion c_i of the probability that the earlier phases left.
 
-A small area does not make the moments right, so they are checked after the fit.
+A small L¹ distance does not make the moments right, so they are checked after the fit.
 """
 
 import warnings
@@ -55,7 +55,7 @@ def fit_phase_type(
         (8 and 0.0625) is used if it suits the distribution, and otherwise one that follows its
         quantiles.
     seed : int
-        Of the starting points of the search.
+        The random seed for the starting points of the search.
     check : bool
         Warn if the fit's mean is over 3% off, or its standard deviation over 5%.
 
@@ -89,7 +89,7 @@ def fit_phase_type(
 
 
 def _best_coxian(grid: Grid, phases: int, rng: np.random.Generator) -> AreaFit:
-    """The Coxian with the least area on this grid."""
+    """The Coxian with the least L¹ distance on this grid."""
     problem = _CoxianArea(grid, phases)
     best = least_absolute(problem, problem.starts(rng))
     return AreaFit.on(grid, problem.coxian(best).distribution())
@@ -105,7 +105,7 @@ def _check_moments(fitted: PhaseType, target: Any) -> None:
     if sd**2 * fitted.order < mean**2:
         cause = f"A density this narrow needs at least {np.ceil((mean / sd) ** 2):,.0f} phases"
     else:
-        cause = "The area between two densities gives their tails little weight"
+        cause = "The L¹ distance between two densities gives their tails little weight"
     remedy = "Add phases, or simulate" if fitted.order < MAX_PHASES else "Simulate"
     warnings.warn(
         f"the fit of order {fitted.order} has mean {fitted.mean():.3g} and standard deviation "
@@ -161,7 +161,7 @@ class _CoxianArea:
 
 
 def _entry(cuts: Array) -> Array:
-    """π from the successive shares, which are on the last axis."""
+    """π from the successive proportions c_i, which are on the last axis."""
     entry = np.ones((*cuts.shape[:-1], cuts.shape[-1] + 1))
     entry[..., :-1] = cuts
     entry[..., 1:] *= np.cumprod(1 - cuts, axis=-1)

@@ -1,12 +1,12 @@
-"""Can loops improve a fit? The least area (5) over the paper's general form.
+"""Can cycles improve a fit? The least L¹ distance (5) over the paper's general form.
 
 The general form contains every Coxian, so the search starts from the best Coxian and can only
 improve on it. A Coxian may be a local minimum, so further starts are rings of phases.
-The search moves the square roots of the numbers in mapping (3), so it needs no bounds. Its unit of
+The search moves the square roots of the entries of mapping (3), so it needs no bounds. Its unit of
 time is the grid's mean.
 
-The search is local. A smaller area proves that loops help; an equal one only suggests that they
-do not.
+The search is local. A smaller distance proves that cycles help; an equal one only suggests that
+they do not.
 """
 
 from collections.abc import Iterator
@@ -35,7 +35,7 @@ def fit_general(coxian: AreaFit, random_starts: int = 0, seed: int = 0) -> AreaF
     random_starts : int
         The number of further starting points.
     seed : int
-        Of those.
+        The random seed for those.
 
     Returns
     -------
@@ -92,7 +92,7 @@ def _rings(phases: int) -> Iterator[Array]:
 
 
 def _random_point(phases: int, rng: np.random.Generator) -> Array:
-    """About half of the moves are slow, as in a good fit."""
+    """About half of the transitions are slow, as in a good fit."""
     rates = phases * rng.exponential(size=phases**2)
     fast = rng.random(phases**2) < 0.5
     return np.r_[rng.random(phases), np.where(fast, rates, 0.05)]

@@ -2,9 +2,9 @@
 
     L = Σ_n log f(x_n),     f(x) = π exp(Tx) t
 
-L has many local maxima, one for each way to share the phases among the time scales in the data.
-So the Coxian is grown a phase at a time. The new phase is tried on every time scale, and beside
-every old phase, and the most promising trials are climbed to their tops.
+L has many local maxima, one for each way to divide the phases among the time scales in the data. So
+the Coxian is grown a phase at a time. The new phase is tried on every time scale, and beside every
+old phase, and the most promising trials are optimised to convergence.
 
 A point of the search holds log λ_i, and numbers w_i with π_i = w_i² / Σ w². These keep a rare
 phase as easy to move as a common one.
@@ -26,7 +26,7 @@ from paperlib.models.brazenas.phase_type import PhaseType
 MAX_SPAN = 1e60
 """The longest duration over the shortest."""
 TIE_ERROR = 0.02
-"""Zeros that raise the mean by more than this share get a warning."""
+"""Zeros that raise the mean by more than this proportion get a warning."""
 _GROUPS = 64  # the trials see the data in so many cells of equal ratio, and of equal count
 _SCALES = 6  # time scales on which a new phase is tried
 _TRIAL_STEPS = 15
@@ -59,11 +59,11 @@ def fit_durations(
     phases : int
         p, from 1 to 12.
     seed : int
-        Of the starting points of the search.
+        The random seed for the starting points of the search.
     resolution : float, optional
-        The time step of the clock; by default the longest that divides every time. A zero would
-        make the likelihood infinite, so it counts as a quarter of a step, and many zeros get a fast
-        phase of their own.
+        The time step of the recorded times; by default the longest that divides every time. A zero
+        would make the likelihood infinite, so it counts as a quarter of a step, and many zeros get
+        a fast phase of their own.
 
     Returns
     -------
@@ -115,9 +115,9 @@ def _without_zeros(x: Array, phases: int, resolution: float | None) -> Array:
         x = np.where(x > 0, x, step / 4)
         if x.mean() > (1 + TIE_ERROR) * recorded:
             warnings.warn(
-                f"zeros count as a quarter of the clock's step of {step:.3g}, and there are so "
-                f"many that this raises the mean from {recorded:.3g} to {x.mean():.3g}. If the "
-                "times are gaps between rounded dates, the first is right: give a smaller "
+                f"zeros count as a quarter of the time step of {step:.3g}, and there are so many "
+                f"that this raises the mean from {recorded:.3g} to {x.mean():.3g}. If the times "
+                "are differences between rounded dates, the first is right: give a smaller "
                 "resolution.",
                 AccuracyWarning,
                 stacklevel=3,
@@ -125,7 +125,7 @@ def _without_zeros(x: Array, phases: int, resolution: float | None) -> Array:
     if x.max() / MAX_SPAN > x.min():
         raise InputError(
             f"the durations run from {x.min():.3g} to {x.max():.3g}, too far apart to compute "
-            "with. Round them to the step of the clock that measured them."
+            "with. Round them to the resolution at which they were measured."
         )
     return x
 
@@ -137,7 +137,7 @@ class _Sample:
     values: Array
     """The distinct times, in increasing order, with mean 1."""
     shares: Array
-    """The share of the observations that has each."""
+    """The proportion of the observations at each."""
 
     @classmethod
     def of(cls, x: Array) -> "_Sample":
@@ -148,7 +148,7 @@ class _Sample:
         return np.interp(levels, np.cumsum(self.shares) - self.shares / 2, self.values)
 
     def grouped(self) -> "_Sample":
-        """Nearby times replaced by their mean, so that a long log costs no more than a short."""
+        """Nearby times replaced by their mean, so that the cost does not grow with the sample."""
         by_ratio = np.geomspace(self.values[0], self.values[-1], _GROUPS)
         by_count = self.quantiles(np.linspace(0, 1, _GROUPS))
         cells = np.searchsorted(np.union1d(by_ratio, by_count), self.values)
@@ -172,7 +172,7 @@ class _Sample:
         return float(-np.log(density) @ self.shares), -np.concatenate([by_log_rate, by_root])
 
     def climb(self, start: Coxian, steps: int, warn: bool = False) -> Coxian:
-        """Go uphill in likelihood for at most so many steps."""
+        """Maximise the likelihood locally, in at most `steps` iterations."""
         phases = len(start.rates)
         # No maximum has a phase that outlasts the longest time, and a phase far briefer than the
         # shortest time is as good as none. These bounds only keep the search from overflowing.

@@ -1,7 +1,7 @@
 """Phase-type distributions (Brazenas and Valakevicius, eqs. 1 and 2).
 
-A Markov chain starts in phase i with probability π_i, moves between phases at the rates T_ij and
-leaves for good at the rates t = -T·1. The time at which it leaves has
+A continuous-time Markov chain (CTMC) starts in phase i with probability π_i, makes transitions at
+the rates T_ij and is absorbed at the rates t = -T·1. The time to absorption has
 
     survival  π exp(Tx) 1,     density  π exp(Tx) t,     moments  k! π (-T)^(-k) 1.
 """
@@ -23,7 +23,7 @@ from paperlib.models.ctmc import transient
 
 _DENSE = 150  # up to this order the generator is kept as a plain array
 _PRINTED = 1e-3  # how far from 1 a vector printed to three decimals may sum
-_ROUNDING = 1e-12  # a row sum below this share of the row's total rate is taken as zero
+_ROUNDING = 1e-12  # a row sum below this proportion of the row's total rate is taken as zero
 _MODE_POINTS = 201
 
 
@@ -65,13 +65,13 @@ class PhaseType:
         _check_initial(start, rates)
         _check_signs(rates)
         self.exit = _exit_rates(rates)
-        """The rate at which each phase is left for good."""
+        """The rate of absorption from each phase."""
         self.initial = start / start.sum()
         """π, the probability of starting in each phase."""
         self.order = len(start)
         """The number of phases."""
         self.generator = rates.toarray() if self.order <= _DENSE else rates
-        """T, the rates between phases."""
+        """T, the transition rates between phases."""
         self._rates = rates
 
     def __repr__(self) -> str:
@@ -167,7 +167,7 @@ class PhaseType:
         return math.sqrt(self.var())
 
     def support(self) -> tuple[float, float]:
-        """The range of the distribution."""
+        """The support of the distribution."""
         return 0.0, math.inf
 
     def scaled(self, factor: float) -> "PhaseType":
@@ -175,7 +175,7 @@ class PhaseType:
         return PhaseType(self.initial, self._rates / positive("factor", factor))
 
     def rvs(self, size: int | tuple[int, ...] | None = None, random_state: Any = None) -> Array:
-        """Draw by running the chain. `random_state` is a seed or a numpy generator."""
+        """Draw by simulating the CTMC. `random_state` is a seed or a numpy generator."""
         rng = np.random.default_rng(random_state)
         leaving = -self._rates.diagonal()
         transitions = sparse.hstack([self._rates + sparse.diags_array(leaving), self.exit[:, None]])

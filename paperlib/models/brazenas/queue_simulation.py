@@ -1,6 +1,6 @@
 """The repair queue simulated directly, with no phases and no Markov chain.
 
-With search times a_i and repair times b_i, fault i is found at A_i and fixed at D_i:
+With detection times a_i and correction times b_i, fault i is detected at A_i and corrected at D_i:
 
     A_i = A_{i-1} + a_i,     D_i = max(D_{i-1}, A_i) + b_i.
 
@@ -23,7 +23,7 @@ Seed = int | np.random.SeedSequence | np.random.Generator
 
 RELEASE_LEVEL = 0.95
 AIMED_ERROR = 0.002
-"""A release date is simulated until its standard error is this share of it."""
+"""A release date is simulated until its standard error is this proportion of it."""
 WORST_ERROR = 0.007
 """A date with a larger standard error gets a warning, since it may be 2% off."""
 _BATCH = 20_000
@@ -94,12 +94,12 @@ class SimulatedQueue:
         """A_i and D_i, each [fault, run]."""
 
     def waiting(self, times: ArrayLike) -> Array:
-        """The share of runs in which n faults wait, [time, n]."""
+        """The proportion of runs in which n faults wait, [time, n]."""
         unfixed = _passed(self.found, times) - _passed(self.done, times)
         return self._shares(np.maximum(unfixed - 1, 0), self.faults)
 
     def fixed(self, times: ArrayLike) -> Array:
-        """The share of runs in which n faults are fixed, [time, n]."""
+        """The proportion of runs in which n faults are corrected, [time, n]."""
         return self._shares(_passed(self.done, times), self.faults + 1)
 
     def _shares(self, counts: Array, size: int) -> Array:
@@ -120,7 +120,7 @@ def _passed(events: Array, times: ArrayLike) -> Array:
 def sample_mode(sample: Array, batches: int = 20) -> tuple[float, float]:
     """The mode of a smooth, single-peaked sample, and its standard error from batches.
 
-    It is the peak of a quartic fitted to the log histogram between the 5% and 85% points.
+    It is the peak of a quartic fitted to the log histogram between the 5% and 85% quantiles.
     """
     low, high = np.quantile(sample, [0.05, 0.85])
     if not low < high:
@@ -164,7 +164,7 @@ PLANS = (
 
 @dataclass(frozen=True)
 class Release:
-    """When all faults are fixed under one plan."""
+    """When all faults are corrected under one plan."""
 
     mean: float
     date: float
@@ -189,13 +189,13 @@ def release_dates(
     Parameters
     ----------
     detect, fix : frozen distribution of scipy.stats
-        Of the times a_i and b_i, in the same unit.
+        The distributions of the times a_i and b_i, in the same unit.
     faults : int
         The number of faults.
     plans : sequence of Plan
         Each has a `name`, and how many times faster the `tester` and the `fixer` work.
     seed : int
-        Of the random numbers.
+        The random seed.
 
     Returns
     -------
@@ -261,7 +261,7 @@ def _batch(
 
 
 def _quantile(done: Array) -> tuple[Array, Array]:
-    """The 95% point of each row, and its standard error from the order statistics around it."""
+    """The 95% quantile of each row, and its standard error from the order statistics around it."""
     spread = 2 * math.sqrt(RELEASE_LEVEL * (1 - RELEASE_LEVEL) / done.shape[1])
     levels = [RELEASE_LEVEL - spread, RELEASE_LEVEL, RELEASE_LEVEL + spread]
     low, middle, high = np.quantile(done, levels, axis=1)

@@ -1,9 +1,10 @@
-"""Faults are found one by one, wait in a queue and are fixed (Brazenas and Valakevicius, IV).
+"""The queue of faults between detection and correction (Brazenas and Valakevicius, IV).
 
-With phase-type times for both steps the queue is a Markov chain with generator Q:
+With phase-type times for both steps the queue is a continuous-time Markov chain (CTMC) with
+generator Q:
 
     π(t) = π(0) exp(Qt)                                                    (14)
-    L_n(t) = P(n faults wait),     E_n(t) = P(n faults are fixed)          (15), (16)
+    L_n(t) = P(n faults wait),     E_n(t) = P(n faults are corrected)      (15), (16)
 
 `explore`, `assemble` and the four events are the paper's Figs. 4 to 9.
 """
@@ -61,14 +62,14 @@ def _positive(row: Array) -> list[tuple[int, float]]:
 
 
 def search_moves_on(state: State, detect: Stage) -> Moves:
-    """Event e1: the search for the next fault changes phase."""
+    """Event e1: the detection of the next fault changes phase."""
     seeking, waiting, fixing, fixed = state
     for phase, rate in detect.changes[seeking]:
         yield State(phase, waiting, fixing, fixed), rate
 
 
 def fault_is_found(state: State, detect: Stage, fix: Stage, faults: int) -> Moves:
-    """Event e2: a fault is found. It goes to the fixer, or else to the queue."""
+    """Event e2: a fault is detected. It goes to the fixer, or else to the queue."""
     seeking, waiting, fixing, fixed = state
     rate = detect.ends[seeking]
     if not rate:
@@ -84,14 +85,14 @@ def fault_is_found(state: State, detect: Stage, fix: Stage, faults: int) -> Move
 
 
 def repair_moves_on(state: State, fix: Stage) -> Moves:
-    """Event e3: the repair changes phase."""
+    """Event e3: the correction changes phase."""
     seeking, waiting, fixing, fixed = state
     for phase, rate in fix.changes[fixing]:
         yield State(seeking, waiting, phase, fixed), rate
 
 
 def fault_is_fixed(state: State, fix: Stage) -> Moves:
-    """Event e4: a repair ends. The fixer takes the next fault, or else rests."""
+    """Event e4: a correction ends. The fixer takes the next fault, or else goes idle."""
     seeking, waiting, fixing, fixed = state
     rate = fix.ends[fixing]
     if not rate:
@@ -104,7 +105,7 @@ def fault_is_fixed(state: State, fix: Stage) -> Moves:
 
 
 def explore(detect: Stage, fix: Stage, faults: int) -> tuple[list[State], Sequence[float]]:
-    """Visit every state that can be reached, and note every move."""
+    """Visit every state that can be reached, and record every transition."""
     states = [State(phase, 0, IDLE, 0) for phase, _ in detect.starts]
     number = {state: i for i, state in enumerate(states)}
     moves = array("d")  # source, target, rate, source, ...
@@ -180,7 +181,7 @@ class RepairQueue:
         return transient(self.initial, self.generator, groups, np.atleast_1d(times))
 
     def is_quick(self, time: float) -> bool:
-        """Whether the chain can be followed this far in seconds. If not, simulate the queue."""
+        """Whether the CTMC can be solved up to `time` in seconds. If not, simulate the queue."""
         steps = -self.generator.diagonal().min() * time
         return bool(self.n_states <= MAX_SQUARED or self.n_states * steps <= _QUICK)
 
@@ -195,7 +196,7 @@ class RepairQueue:
         Returns
         -------
         ndarray, shape (times, faults)
-            L_n(t) for n = 0, ..., faults - 1. The fault under repair is not counted.
+            L_n(t) for n = 0, ..., faults - 1. The fault being corrected is not counted.
         """
         return self._counts("waiting", self.faults, times)
 
@@ -259,5 +260,5 @@ def one_at_a_time(detect: Sequence[PhaseType], fix: Sequence[PhaseType]) -> Phas
     4.0
     """
     if len(detect) != len(fix) or not detect:
-        raise InputError(f"need one of each time a fault, got {len(detect)} and {len(fix)}")
+        raise InputError(f"need one of each time per fault, got {len(detect)} and {len(fix)}")
     return in_series([time for pair in zip(detect, fix, strict=True) for time in pair])

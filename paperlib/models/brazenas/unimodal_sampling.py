@@ -1,7 +1,7 @@
 """The paper's own fit: local unimodal sampling (Brazenas and Valakevicius, eqs. 3, 6 and 7).
 
 A point x holds p weights in [0, 1] and p² rates in [0, λ_max]. The search draws a point from a box
-round the best one so far. After each miss the box shrinks by the factor
+round the best one so far. After each miss, a draw that is no better, the box shrinks by the factor
 
     q = 2^(-1/(γn)),     n = p + p²,
 
@@ -100,7 +100,7 @@ def fit_by_sampling(
     seed: int | np.random.Generator = 0,
     gamma: float | None = None,
 ) -> AreaFit:
-    """One run of the paper's method. Runs differ much, so prefer the best of `sampling_runs`."""
+    """One run of the paper's method. Runs vary widely, so take the best of `sampling_runs`."""
     return sampling_runs(grid, 1, phases, max_rate, evaluations, seed, gamma)[0]
 
 

@@ -1,17 +1,19 @@
 """Ruggeri and Soyer's hidden Markov model (section 2), by Gibbs sampling.
 
-Gap X_t is exponential with rate λ(Y_t), and the states Y_t follow a Markov chain with matrix P.
-Each row of P has a Dirichlet prior and each rate a gamma prior, so that
+The time between failures X_t is exponential with hazard rate λ(Y_t), and the states Y_t follow a
+Markov chain with transition matrix P. Each row of P has a Dirichlet prior and each rate a gamma
+prior, so that the full conditionals are
 
-    P_i | Y     ~ Dirichlet(α_ij + transitions from i to j)                                   (3)
+    P_i | Y     ~ Dirichlet(α_ij + transitions from i to j)                             (3)
     λ(i) | Y, X ~ Gamma(a + failures in state i, b + time in state i)                   (4)
-    P(Y_t | the rest) ∝ P[Y_t-1, Y_t] · λ(Y_t) exp(-λ(Y_t) X_t) · P[Y_t, Y_t+1]          (5)
+    P(Y_t | the rest) ∝ P[Y_t-1, Y_t] · λ(Y_t) exp(-λ(Y_t) X_t) · P[Y_t, Y_t+1]         (5)
 
-The paper draws the states one at a time from (5). Our default draws them all at once, by
-filtering forwards and sampling backwards. Between those two it offers λ and P a Metropolis jump,
-with the states summed out, from a distribution fitted in warm-up; that loosens their tie to Y.
+The paper draws the states one at a time from (5). Our default draws them all at once, by forward
+filtering and backward sampling. Between those two it makes an independence Metropolis step (a
+"jump") in λ and P, with the states summed out and a proposal fitted in warm-up; that weakens their
+dependence on Y.
 
-A failure-free time q at the end of the log is gap n + 1, unfinished. It has a state of its own and
+A failure-free time q at the end of the data is X_n+1, right-censored. It has a state of its own and
 the likelihood exp(-λ(Y_n+1) q). The paper leaves it out, as does `log.first(len(log))`.
 """
 
@@ -44,7 +46,7 @@ FORECAST_DRAWS = 10_000
 LOG_TIMES = (-700.0, 700.0)
 """The logarithms between which a quantile is sought."""
 UNSEEN_SHARE = 0.25
-"""A quantile is doubtful if empty states hold more than this share of the tail beyond it."""
+"""A quantile is doubtful if empty states hold more than this proportion of the tail beyond it."""
 MAX_PULL = 0.5
 """By how many standard errors the prior may move a rate."""
 MIN_FAILURES = 1.0
@@ -53,20 +55,20 @@ WEAK_SHAPE = 0.01
 MIN_SHAPE = 0.001
 """Below this, the sampler all but never empties a state or fills an empty one."""
 MAX_INVENTED_SHARE = 0.25
-"""The share of a state's time that ties may make up,"""
+"""The proportion of a state's time that ties may make up,"""
 MAX_TIE_PULL = 1.0
 """and by how many standard errors they may move its rate."""
 REMEDY = "Raise draws; if that does not help, use fewer states or a tighter prior on the rates."
 
 
 def log_likelihood(gaps: Array, rates: Array, transitions: Array) -> tuple[float, Array]:
-    """log p(gaps | λ, P) for a uniform first state, and P(Y_t | gaps up to t)."""
+    """log p(x | λ, P) for a uniform first state, and P(Y_t | x_1, ..., x_t)."""
     gaps, rates, transitions = (
         np.array(values, dtype=float) for values in (gaps, rates, transitions)
     )
     k = len(rates)
     if not len(gaps) or transitions.shape != (k, k):
-        raise InputError(f"{k} rates need a {k} by {k} matrix of moves, and at least one gap")
+        raise InputError(f"{k} rates need a {k} by {k} transition matrix, and at least one failure")
     p = np.empty((len(gaps), k))
     value = forward_filter(gaps, len(gaps), np.full(k, 1 / k), rates, transitions, p)
     return value, p / p.sum(axis=1, keepdims=True)
@@ -98,7 +100,7 @@ class HiddenMarkovPosterior:
     failures: Array
     """How many failures each state holds, [chain, draw, state]."""
     quiet: float
-    """The failure-free time at the end of the log, which the next gap has already lasted."""
+    """The failure-free time at the end of the data, which X_n+1 is known to exceed."""
     quiet_state: Array | None
     """Y_n+1, [chain, draw], if there is such a time."""
 
@@ -109,7 +111,7 @@ class HiddenMarkovPosterior:
 
     @property
     def stationary(self) -> Array:
-        """The long-run share of gaps in each state, [chain, draw, state]."""
+        """The stationary distribution of the states, [chain, draw, state]."""
         k = self.rates.shape[-1]
         # π(I - P) = 0 and π·1 = 1 together say that π(I - P + ones) = ones.
         system = np.eye(k) - self.transitions.swapaxes(-1, -2) + 1
@@ -119,7 +121,7 @@ class HiddenMarkovPosterior:
             return np.linalg.pinv(system) @ np.ones(k)
 
     def _wait(self) -> Mixture:
-        """The time from the end of the log to the next failure."""
+        """The time from the end of the data to the next failure."""
         kept = np.s_[:, :: max(1, self.last_state.size // FORECAST_DRAWS)]
         if self.quiet_state is None:
             rows = self.last_state[kept][..., None, None]
@@ -171,9 +173,9 @@ class HiddenMarkovPosterior:
         wait = self._wait()
         if wait.unseen > UNSEEN_SHARE * (1 - level):
             warnings.warn(
-                f"The prior, not the data, shapes the forecast of the next gap: with probability "
-                f"{wait.unseen:.0%} that gap is in a state in which no failure has been seen. "
-                "Use fewer states, or a rate prior that you believe.",
+                "The prior, not the data, shapes the forecast of the next time between failures: "
+                f"with probability {wait.unseen:.0%} it comes from a state in which no failure has "
+                "been seen. Use fewer states, or a rate prior that you believe.",
                 AccuracyWarning,
                 stacklevel=2,
             )
@@ -247,7 +249,7 @@ def sample_hidden_markov(
     chains : int
         The number of MCMC chains.
     seed : int
-        Of the random numbers.
+        The random seed.
     rate_prior : (float, float)
         The shape and rate of each λ's gamma prior. The rate is a time, in the unit of `log`.
     transition_prior : float
@@ -269,7 +271,7 @@ def sample_hidden_markov(
     Returns
     -------
     HiddenMarkovPosterior
-        Against label switching, the states of every draw are in order of falling rate.
+        To prevent label switching, the states of every draw are in order of decreasing rate.
 
     References
     ----------
@@ -325,12 +327,12 @@ def sample_hidden_markov(
 
 
 def doubts(log: FailureLog, model: Model, probabilities: Array) -> Iterator[str]:
-    """Each doubt's cause and remedy. `probabilities` has a row for each of the model's gaps.
+    """Each warning's cause and remedy. `probabilities` has a row for each of `model.gaps`.
 
     A state that holds n failures in a time S has the estimate n/S from the data alone, with a
-    relative standard error of 1/√n. By eq. (4) the prior Gamma(a, b) turns that into (a + n)/(b +
-    S), as if a more failures had been seen in a further time b. The prior of P adds α to each of k²
-    counts.
+    relative standard error of 1/√n. By eq. (4) the prior Gamma(a, b) turns that into
+    (a + n)/(b + S), as if a more failures had been seen in a further time b. The prior of P adds α
+    to each of k² counts.
     """
     k = len(model.first)
     failures = probabilities[: len(log)].sum(axis=0)
@@ -344,40 +346,41 @@ def doubts(log: FailureLog, model: Model, probabilities: Array) -> Iterator[str]
     if k > 1 and model.concentration * k**2 > len(log) - 1:
         yield (
             f"The prior of the transitions outweighs the data: with {k} states it counts for "
-            f"{model.concentration * k**2:.3g} moves, and the log has {len(log) - 1:,}. "
-            "Use fewer states, a longer log or a smaller transition prior."
+            f"{model.concentration * k**2:.3g} transitions, and the data have {len(log) - 1:,}. "
+            "Use fewer states, more failures or a smaller transition prior."
         )
     if ties.any():
         yield from _too_tied(log.step, ties, counts, times)
     if k > 1 and log.periods is not None:
         yield (
-            "The log has only counts per period, so the gaps are invented. The hidden states can "
-            "follow changes from period to period, but none within one, and the rates may lie too "
-            "close together. Record the time of each failure."
+            "The data are only counts per period (grouped data), so the times between failures "
+            "are imputed. The hidden states can follow changes from period to period, but none "
+            "within one, and the rates may lie too close together. Record the time of each "
+            "failure."
         )
 
 
 def _too_strong(model: Model, counts: Array, times: Array) -> Iterator[str]:
-    """The doubt about a prior of the rates that outweighs the data, if it does."""
+    """The warning about a prior of the rates that outweighs the data, if it does."""
     k = len(model.first)
     factors = (model.shape + counts) / (model.rate + times) / (counts / times)
     pulls = np.abs(np.log(factors)) * np.sqrt(counts)
     if pulls.max() > MAX_PULL:
         factor = factors[pulls.argmax()]
-        cause = f"makes a state's rate {factor:.2g} times what the gaps in that state suggest"
+        cause = f"makes a state's rate {factor:.2g} times what the times in that state suggest"
     elif model.shape * k > model.failures:
-        cause = f"counts for {model.shape * k:.3g} failures, and the log has {model.failures:,}"
+        cause = f"counts for {model.shape * k:.3g} failures, and the data have {model.failures:,}"
     else:
         return
     yield (
         f"The prior of the rates, Gamma({model.shape:.3g}, {model.rate:.3g}), outweighs the data: "
-        f"it {cause}. Its second number is a time, in the log's unit. Choose a weaker prior, such "
-        f"as shape {WEAK_SHAPE} and rate {WEAK_SHAPE * np.min(times / counts):.1g}."
+        f"it {cause}. Its second parameter is a time, in the unit of the data. Choose a weaker "
+        f"prior, such as shape {WEAK_SHAPE} and rate {WEAK_SHAPE * np.min(times / counts):.1g}."
     )
 
 
 def too_vague(model: Model) -> Iterator[str]:
-    """The doubt about a prior whose shape is all but zero, if it is."""
+    """The warning about a prior whose shape is all but zero, if it is."""
     if len(model.first) > 1 and model.shape < MIN_SHAPE:
         yield (
             f"The prior of the rates is too vague: a shape of {model.shape:.3g} favours leaving "
@@ -387,11 +390,11 @@ def too_vague(model: Model) -> Iterator[str]:
 
 
 def _too_tied(step: float, ties: Array, counts: Array, times: Array) -> Iterator[str]:
-    """A tie is given a quarter of the clock's step, which it may not have lasted."""
+    """A tie is given a quarter of a time step, which it may not have lasted."""
     invented = ties * step / 4 / times
     if np.any((invented > MAX_INVENTED_SHARE) | (invented * np.sqrt(counts) > MAX_TIE_PULL)):
         yield (
-            f"Tied failures make up {np.max(ties / counts):.0%} of a state. Each counts as a "
-            "quarter of the clock's step, so that state's rate depends on the clock as well as on "
+            f"Tied failure times make up {np.max(ties / counts):.0%} of a state. Each counts as a "
+            "quarter of a time step, so that state's rate depends on the resolution as well as on "
             "the program. Record finer times, or merge reports of one failure."
         )

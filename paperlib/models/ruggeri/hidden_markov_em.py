@@ -4,8 +4,8 @@ With g_t(i) = P(Y_t = i | data) and h_t(i, j) = P(Y_t = i, Y_t+1 = j | data), a 
 
     λ(i) = Σ_t g_t(i) / Σ_t g_t(i) x_t          P[i, j] ∝ Σ_t h_t(i, j)
 
-and never lowers the likelihood. That has many local maxima, so every start takes a few steps and
-the best of them go on. The first state is uniform.
+and never lowers the likelihood. The likelihood has many local maxima, so EM takes a few steps from
+every start and continues only from the best. The first state is uniform.
 """
 
 from typing import NamedTuple
@@ -90,15 +90,15 @@ def _climb(gaps: Array, failures: int, start: Parameters, steps: int) -> Fit:
 
 
 def scattered_start(gaps: Array, states: int, number: int, rng: Rng) -> Parameters:
-    """Parameters from one of three opinions on what the states are, taken in turn by `number`."""
-    if number % 3 == 0:  # sizes of gap, the rare ones included
+    """Random starting parameters. `number` selects one of three ways to choose the rates."""
+    if number % 3 == 0:  # log-uniform over the observed times between failures
         means = np.exp(rng.uniform(np.log(gaps.min()), np.log(gaps.max()), states))
-    elif number % 3 == 1:  # common sizes of gap
+    elif number % 3 == 1:  # drawn from the observed times between failures
         means = np.sort(gaps)[rng.integers(len(gaps), size=states)]
-    else:  # stretches of the log
+    else:  # the means of random segments of the data
         ends = np.sort(rng.integers(len(gaps), size=(states, 2)))
         means = np.array([gaps[begin : end + 1].mean() for begin, end in ends])
-    means = means * rng.lognormal(sigma=0.1, size=states)  # EM cannot part two equal rates
+    means = means * rng.lognormal(sigma=0.1, size=states)  # EM cannot separate equal rates
 
     stay = rng.choice(STICKINESS)
     transitions = stay * np.eye(states) + (1 - stay) * rng.dirichlet(np.full(states, 2.0), states)
@@ -106,7 +106,7 @@ def scattered_start(gaps: Array, states: int, number: int, rng: Rng) -> Paramete
 
 
 def maximise(gaps: Array, failures: int, states: int, starts: int, rng: Rng) -> Fit:
-    """The best fit found, highest rate first. Entries of `gaps` past `failures` are unfinished."""
+    """The best fit found, highest rate first. Entries of `gaps` past `failures` are censored."""
     trials = [
         _climb(gaps, failures, scattered_start(gaps, states, number, rng), TRIAL_STEPS)
         for number in range(starts)

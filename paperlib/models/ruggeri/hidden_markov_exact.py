@@ -1,14 +1,14 @@
-"""The exact two-state posterior of a short log whose gaps are whole steps of a clock.
+"""The exact two-state posterior of a small data set that is recorded in whole time steps.
 
 Given a path of states, λ and P integrate out. If state i holds n_i failures in a time S_i, stays
 m_i times and is left l_i times, then with A_i = a + n_i and B_i = b + S_i
 
-    p(path, gaps) = ½ Π_i Beta(1 + m_i, 1 + l_i) · Γ(A_i) b^a / (Γ(a) B_i^A_i)
-    P(λ(1) > λ(0) | path, gaps) = I(B_0 / (B_0 + B_1); A_0, A_1)
+    p(path, data) = ½ Π_i Beta(1 + m_i, 1 + l_i) · Γ(A_i) b^a / (Γ(a) B_i^A_i)
+    P(λ(1) > λ(0) | path, data) = I(B_0 / (B_0 + B_1); A_0, A_1)
 
-where I is the regularised incomplete beta function. Call the state of the first gap 0. A path then
-matters only through three whole numbers: its switches, and the failures and the steps of the clock
-in state 1. So the 2ⁿ paths need not be listed; it is enough to count them, gap by gap, in an array
+where I is the regularised incomplete beta function. Call the first state 0. A path then matters
+only through three whole numbers: its switches, and the failures and the time steps in state 1. So
+the 2ⁿ paths need not be listed; it is enough to count them, failure by failure, in an array
 [switches, failures, steps]. A path is in state 1 when its switches are odd.
 """
 
@@ -26,7 +26,7 @@ if TYPE_CHECKING:
     from paperlib.failures import FailureLog
 
 MAX_CELLS = 100_000_000
-"""The cube of the failures times the steps of the clock, which bounds the memory."""
+"""The cube of the failures times the time steps, which bounds the memory."""
 EVEN = np.s_[0::2]
 ODD = np.s_[1::2]
 
@@ -35,26 +35,26 @@ class ExactPosterior(NamedTuple):
     """The result of `exact_two_states`."""
 
     bad_state: Array
-    """P(gap t came from the state with the higher rate | gaps)."""
+    """P(Y_t is the state with the higher rate | data)."""
     log_evidence: float
-    """log p(gaps)."""
+    """The log marginal likelihood, log p(data)."""
 
 
 def _whole_steps(log: FailureLog) -> Array:
     """The times between failures in whole time steps, if the sum is feasible."""
     steps = log.gaps / log.step
     if not steps.all() or not np.allclose(steps, steps.round(), rtol=0, atol=1e-6):
-        raise InputError("the exact posterior needs gaps of whole steps of a clock, and no ties")
+        raise InputError("the exact posterior needs failure times in whole time steps, and no ties")
     if len(log) ** 3 * steps.sum() > MAX_CELLS:
         raise InputError(
-            f"{log.name} is too long, or its clock too fine, for the exact posterior; "
+            f"{log.name} is too long, or its resolution too fine, for the exact posterior; "
             "use sample_hidden_markov"
         )
     return steps.round().astype(int)
 
 
 def _extend(counts: Array, gap: int) -> Array:
-    """The numbers of paths after one more gap."""
+    """The numbers of paths after one more failure, `gap` time steps later."""
     moved = np.pad(counts, ((0, 1), (0, 0), (0, 0)))
     moved[1:] += counts
     extended = np.zeros(np.add(counts.shape, (1, 1, gap)))
@@ -64,14 +64,14 @@ def _extend(counts: Array, gap: int) -> Array:
 
 
 def _retract(values: Array, gap: int) -> Array:
-    """For each path that lacks the last gap, the sum of `values` over its two continuations."""
+    """For each path that lacks the last state, the sum of `values` over its two continuations."""
     moved = values[:, :-1, :-gap].copy()
     moved[ODD] = values[ODD, 1:, gap:]
     return moved[:-1] + moved[1:]
 
 
 def exact_two_states(log: FailureLog, rate_prior: tuple[float, float]) -> ExactPosterior:
-    """Sum over every path, for flat priors on P and Y_1. The failure-free end is left out."""
+    """Sum over every path, for flat priors on P and Y_1. The failure-free time is left out."""
     shape, rate = positive_pair("rate_prior", rate_prior)
     gaps = _whole_steps(log)
     counts = [np.ones((1, 1, 1))]

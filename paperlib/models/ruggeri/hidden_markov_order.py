@@ -1,4 +1,4 @@
-"""How many hidden states a log supports (Ruggeri and Soyer, sections 1 and 5).
+"""How many hidden states the data support (Ruggeri and Soyer, sections 1 and 5).
 
     marginal likelihood   Z = ∫ p(X | θ) p(θ) dθ, where θ is λ and P
     BIC                   -2 max log p(X | θ) + k² log n, for k rates and k(k - 1) free transitions
@@ -9,8 +9,8 @@ r = k! p(X | θ) p(θ) / q(θ) where the rates are in order, and 0 elsewhere. Th
 
     mean of r/(r + Z) over draws from q  =  mean of Z/(r + Z) over draws from the posterior.
 
-Either side measures how far q and the posterior overlap. Both Z and the BIC use the gaps alone,
-not the failure-free end.
+Either side measures how far q and the posterior overlap. Both Z and the BIC use the times between
+failures alone, not the failure-free time at the end.
 """
 
 from __future__ import annotations
@@ -181,8 +181,8 @@ def log_marginal_likelihood(
     error = float(estimates.std(ddof=1) / np.sqrt(runs))
     if states > 1 and (error > MAX_ERROR or overlaps.mean() < MIN_OVERLAP):
         warnings.warn(
-            f"The marginal likelihood of {states} states is unsure: its runs disagree, or rest on "
-            "a few draws. Go by the BIC, or raise particles in log_marginal_likelihood.",
+            f"The marginal likelihood of {states} states is unreliable: its runs disagree, or rest "
+            "on a few draws. Go by the BIC, or raise particles in log_marginal_likelihood.",
             AccuracyWarning,
             stacklevel=2,
         )
@@ -190,7 +190,7 @@ def log_marginal_likelihood(
 
 
 def maximum_log_likelihood(log: FailureLog, states: int, starts: int = 5, seed: int = 0) -> float:
-    """The highest log-likelihood of the gaps found by `starts` searches, each from many points."""
+    """The highest log-likelihood found by `starts` searches, each from many points."""
     k = whole("states", states, 1, MAX_STATES)
     gaps = log.positive_gaps()
     return max(

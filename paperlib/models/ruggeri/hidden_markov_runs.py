@@ -1,12 +1,13 @@
 """Repeating the paper's run of its sampler, and testing whether a table could be such a run.
 
-A run estimates each probability p by a share of its sweeps. That share is skewed near 0 and 1, so
-we measure its error as an angle, arcsin √share - arcsin √p. Some runs give each row's typical
-error. A run's distance is the largest, over the rows, of its error in units of the typical one.
+A run estimates each probability p by a proportion of its sweeps. That estimate is skewed near 0 and
+1, so we measure its error as an angle, arcsin √estimate - arcsin √p. Some runs give each row's
+typical error. A run's distance is the largest, over the rows, of its error in units of the typical
+one.
 
 A table that is itself a run has a distance whose rank among those of the other R runs is uniform.
-So it passes the m-th largest of theirs with a probability of m/(R + 1), whatever the number of rows
-and however they depend on one another.
+So it exceeds the m-th largest of theirs with a probability of m/(R + 1), whatever the number of
+rows and however they depend on one another.
 """
 
 from __future__ import annotations
@@ -79,7 +80,7 @@ class Scatter:
     typical_errors: Array
     """Root mean squares, as angles."""
     distances: Array
-    """Of runs that had no part in `typical_errors`."""
+    """The distances of runs that had no part in `typical_errors`."""
 
     @classmethod
     def of(cls, exact: Array, for_errors: Array, for_distances: Array) -> Self:
@@ -94,11 +95,11 @@ class Scatter:
         return (_angle(table) - _angle(self.exact)) / self.typical_errors
 
     def p_value(self, table: Array) -> float:
-        """The share of runs, the table counted as one, that are at least as far off as it."""
+        """The proportion of runs, the table counted as one, that are at least as far off as it."""
         return p_value(np.abs(self.errors(table)).max(), self.distances)
 
     def limit(self, level: float = 0.05) -> float:
-        """The distance that a run passes with a probability of at most `level`."""
+        """The distance that a run exceeds with a probability of at most `level`."""
         rank = int(level * (1 + len(self.distances)))
         if not 1 <= rank <= len(self.distances):
             raise InputError(f"{len(self.distances)} runs cannot give a test at the level {level}")

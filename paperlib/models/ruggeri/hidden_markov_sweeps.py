@@ -4,9 +4,10 @@ forward filter    f_t(j) ∝ p(x_t | j) Σ_i f_t-1(i) P[i, j]
 backward draw     P(Y_t = i | Y_t+1, data) ∝ f_t(i) P[i, Y_t+1]
 jump              accept θ' ~ q with probability min(1, w(θ')/w(θ)), w = likelihood · prior / q
 
-States are kept in order of falling rate. For a jump the parameters θ are one vector: the log
-rates, then each row of P as log odds against its last entry. The steps write into arrays that they
-are given, and they share this file because they call one another (see `compiled`).
+States are kept in order of decreasing rate. A jump is an independence Metropolis step, for which
+the parameters θ are one vector: the log rates, then each row of P as log odds against its last
+entry. The steps write into arrays that they are given, and they share this file because they call
+one another (see `compiled`).
 """
 
 import math
@@ -37,7 +38,7 @@ class Model(NamedTuple):
     """The data and the priors."""
 
     gaps: Array
-    """The gaps, and then the failure-free time at the end if there is any."""
+    """The times between failures, and then the failure-free time at the end if there is any."""
     failures: int
     """How many of `gaps` ended in a failure."""
     first: Array
@@ -57,7 +58,7 @@ class Parameters(NamedTuple):
 
 
 class SufficientStatistics(NamedTuple):
-    """All that equations (3) and (4) need to know of a path of states."""
+    """What the full conditionals (3) and (4) need from a path of states."""
 
     failures: Array
     time: Array
@@ -77,7 +78,7 @@ class Proposal(NamedTuple):
 
 
 class Draws(NamedTuple):
-    """What one chain keeps."""
+    """The draws that one MCMC chain keeps."""
 
     rates: Array
     transitions: Array
@@ -86,9 +87,9 @@ class Draws(NamedTuple):
     last_states: Array
     """[draw, 2]: the state at the last failure, and that of the last entry of `Model.gaps`."""
     failures: Array
-    """[draw, state]: how many failures the state holds."""
+    """[draw, state]: the number of failures in the state."""
     visits: Array
-    """[t, state]: in how many draws gap t was in the state."""
+    """[t, state]: the number of draws in which Y_t was that state."""
 
 
 # The states, given the parameters.
@@ -195,7 +196,7 @@ def _two_forward(first: Array, transitions: Array, p: Array) -> float:
 def forward_filter(
     gaps: Array, failures: int, first: Array, rates: Array, transitions: Array, p: Array
 ) -> float:
-    """Make row t of `p` proportional to P(Y_t | gaps up to t); return the log-likelihood."""
+    """Make row t of `p` proportional to P(Y_t | x_1, ..., x_t); return the log-likelihood."""
     if len(rates) == 2:
         return _two_densities(gaps, failures, rates, p) + _two_forward(first, transitions, p)
     return _densities(gaps, failures, rates, p) + _forward(first, transitions, p)
@@ -203,7 +204,7 @@ def forward_filter(
 
 @compiled
 def backward_sample(filtered: Array, transitions: Array, path: Array, rng: Rng) -> None:
-    """Draw the whole path of states, from the last to the first. This uses `filtered` up."""
+    """Draw the whole path of states, from the last to the first. This overwrites `filtered`."""
     n, k = filtered.shape
     state = 0
     for t in range(n - 1, -1, -1):
@@ -243,7 +244,7 @@ def _first(model: Model, transitions: Array) -> Array:
 
 @compiled
 def _draw_by_site(model: Model, now: Parameters, p: Array, path: Array, rng: Rng) -> None:
-    """Draw each state given its neighbours, eq. (5). `p` is scratch space."""
+    """Draw each state from its full conditional, eq. (5). `p` is scratch space."""
     n, k = p.shape
     first = _first(model, now.transitions)
     if k == 2:
@@ -296,7 +297,7 @@ def _first_given_path(model: Model, counts: Array, rank: Array, state: int) -> f
 def _draw_rates(
     model: Model, statistics: SufficientStatistics, path: Array, rates: Array, rng: Rng
 ) -> None:
-    """Draw λ from (4), and renumber the states by rate."""
+    """Draw λ from (4), and relabel the states by rate."""
     k = len(rates)
     drawn = np.empty(k)
     in_order = True
@@ -315,7 +316,7 @@ def _draw_rates(
         for j in range(i):
             slower = j if drawn[i] > drawn[j] else i
             rank[slower] += 1
-    # Renumbering changes the prior probability of Y_1 unless that is uniform: a Metropolis step.
+    # Relabelling changes the prior probability of Y_1 unless that is uniform: a Metropolis step.
     before = _first_given_path(model, statistics.transitions, np.arange(k), path[0])
     if rng.random() * before <= _first_given_path(model, statistics.transitions, rank, path[0]):
         for i in range(k):

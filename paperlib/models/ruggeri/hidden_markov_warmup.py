@@ -1,4 +1,4 @@
-"""Starting and warming up the chains of the hidden Markov sampler.
+"""Starting and warming up the MCMC chains of the hidden Markov sampler.
 
 The posterior can have modes between which Gibbs sampling never moves. So one chain starts at the
 likelihood's maximum and the others far apart. A Student-t distribution is fitted to each chain's
@@ -22,9 +22,9 @@ SCOUTS = 4
 DRAWS_PER_PARAMETER = 10
 """The least from which a covariance is worth estimating."""
 LATE_WEIGHTS = (0.56, 0.38)
-"""Of the last fits: one to the bulk of the draws, and one to their upper third."""
+"""The weights of the last fits: one to the bulk of the draws, and one to their upper third."""
 EARLY_WEIGHT = 1 - sum(LATE_WEIGHTS)
-"""The weight that the first fits keep, so that no mode that a scout saw is forgotten."""
+"""The weight that the first fits keep, so that no mode that a chain visited is forgotten."""
 RIDGE = 1e-9
 
 NO_JUMPS = Proposal(
@@ -38,7 +38,7 @@ NO_JUMPS = Proposal(
 
 @dataclass
 class Chain:
-    """Where one chain stands."""
+    """The current state of one MCMC chain."""
 
     model: Model
     path: Array
@@ -58,7 +58,7 @@ class Chain:
         return cls(model, path, start.rates.copy(), rng, by_site)
 
     def run(self, draws: int, proposal: Proposal = NO_JUMPS) -> Draws:
-        """Make so many sweeps."""
+        """Make `draws` sweeps."""
         k = len(self.rates)
         kept = Draws(
             rates=np.empty((draws, k)),

@@ -1,4 +1,4 @@
-"""Three earlier models in which a fix can do harm (Ruggeri and Soyer, section 1).
+"""Three earlier models in which a repair can do harm (Ruggeri and Soyer, section 1).
 
 Gaudoin, Lavergne and Soler   λ_i+1 = λ_i exp(-θ_i)                                     (1)
 Gaudoin                       λ_i+1 = (1 - α_i - β_i) λ_i + μ β_i
@@ -16,26 +16,26 @@ from paperlib.errors import InputError, finite, positive, whole
 
 MAX_BUGS = 1000
 MAX_LOST = 1e-6
-"""The most probability that may leave the counts that are followed."""
+"""The most probability that may leave the counts that are tracked."""
 
 
 def geometric_rates(first: float, effects: ArrayLike) -> Array:
-    """λ_1, λ_2, ... after fixes with effects θ_i. A negative effect is a fix that does harm."""
+    """λ_1, λ_2, ... after repairs with effects θ_i. A negative effect is a harmful repair."""
     thetas = [finite("effect", effect) for effect in np.ravel(effects)]
     return positive("first", first) * np.exp(-np.cumsum([0, *thetas]))
 
 
 def two_effect_rates(first: float, good: ArrayLike, bad: ArrayLike, mu: float) -> Array:
-    """λ_1, λ_2, ... after fixes that each remove a share α_i and replace a share β_i by μ."""
-    alphas = durations("good share", good)
-    betas = durations("bad share", bad)
+    """λ_1, λ_2, ... after repairs that each remove a proportion α_i and replace β_i by μ."""
+    alphas = durations("good proportion", good)
+    betas = durations("bad proportion", bad)
     if len(alphas) != len(betas):
-        raise InputError(f"there are {len(alphas)} good shares but {len(betas)} bad ones")
+        raise InputError(f"there are {len(alphas)} good proportions but {len(betas)} bad ones")
     mu = positive("mu", mu)
     rates = [positive("first", first)]
     for alpha, beta in zip(alphas, betas, strict=True):
         if alpha + beta > 1:
-            raise InputError(f"the shares {alpha:g} and {beta:g} sum to more than 1")
+            raise InputError(f"the proportions {alpha:g} and {beta:g} sum to more than 1")
         rates.append((1 - alpha - beta) * rates[-1] + mu * beta)
     return np.array(rates)
 
@@ -43,7 +43,7 @@ def two_effect_rates(first: float, good: ArrayLike, bad: ArrayLike, mu: float) -
 def bug_count_pmf(
     bugs: int, birth: Callable[[float], float], death: Callable[[float], float], times: Array
 ) -> Array:
-    """Kremer's p_n(t), [time, n], from `bugs` bugs at time 0 and rates ν(t) and μ(t) a bug."""
+    """Kremer's p_n(t), [time, n], from `bugs` faults at time 0 and per-fault rates ν(t), μ(t)."""
     counts = np.arange(10 * whole("bugs", bugs, 1, MAX_BUGS) + 50)
     start = (counts == bugs).astype(float)
     times = durations("time", times)
@@ -54,7 +54,7 @@ def bug_count_pmf(
         return start[None]
 
     def change(share: float, p: Array) -> Array:
-        """The derivative in the share of `end` that has passed, which is free of the unit."""
+        """The derivative in the fraction of `end` that has passed, which is free of the unit."""
         rates = durations("rate of birth or death", [birth(share * end), death(share * end)])
         up = rates[0] * counts * p
         down = rates[1] * counts * p
@@ -67,5 +67,5 @@ def bug_count_pmf(
         raise InputError(f"Kremer's equation cannot be solved for these rates: {solution.message}")
     p = solution.y.T
     if p[-1].sum() < 1 - MAX_LOST:
-        raise InputError(f"by time {end:g} the number of bugs may pass {counts[-1]}")
+        raise InputError(f"by time {end:g} the number of faults may pass {counts[-1]}")
     return np.maximum(p, 0)

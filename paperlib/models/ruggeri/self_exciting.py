@@ -1,7 +1,7 @@
-"""Ruggeri and Soyer's self-exciting process with latent bugs (section 4).
+"""Ruggeri and Soyer's self-exciting (Hawkes) process with latent faults (section 4).
 
-The fix after failure j brings a new bug (Z_j = 1) with probability p_j, and each new bug starts
-a copy of the baseline power-law process:
+The repair after failure j introduces a new fault (Z_j = 1) with probability p_j, and each new fault
+adds a copy of the baseline power-law process to the failure intensity:
 
     λ(t) = Mβ [t^(β-1) + Σ_(t_j < t) Z_j (t - t_j)^(β-1)]
     likelihood = Mⁿ βⁿ Π A_i · exp(-M·B)
@@ -45,14 +45,14 @@ REMEDY = "Raise the draws of the self-exciting model (bug_draws in a report)."
 
 @dataclass(frozen=True)
 class SelfExcitingPosterior:
-    """Posterior draws, and the probability that each fix brought a bug."""
+    """Posterior draws, and the probability that each repair introduced a fault."""
 
     scale: Array
     """M, [chain, draw]."""
     shape: Array
     """β, [chain, draw]."""
     bug_count: Array
-    """The number of fixes that brought a bug, [chain, draw]."""
+    """The number of repairs that introduced a fault, [chain, draw]."""
     bug_probabilities: Array
     """P(Z_j = 1 | data), [failure]."""
     diagnostics: Diagnostics | None
@@ -78,7 +78,7 @@ def sample_self_exciting(
 
     .. math:: \lambda(t) = M\beta \Big[ t^{\beta-1} + \sum_{t_j < t} Z_j (t - t_j)^{\beta-1} \Big].
 
-    Ties would make it infinite for β < 1, and are parted by `FailureLog.untied`.
+    Ties would make it infinite for β < 1, and are broken by `FailureLog.untied`.
 
     Parameters
     ----------
@@ -89,7 +89,7 @@ def sample_self_exciting(
     chains : int
         The number of MCMC chains.
     seed : int
-        Of the random numbers.
+        The random seed.
     scale_prior : (float, float)
         The shape and rate of M's gamma prior. The default, ∝ 1/M, is the only one under which the
         unit of time does not matter.
@@ -184,11 +184,11 @@ def _outweighs(prior: Pair, draws: Array) -> bool:
 
 
 def _doubts(log: FailureLog, priors: Priors, posterior: SelfExcitingPosterior) -> Iterator[str]:
-    """The cause and the remedy of each doubt about a posterior."""
+    """The cause and the remedy of each warning about a posterior."""
     if not _is_representable(posterior.scale):
         yield (
             "M of the self-exciting model is too small or too large for a computer in this unit of "
-            "time. Choose a unit in which the log lasts about 1."
+            "time. Choose a unit in which observation lasts about 1."
         )
     elif _outweighs(priors.scale, posterior.scale):
         yield (
@@ -197,26 +197,28 @@ def _doubts(log: FailureLog, priors: Priors, posterior: SelfExcitingPosterior) -
         )
     if _outweighs(priors.shape, posterior.shape):
         yield (
-            "The prior of β outweighs the data in the self-exciting model, so β and the new bugs "
-            "are partly assumed. Use a longer log, or a weaker shape_prior in sample_self_exciting."
+            "The prior of β outweighs the data in the self-exciting model, so β and the new "
+            "faults are partly assumed. Use more failures, or a weaker shape_prior in "
+            "sample_self_exciting."
         )
     if priors.shared and sum(priors.bug) > max(len(log), 5):
         yield (
-            f"The prior of the shared chance of a new bug outweighs the data: it counts for "
-            f"{sum(priors.bug):.3g} fixes, and the log has {len(log):,}. Use a smaller bug_prior."
+            "The prior of the shared probability of a new fault outweighs the data: it counts for "
+            f"{sum(priors.bug):.3g} repairs, and the data have {len(log):,}. Use a smaller "
+            "bug_prior."
         )
     tied = np.mean(log.gaps[1:] == 0) if len(log) > 1 else 0
     if tied > MAX_TIED_SHARE:
         yield (
             f"{tied:.0%} of the failures are tied with the one before. The self-exciting model "
-            "takes each tie for the burst of a new bug, so it counts too many. Record finer times, "
-            "or merge reports of one failure."
+            "takes each tie for clustering caused by a new fault, so it counts too many. Record "
+            "finer times, or merge reports of one failure."
         )
     if log.periods is not None:
         yield (
-            "The log has only counts per period, so the bursts by which the self-exciting model "
-            "knows a new bug are invented or lost. Do not rely on its count of new bugs. Record "
-            "the time of each failure."
+            "The data are only counts per period (grouped data), so the clustering by which the "
+            "self-exciting model detects a new fault is imputed or lost. Do not rely on its count "
+            "of new faults. Record the time of each failure."
         )
 
 
@@ -237,7 +239,7 @@ def simulate_self_exciting(
     end : float
         When observation stops.
     seed : int
-        Of the random numbers.
+        The random seed.
 
     Returns
     -------

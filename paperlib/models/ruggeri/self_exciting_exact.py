@@ -1,6 +1,6 @@
-"""The self-exciting posterior of a short log by enumeration, and what the printed sampler gives.
+"""The self-exciting posterior of a small data set by enumeration, and the sampler as printed.
 
-Both put β on a grid and list all 2ⁿ values of Z. The paper's conditionals (section 4) differ
+Both put β on a grid and list all 2ⁿ values of Z. The paper's full conditionals (section 4) differ
 from those that its likelihood implies in the four ways that `Misprint` lists.
 """
 
@@ -31,7 +31,7 @@ WARMUP = 50
 
 
 class Misprint(Enum):
-    """A place where the printed conditionals depart from the likelihood."""
+    """A place where the printed full conditionals depart from the likelihood."""
 
     LAGS_IN_A = "A lacks the exponent β − 1"
     POWER_OF_BETA = "β has the power ρ + n"
@@ -50,7 +50,7 @@ class Summary(NamedTuple):
 
 
 def _all_bugs(log: FailureLog) -> Array:
-    """Every Z. Row r sojourns r in binary."""
+    """Every Z. Row r is r in binary."""
     log.require("enumeration", 1, MAX_FAILURES)
     return np.array(list(product((0, 1), repeat=len(log))))
 

@@ -17,15 +17,15 @@ Pair = tuple[float, float]
 Rng = np.random.Generator
 
 FIRST_SHAPES = (0.2, 3.0)
-"""Chains start with β anywhere between these, and with any share of fixes that brought a bug."""
+"""Chains start with β between these, and with any proportion of the Z_j equal to 1."""
 BEST_ACCEPTANCE = 0.44
-"""Of a Metropolis step in one dimension. Warm-up tunes the step of β towards it."""
+"""The optimal acceptance rate of a Metropolis step in one dimension, which warm-up aims for."""
 TUNING_SPEED = 0.05
 LARGEST_PRODUCT = 1e200
 
 
 class Priors(NamedTuple):
-    """Of M, β and the p_j, and whether all repairs share one p."""
+    """The priors of M, β and the p_j, and whether all repairs share one p."""
 
     scale: Pair
     shape: Pair
@@ -34,7 +34,7 @@ class Priors(NamedTuple):
 
 
 class Times(NamedTuple):
-    """The log, as logarithms."""
+    """The failure times, as logarithms."""
 
     lags: Array
     """[j, i]: log(1 - t_j/t_i). The last column has T for t_i."""
@@ -44,13 +44,13 @@ class Times(NamedTuple):
 
 
 class Draws(NamedTuple):
-    """What one chain keeps."""
+    """The draws that one MCMC chain keeps."""
 
     scale: Array
     shape: Array
     bug_count: Array
     bug_totals: Array
-    """In how many draws each fix brought a bug."""
+    """The number of draws in which each repair introduced a fault."""
 
 
 @compiled
@@ -86,7 +86,7 @@ def _log_density(times: Times, priors: Priors, beta: float, a: Array, b: float) 
 
 @compiled
 def _prior_odds(priors: Priors, others: int, other_bugs: int) -> float:
-    """The odds that a fix brought a bug, given the other fixes but not the times."""
+    """The prior odds that a repair introduced a fault, given the other Z_j."""
     u, v = priors.bug
     if priors.shared:
         return (u + other_bugs) / (v + others - other_bugs)
@@ -97,13 +97,13 @@ def _prior_odds(priors: Priors, others: int, other_bugs: int) -> float:
 def _draw_bugs(
     times: Times, priors: Priors, bugs: Array, beta: float, a: Array, b: float, rng: Rng
 ) -> float:
-    """Draw each Z_j given the others, keeping `a` in step. Returns the new b."""
+    """Draw each Z_j from its full conditional, keeping `a` up to date. Returns the new b."""
     n = len(bugs)
     lags = times.lags
     count = bugs.sum()
     added = np.empty(n)
     for j in range(n):
-        # Take bug j out, and see by what factor putting it in would raise Π A_i.
+        # Take fault j out, and see by what factor putting it in would raise Π A_i.
         own = np.exp(beta * lags[j, n])
         b = max(b - bugs[j] * own, 1.0)
         count -= bugs[j]
@@ -133,7 +133,7 @@ def _draw_bugs(
 
 @compiled
 def run_chain(times: Times, priors: Priors, warmup: int, kept: Draws, rng: Rng) -> None:
-    """Start a chain, warm it up and fill `kept`."""
+    """Start an MCMC chain, warm it up and fill `kept`."""
     n = len(times.lags)
     bugs = np.zeros(n, np.int64)
     share = rng.random()

@@ -88,7 +88,7 @@ def test_a_probability_too_small_to_resolve():
 @pytest.mark.parametrize(
     ("log", "cause"),
     [
-        (FailureLog.from_gaps([0, 3, 5, 8, 2]), "gap of zero"),
+        (FailureLog.from_gaps([0, 3, 5, 8, 2]), "time between failures of zero"),
         (FailureLog.from_gaps([5, 1, 0, 0, 0, 0, 1]), "one failure at a time"),
         (FailureLog.from_counts([9, 7, 5, 0, 3]), "between 0 and 1 time units"),
         (FailureLog.from_counts([1, 0, 5, 0, 3]), "between 2 and 3 time units"),
@@ -109,7 +109,7 @@ def test_a_few_ties_on_a_fine_clock_pass_in_silence():
     ("call", "cause"),
     [
         (lambda: BirthProcess(PRIOR, 0.5).simulate(10), "θ reaches"),
-        (lambda: BirthProcess(GIG(1, 1e-3, 0.1), 2.5).simulate(10), "between two ticks"),
+        (lambda: BirthProcess(GIG(1, 1e-3, 0.1), 2.5).simulate(10), "between two time steps"),
         pytest.param(
             lambda: BirthProcess(GIG(1, 1e-6, 1e6), 1).band(2),
             "cut off at 32,770",

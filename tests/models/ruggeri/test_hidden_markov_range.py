@@ -70,7 +70,7 @@ def test_a_heavy_tail_against_the_exact_posterior():
         (FailureLog.from_gaps(NTDS.gaps * 1e-6), {}, "prior of the rates.*outweighs"),
         (NTDS, {"rate_prior": (1e-9, 1e-9)}, "too vague"),
         (NTDS, {"transition_prior": 1e6}, "prior of the transitions"),
-        (FailureLog.from_gaps([1, 0, 0, 2, 0, 1] * 20), {"states": 1}, "Tied failures"),
+        (FailureLog.from_gaps([1, 0, 0, 2, 0, 1] * 20), {"states": 1}, "Tied failure times"),
         (FailureLog.from_counts([9, 7, 5, 5, 2, 0, 1]), {}, "only counts"),
     ],
 )
@@ -86,5 +86,5 @@ def test_a_quiet_end_unlike_any_gap_leaves_the_forecast_to_the_prior():
 
 
 def test_a_marginal_likelihood_from_too_few_draws_says_so():
-    with pytest.warns(AccuracyWarning, match="unsure"):
+    with pytest.warns(AccuracyWarning, match="unreliable"):
         log_marginal_likelihood(NTDS, 4, particles=5)

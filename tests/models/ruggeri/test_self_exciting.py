@@ -90,7 +90,7 @@ def test_any_unit_and_any_quiet_end_against_enumeration(unit, quiet):
         (FailureLog.from_counts([9, 7, 5, 5, 2, 0, 1]), {}, "only counts"),
         (load("ntds"), {"scale_prior": (1e6, 1e3)}, "prior of M"),
         (load("ntds"), {"shape_prior": (1000, 1000)}, "prior of β"),
-        (load("ntds"), {"bug_prior": (100, 100), "shared": True}, "shared chance"),
+        (load("ntds"), {"bug_prior": (100, 100), "shared": True}, "shared probability"),
     ],
 )
 def test_doubts_name_their_cause(log, settings, cause):
