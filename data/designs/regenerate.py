@@ -2,9 +2,9 @@
 
     python data/designs/regenerate.py [designs] [pools] [blend]
 
-designs.csv  the total score and coverage of each design of the release forecast, on each log
-pools.csv    the prequential gain of each design of the drift model and the linear pool
-blend.csv    the linear pool's forecasts of counts, in the test of the release forecast
+designs.csv  the total score and coverage of each design of the release forecast, by data set
+pools.csv    the log score, less the HPP's, of each design of the drift model and the linear pool
+blend.csv    the linear pool's forecasts of counts, in the backtest of the release forecast
 """
 
 import itertools
@@ -80,7 +80,7 @@ def pools() -> None:
 
 
 def by_the_blend(log: FailureLog, origin: float, periods: Sequence[float], levels: Array) -> Array:
-    """The blend needs gaps, so a counted log gives it the times spread inside its periods."""
+    """The linear pool needs failure times, so for grouped data it gets the imputed ones."""
     past = replace(log, times=log.times[: log.count(origin)], end=origin, periods=None)
     scores = prequential(past)
     counts = [

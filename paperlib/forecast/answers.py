@@ -10,9 +10,9 @@ from paperlib.forecast.outlook import TESTED, Interval, Outlook
 MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"]
 """Spelt out, since `strftime` follows the machine's language."""
 SHORT_LOG = 10 * 86_400
-"""Seconds. A date in a shorter log comes with its time of day."""
+"""Seconds. A date in data that span less comes with its time of day."""
 FEW_TRIALS = 5
-SAY_END = "If it has been quiet since the last failure, say so with --end."
+SAY_END = "If observation went on after the last failure, give its end with --end."
 
 
 @dataclass(frozen=True)
@@ -47,7 +47,7 @@ def rounded(value: float, digits: int = 2) -> str:
 
 
 def percent(chance: float) -> str:
-    """A chance that never reads as certain.
+    """A probability as a percentage that never reads as certain.
 
     >>> percent(0.316), percent(0.001), percent(0.999)
     ('32%', 'under 1%', 'over 99%')
@@ -60,7 +60,7 @@ def percent(chance: float) -> str:
 
 
 def day(log: FailureLog, time: float) -> str | None:
-    """The date on which a time of the log falls, with the time of day if the log is short."""
+    """The date on which a time falls, with the time of day if the data span only a few days."""
     date = log.day(time)
     instant = log.date(time)
     if date is None or instant is None:
@@ -77,7 +77,7 @@ def with_unit(number: str, unit: str) -> str:
 
 
 def _wait(log: FailureLog, time: float, digits: int = 2) -> str:
-    """A time after the end of the log, with its date, or else in a larger unit if that helps."""
+    """A time after the end of the data, with its date, or else in a larger unit if that helps."""
     words = with_unit(rounded(time, digits), log.unit)
     date = day(log, log.end + time)
     if date:
@@ -94,8 +94,11 @@ def _range(interval: Interval, level: float) -> str:
     if interval.low is None:
         return ""
     if interval.high is None:
-        return f" ({level * 100:g}% range: {rounded(interval.low)} or more)"
-    return f" ({level * 100:g}% range: {rounded(interval.low)} to {rounded(interval.high)})"
+        return f" ({level * 100:g}% credible interval: {rounded(interval.low)} or more)"
+    return (
+        f" ({level * 100:g}% credible interval: "
+        f"{rounded(interval.low)} to {rounded(interval.high)})"
+    )
 
 
 def _when(log: FailureLog, time: float) -> str:
@@ -103,8 +106,8 @@ def _when(log: FailureLog, time: float) -> str:
 
 
 def _trend(log: FailureLog, outlook: Outlook) -> str:
-    by_chance = "About 1 steady log in 20 shows a trend by chance."
-    plan = "The forecast is slow to follow a rise, so plan for the top of its ranges."
+    by_chance = "The trend test gives a false alarm on about 1 in 20 data sets that have no trend."
+    plan = "The forecast is slow to follow a rise, so plan for the upper limits of its intervals."
     overall = {
         "growing": "failures have become rarer",
         "declining": "failures have become more frequent",
@@ -113,19 +116,19 @@ def _trend(log: FailureLog, outlook: Outlook) -> str:
     if outlook.peak is not None:
         return (
             f"Reliability is growing now: failures peaked around {_when(log, outlook.peak)}. "
-            f"Over the whole log, {overall}. {by_chance}"
+            f"Over the whole data set, {overall}. {by_chance}"
         )
     if outlook.trough is not None:
         return (
             f"Reliability is declining now: failures have risen since about "
-            f"{_when(log, outlook.trough)}. Over the whole log, {overall}. {by_chance} {plan}"
+            f"{_when(log, outlook.trough)}. Over the whole data set, {overall}. {by_chance} {plan}"
         )
     if outlook.trend == "unclear":
         return (
-            "There is no clear trend: a steady rate could easily give such a log. "
-            "A slow change may still be hidden in it."
+            "There is no clear trend: the data are consistent with a constant failure intensity. "
+            "A slow change may still be hidden in them."
         )
-    text = f"Reliability is {outlook.trend}: over the whole log, {overall}. {by_chance}"
+    text = f"Reliability is {outlook.trend}: over the whole data set, {overall}. {by_chance}"
     return text if outlook.trend == "growing" else f"{text} {plan}"
 
 
@@ -137,29 +140,33 @@ def _coming(log: FailureLog, outlook: Outlook) -> str:
     expected = with_unit(f"{count.estimate:,.0f}", "failures")
     upper = "or more" if count.high is None else f"to {count.high:,.0f}"
     return (
-        f"{opening}, expect {expected} ({outlook.level * 100:g}% range: {count.low:,.0f} {upper}). "
-        f"The chance of none is {percent(outlook.chance_of_none.estimate or 0)}."
+        f"{opening}, expect {expected} "
+        f"({outlook.level * 100:g}% prediction interval: {count.low:,.0f} {upper}). "
+        f"The probability of no failure is {percent(outlook.chance_of_none.estimate or 0)}."
     )
 
 
 def _next_failure(log: FailureLog, outlook: Outlook) -> str:
     wait = outlook.next_failure
     if wait.estimate is None:
-        return "More likely than not, none comes in ten times the length of the log."
-    text = f"Even odds of one within {_wait(log, wait.estimate)}"
+        return "More likely than not, no failure comes within ten times the time observed so far."
+    text = f"With 50% probability it comes within {_wait(log, wait.estimate)}"
     if wait.high is not None:
-        text += f", and a {(1 + outlook.level) * 50:g}% chance within {_wait(log, wait.high)}"
+        text += (
+            f", and with {(1 + outlook.level) * 50:g}% probability within {_wait(log, wait.high)}"
+        )
     return text + "."
 
 
 def _rate(outlook: Outlook) -> str:
     mean_time = outlook.mean_time_to_failure
     if mean_time.estimate is None:
-        return "It is too low to measure from this log."
+        return "The failure intensity is too low to estimate from these data."
     rate = outlook.current_rate
     failures = with_unit(rounded(rate.estimate or 0), "failures")
     return (
-        f"About {failures} per {outlook.unit.removesuffix('s')}{_range(rate, outlook.level)}, "
+        f"The failure intensity is about {failures} per {outlook.unit.removesuffix('s')}"
+        f"{_range(rate, outlook.level)}, which corresponds to "
         f"a mean time to failure of {with_unit(rounded(mean_time.estimate), outlook.unit)}."
     )
 
@@ -167,26 +174,31 @@ def _rate(outlook: Outlook) -> str:
 def _testing(log: FailureLog, outlook: Outlook) -> str:
     target = f"{rounded(outlook.target_rate)} per {outlook.unit.removesuffix('s')}"
     if outlook.target_rate * 2 == outlook.current_rate.estimate:
-        target = f"half the current rate ({target})"
+        target = f"half the current failure intensity ({target})"
     more = outlook.more_testing
     if more is None or more.estimate is None:
         return f"No time can be given for reaching {target}: {outlook.why_no_answer}."
     sure = f"{(1 + outlook.level) * 50:g}%"
     if more.high == 0:
-        return f"The target of {target} is met already, with a chance of at least {sure}."
+        return f"The target of {target} is met already, with a probability of at least {sure}."
     if more.estimate > TESTED * log.end:
         return (
-            f"Reaching {target} will probably take longer than the log has run so far. The "
+            f"Reaching {target} will probably take longer than the time observed so far. The "
             f"forecast says {with_unit(rounded(more.estimate), log.unit)}, but it has not been "
             "tested that far ahead."
         )
     if more.estimate == 0:
         text = f"The target of {target} is probably met already."
     else:
-        text = f"To reach {target}, allow a further {_wait(log, more.estimate)} for even odds."
+        text = (
+            f"To reach {target} with 50% probability, allow a further {_wait(log, more.estimate)}."
+        )
     if more.high is None or more.high > TESTED * log.end:
-        return f"{text} To be {sure} sure would take longer than the log has run so far."
-    return f"{text} To be {sure} sure, allow {_wait(log, more.high)}."
+        return (
+            f"{text} To meet the target with {sure} probability would take longer than the time "
+            "observed so far."
+        )
+    return f"{text} To meet the target with {sure} probability, allow {_wait(log, more.high)}."
 
 
 def _times(count: int) -> str:
@@ -196,27 +208,28 @@ def _times(count: int) -> str:
 def _track_record(outlook: Outlook) -> str:
     trials = outlook.track_record
     if not trials:
-        return "The log is too short to try this forecast on its own past."
+        return "There are too few data to try this forecast on their own past (a backtest)."
     held = sum(trial.covered for trial in trials)
     above = sum(trial.actual > trial.high for trial in trials)
     text = (
-        f"Made at earlier points of this log, the forecast's range held in {held} of "
-        f"{len(trials)} {'try' if len(trials) == 1 else 'tries'}."
+        "When the forecast was repeated from earlier points in the data (a rolling-origin "
+        f"backtest), its prediction interval covered the actual count in {held} of "
+        f"{len(trials)} {'case' if len(trials) == 1 else 'cases'}."
     )
     if held < len(trials):
         below = len(trials) - held - above
         misses = {"above": above, "below": below}
         cases = [f"{side} it {_times(n)}" for side, n in misses.items() if n]
-        text += f" The true count was {' and '.join(cases)}."
+        text += f" The count was {' and '.join(cases)}."
     if len(trials) < FEW_TRIALS:
-        text += " So few say little."
+        text += " So few cases say little."
     elif held < (outlook.level - 0.2) * len(trials):
-        text += " That is too seldom, so take the ranges here as too narrow."
+        text += " That coverage is too low, so take the intervals here as too narrow."
     return text
 
 
 def in_words(log: FailureLog, outlook: Outlook) -> Answers:
-    """The sentences for a log and its `release_outlook`."""
+    """The sentences for a data set and its `release_outlook`."""
     return Answers(
         trend=_trend(log, outlook),
         coming=_coming(log, outlook),
@@ -234,12 +247,12 @@ def main_notes(log: FailureLog) -> list[str]:
 
 
 def reading(log: FailureLog, outlook: Outlook) -> str:
-    """What the log holds, how its file was read, and what was left out."""
+    """What the data hold, how their file was read, and what was left out."""
     return " ".join([f"{span(log)}.", *main_notes(log), *([] if outlook.quiet else [SAY_END])])
 
 
 def span(log: FailureLog) -> str:
-    """What the log holds.
+    """The number of failures and the time that they span.
 
     >>> span(FailureLog.from_counts([5, 0, 2], unit="weeks"))
     '7 failures in 3 weeks, counted in 3 periods'

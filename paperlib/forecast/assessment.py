@@ -1,4 +1,4 @@
-"""Judging forecasts over several logs: the ranking, calibration, and the count at the end."""
+"""Judging forecasts over several data sets: the ranking, calibration, and the count at the end."""
 
 from collections.abc import Sequence
 
@@ -12,17 +12,18 @@ from paperlib.forecast.scoring import Models, Scores, prequential
 
 
 def u_plot(pit: Array, levels: Array) -> Array:
-    """The share of PITs at or below each level. A calibrated model gives back the levels."""
+    """The proportion of PITs at or below each level. For a calibrated model it is the level."""
     return np.searchsorted(np.sort(pit), levels, side="right") / len(pit)
 
 
 def ranking(
     results: Sequence[Scores], against: str = "constant", resamples: int = 4000, seed: int = 0
 ) -> pd.DataFrame:
-    """Each model's total gain on another, best first, with a 90% interval and its coverage.
+    """Each model's total log score less that of `against`, best first, and its coverage.
 
-    The interval comes from resampling whole data sets. `ahead` is the proportion of resamples in
-    which the model leads, and `wins` the number of data sets on which it does.
+    `low` and `high` are a 90% bootstrap confidence interval, from resampling whole data sets.
+    `ahead` is the proportion of resamples in which the model leads, and `wins` the number of data
+    sets on which it does.
     """
     totals = pd.concat([scores.log_scores.sum() for scores in results], axis=1, join="inner").T
     sums = totals.sub(totals[against], axis=0)
@@ -47,11 +48,11 @@ def _second_half(log: FailureLog, models: Models, start: int, seed: int) -> pd.D
 def long_range(
     logs: Sequence[FailureLog], models: Models = None, start: int = 10, seed: int = 0
 ) -> pd.DataFrame:
-    """From the first half of each log's failures, forecast the total at its end.
+    """From the first half of each data set's failures, forecast the total at its end.
 
-    One row a log and model: the median and 90% interval, cut off at five times the first half,
-    the actual total, and whether it was covered. The final count picks the origin here, and the
-    horizons differ widely, so `backtest` is the fairer test.
+    A row for each data set and model: the median and 90% prediction interval, cut off at five times
+    the first half, the actual total, and whether it was covered. The final count picks the origin
+    here, and the horizons differ widely, so `backtest` is the fairer test.
     """
     tables = Parallel()(delayed(_second_half)(log, models, start, seed) for log in logs)
     table = pd.concat(tables, keys=[log.name for log in logs], names=["log", "model"])

@@ -1,12 +1,13 @@
-"""The test of the question that people ask: how many failures will the coming period bring?
+"""A rolling-origin backtest of forecasts of the number of failures in the coming period.
 
-A log is stopped at 20%, 30%, ... 90% of its span, once it has 12 failures and 5 periods. The count
-is forecast for the next 0.1, 0.4 and 1 times the time so far, where the log lasts that long. With
-the count y, the median m and the 90% bounds l and h all as log(1 + count), the score is
+The origins are at 20%, 30%, ... 90% of a data set's span, once it has 12 failures and 5 periods.
+The count is forecast for the next 0.1, 0.4 and 1 times the time so far, where the data last that
+long. With the count y, the median m and the bounds l and h of the 90% prediction interval all as
+log(1 + count), the weighted interval score is
 
     (|y - m|/2 + 0.05 (h - l) + max(l - y, 0) + max(y - h, 0)) / 1.5
 
-and lower is better. It is the weighted interval score, which honest quantiles minimise.
+and lower is better. The score is proper: the true quantiles minimise its expectation.
 """
 
 from collections.abc import Callable, Sequence
@@ -28,18 +29,18 @@ MIN_FAILURES = 12
 MIN_PERIODS = 5
 
 Method = Callable[[FailureLog, float, Sequence[float], Array], Array]
-"""From a log, an origin, periods and levels: the quantiles of the count, [period, level]."""
+"""From data, an origin, periods and levels: the quantiles of the count, [period, level]."""
 
 
 @dataclass(frozen=True)
 class Trial:
-    """A forecast made at an earlier point of a log, beside what then happened."""
+    """A forecast made at an earlier point in the data, beside what then happened."""
 
     origin: float
     horizon: float
     """How far ahead, as a multiple of the time so far, before rounding to whole periods."""
     period: float
-    """How far ahead, in the log's unit."""
+    """How far ahead, in the unit of the data."""
     low: int
     median: int
     high: int
@@ -62,7 +63,7 @@ def levels_of(level: float) -> Array:
 
 
 def interval_score(actual: ArrayLike, low: ArrayLike, median: ArrayLike, high: ArrayLike) -> Array:
-    """The score of 90% intervals and medians. All four arguments are counts."""
+    """The weighted interval score of 90% intervals and medians. All arguments are counts."""
     y, bottom, middle, top = np.log1p(np.array([actual, low, median, high]))
     miss = np.maximum(bottom - y, 0) + np.maximum(y - top, 0)
     return (np.abs(y - middle) / 2 + 0.05 * (top - bottom) + miss) / 1.5
@@ -86,7 +87,7 @@ class DynamicGLM:
 
 
 def origins(log: FailureLog) -> dict[float, float]:
-    """The times at which the log is stopped, each with its share of the span before rounding."""
+    """The forecast origins, each with its fraction of the span before rounding."""
     found: dict[float, float] = {}
     for share, cut in zip(ORIGINS, nearest_cut(log, ORIGINS * log.end), strict=True):
         if count_at(log, cut) >= MIN_FAILURES and periods_until(log, cut) >= MIN_PERIODS:
@@ -95,7 +96,7 @@ def origins(log: FailureLog) -> dict[float, float]:
 
 
 def _stops(log: FailureLog, origin: float, share: float) -> dict[float, float]:
-    """When each horizon ends, if the log lasts that long and a period has passed by then."""
+    """When each horizon ends, if the data last that long and a period has passed by then."""
     stops = {}
     for horizon in HORIZONS:
         stop = float(nearest_cut(log, origin * (1 + horizon)))
@@ -116,7 +117,7 @@ def backtest(log: FailureLog, method: Method | None = None, level: float = 0.9) 
         From the data, an origin, periods and levels, it gives the quantiles of the count, [period,
         level]. The default is `forecast_failures`.
     level : float
-        That of the prediction intervals.
+        The nominal coverage of the prediction intervals.
 
     Returns
     -------

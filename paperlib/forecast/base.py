@@ -1,11 +1,12 @@
-"""What every forecasting model is: a weighted set of particles, updated one gap at a time.
+"""The base of every forecasting model: weighted particles, updated one failure at a time.
 
-A particle is one value of the model's parameters, with whatever it remembers of the log. The
-particles are drawn from the prior, so weighting each by its likelihood gives the posterior, and
+A particle is one value of the model's parameters, with whatever it remembers of the data. The
+particles are drawn from the prior, so weighting each by its likelihood gives the posterior, and the
+next time between failures X has
 
-    P(next gap > x) = Σ_c weight_c · survival_c(x).
+    P(X > x) = Σ_c weight_c · survival_c(x).
 
-No model is ever refitted, and none can see a gap before it has forecast it.
+No model is ever refitted, and none can see a failure before it has forecast it.
 """
 
 import copy
@@ -28,7 +29,7 @@ VAGUE = 0.5
 
 
 def sobol_points(rng: Rng, size: int, *ranges: tuple[float, float]) -> Array:
-    """`size` points that fill a box evenly on logarithmic axes; one row a range."""
+    """`size` points that fill a box evenly on logarithmic axes; one row for each range."""
     from scipy.stats import qmc  # slow to import
 
     low, high = np.log(ranges).T
@@ -57,7 +58,7 @@ class Forecaster(ABC):
     def __init__(self, head: Array, rng: Rng, size: int = 1) -> None:
         self.rng = rng
         self.seen = 0
-        """The number of gaps so far."""
+        """The number of failures so far."""
         self.log_weights = np.full(size, -np.log(size))
         self.time = np.zeros(size)
         """The time of the latest failure. It differs between particles only in `counts`."""
@@ -99,7 +100,7 @@ class Forecaster(ABC):
         return self._invert(-self.rng.standard_exponential(len(self.time)))
 
     def _invert(self, level: Array) -> Array:
-        """The gap at which each particle's log survival falls to its level."""
+        """The time at which each particle's log survival falls to its level."""
         x = self.time.copy()
         reach = 20.0
         for _ in range(24):  # bisection on log x, within e^±40 of the time so far
@@ -108,7 +109,7 @@ class Forecaster(ABC):
         return x
 
     def observe(self, gap: float, low: float, high: float) -> tuple[float, float]:
-        """Learn of a gap between `low` and `high`; return its log probability and its PIT."""
+        """Update on a time between `low` and `high`; return its log probability and its PIT."""
         above = self.log_survival(low)
         beyond = self.log_survival(high)
         inside = np.maximum(-np.expm1(beyond - above), 1e-300)
@@ -119,7 +120,7 @@ class Forecaster(ABC):
         pit = 1 - np.exp(self.log_weights + above).sum() + np.exp(score) / 2
         self.log_weights = joint - score
         if self.resamples and weights.sum() ** 2 / (weights @ weights) < len(weights) / 2:
-            self._resample()  # fewer than half the particles still count
+            self._resample()  # the effective sample size is below half the particles
         self.advance(gap)
         return float(score), min(max(float(pit), 0), 1)
 
@@ -153,7 +154,7 @@ class Forecaster(ABC):
         return self
 
     def sample(self, size: int, quiet: float = 0) -> Self:
-        """Equally weighted particles from the posterior, given `quiet` more time of no failure."""
+        """Equally weighted particles from the posterior, given the failure-free time `quiet`."""
         other = copy.copy(self)
         if quiet:
             other.log_weights = self.log_weights + self.log_survival(quiet)
@@ -161,7 +162,7 @@ class Forecaster(ABC):
         return other
 
     def log_quiet(self, x: float) -> float:
-        """log P(next gap > x), over all particles."""
+        """log P(X > x) for the next time between failures X, over all particles."""
         return float(np.logaddexp.reduce(self.log_weights + self.log_survival(x)))
 
     def counts(self, period: float, paths: int, most: int, quiet: float = 0) -> Array:
@@ -195,7 +196,7 @@ class GammaRates(Forecaster):
 
     @abstractmethod
     def exposure(self, x: Any) -> Array:
-        """What a gap of length x adds to b."""
+        """What a time between failures x adds to b."""
 
     def pinned(self, quiet: float) -> Self:
         rates = self.rng.gamma(self.a, 1 / (self.b + self.exposure(quiet)))
@@ -208,12 +209,13 @@ class GammaRates(Forecaster):
 class Scaled(GammaRates):
     """A model whose intensity is an unknown factor times a known curve.
 
-    The factor has a gamma prior and integrates out: with H(x) the curve's integral over the next
-    x units of time, P(next gap > x) = (1 + H(x)/b)^(-a), and each gap adds 1 to a and H to b.
+    The factor has a gamma prior and integrates out. With H(x) the curve's integral over the next x
+    units of time, the next time between failures has P(X > x) = (1 + H(x)/b)^(-a), and each failure
+    adds 1 to a and H to b.
     """
 
     def centre(self, exposure: Any) -> None:
-        """Set a weak prior, given the exposure that an early gap has on average."""
+        """Set a weak prior, given the exposure per failure early in the data."""
         self.a = VAGUE
         self.b = np.full_like(self.time, VAGUE) * exposure
 
@@ -233,7 +235,7 @@ class Scaled(GammaRates):
         return self.wait(self.b * np.expm1(self.rng.standard_exponential(len(self.b)) / self.a))
 
     def observe_count(self, count: int, length: float) -> tuple[float, float]:
-        """Learn of a period's count; return its log probability, and that of a smaller one.
+        """Update on a period's count; return its log probability, and that of a smaller one.
 
         This suits only a model whose curve depends on the time alone.
         """

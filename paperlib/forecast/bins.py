@@ -1,6 +1,6 @@
-"""A log as counts in consecutive bins: all that the release forecast and the trend test read.
+"""Failure data as counts in consecutive bins, which the release forecast and the trend test use.
 
-The bins of a counted log end where its periods do, so no invented failure time is ever used.
+The bins of grouped data end where their periods do, so no imputed failure time is ever used.
 """
 
 import numpy as np
@@ -11,7 +11,7 @@ from paperlib.failures.log import FailureLog, Periods
 
 
 def nearest_cut(log: FailureLog, times: ArrayLike) -> Array:
-    """The nearest times at which the log's count is known: a counted log's period ends."""
+    """The nearest times at which the count is known: for grouped data, the ends of periods."""
     times = np.asarray(times, dtype=float)
     if log.periods is None:
         return np.minimum(times, log.end)
@@ -29,14 +29,14 @@ def count_at(log: FailureLog, cuts: ArrayLike) -> Array:
 
 
 def periods_until(log: FailureLog, cut: float) -> float:
-    """How many periods have ended by then. A log of exact times has no limit."""
+    """How many periods have ended by then. For failure times it is infinite."""
     if log.periods is None:
         return np.inf
     return int((log.periods.ends <= cut).sum())
 
 
 def binned(log: FailureLog, ends: ArrayLike, start: float = 0) -> Periods:
-    """The counts in bins that end as near to `ends` as the log allows, timed from `start`."""
+    """The counts in bins that end as near to `ends` as the data allow, timed from `start`."""
     cuts = np.unique(nearest_cut(log, ends))
     cuts = cuts[cuts > start]
     before = count_at(log, start) if start else 0
@@ -44,7 +44,7 @@ def binned(log: FailureLog, ends: ArrayLike, start: float = 0) -> Periods:
 
 
 def equal_ends(log: FailureLog, bins: int, until: float, start: float = 0) -> Array:
-    """The ends of at most that many equal bins. A log with no more periods keeps its own."""
+    """The ends of at most that many equal bins. Data with no more periods keep their own."""
     if log.periods is not None and periods_until(log, until) - periods_until(log, start) <= bins:
         return log.periods.ends[log.periods.ends <= until]
     return np.linspace(start, until, bins + 1)[1:]

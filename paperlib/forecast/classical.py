@@ -1,15 +1,16 @@
 """The baselines that reliability engineers know.
 
-    constant rate        λ
-    Jelinski-Moranda     φ (N - i) after i failures
-    Littlewood-Verrall   a rate from Gamma(α, ψ_1 + i·slope), drawn anew after each failure
+    HPP                  a constant failure intensity λ
+    Jelinski-Moranda     the hazard rate φ (N - i) after i failures
+    Littlewood-Verrall   a hazard rate from Gamma(α, ψ_1 + i·slope), drawn anew after each failure
 
-and four Poisson processes, whose expected count by time t is a factor times G(t):
+and four non-homogeneous Poisson processes (NHPP), whose mean value function is a factor times G(t):
 
     Goel-Okumoto  1 - exp(-ct)       Musa-Okumoto      log(1 + ct)
     power law     t^c                delayed S-shaped  1 - (1 + ct) exp(-ct)
 
-Priors are flat in the logarithm of each parameter, over ranges scaled by the first gaps.
+Priors are flat in the logarithm of each parameter, over ranges scaled by the first times between
+failures.
 """
 
 from abc import abstractmethod
@@ -55,7 +56,7 @@ class JelinskiMoranda(Scaled):
 
 
 class Lomax(Forecaster):
-    """Independent gaps with P(X_i > x) = (1 + x/ψ_i)^(-α), where ψ_i is linear in i."""
+    """Independent times with P(X_i > x) = (1 + x/ψ_i)^(-α), where ψ_i is linear in i."""
 
     alpha: Array
     first: Array
@@ -73,9 +74,9 @@ class LittlewoodVerrall(Lomax):
     size = 4096
     alphas = (0.5, 30)
     first_gaps = (0.03, 10)
-    """The range of ψ_1/α, in means of the first gaps."""
+    """The range of ψ_1/α, in units of the mean of the first times between failures."""
     growths = (3e-4, 10)
-    """The range of the slope, as a share of ψ_1."""
+    """The range of the slope, as a proportion of ψ_1."""
 
     def __init__(self, head: Array, rng: Rng) -> None:
         super().__init__(head, rng, self.size)
@@ -86,7 +87,7 @@ class LittlewoodVerrall(Lomax):
 
 
 class NHPP(Scaled):
-    """A non-homogeneous Poisson process. Times are in `unit`, the sum of the first gaps."""
+    """A non-homogeneous Poisson process. Times are in `unit`, the sum of `head`."""
 
     span = (1e-5, 10.0)
     """The range of c."""

@@ -1,15 +1,15 @@
 """A dynamic generalised linear model (GLM) of the failure counts, and its filter.
 
-Time u is measured in lengths of the log, so that now is u = 1. The logarithm x of the rate follows
-a slope s and a random walk W, at a pace that slows as the program ages:
+Time u is scaled by the observation time, so that now is u = 1. The logarithm x of the failure
+intensity follows a slope s and a random walk W, at a pace that slows as the program ages:
 
     dx = pace(u) · (s du + σ dW),        pace(u) = (1 + c)/(u + c)
 
-Failures come in bursts, so a count with mean m is negative binomial with variance φ m. A particle
-is one choice of σ, φ, c and a normal prior for s. For each particle a filter carries the means
-and covariances of (x, s) through the bins. At each bin it takes the rate to be gamma with mean e^x
-and shape 1/var(x), which a count updates in closed form. Particles are weighted by their prior
-and by the probability that they gave to the counts.
+Failures cluster, so counts are overdispersed: a count with mean m is negative binomial with
+variance φ m. A particle is one choice of σ, φ, c and a normal prior for s. For each particle a
+filter carries the means and covariances of (x, s) through the bins. At each bin it takes the
+intensity to be gamma with mean e^x and shape 1/var(x), which a count updates in closed form.
+Particles are weighted by their prior probability and their likelihood.
 """
 
 from dataclasses import dataclass, replace
@@ -33,7 +33,7 @@ CURVE_BENDS = (0.1, 0.5, 10.0)
 
 @dataclass(frozen=True)
 class Design:
-    """The prior, which is the same for every log. The book's test chose the defaults."""
+    """The prior, which is the same for every data set. The book's backtest chose the defaults."""
 
     wander: float = 1.4
     """The typical σ."""
@@ -80,7 +80,7 @@ class FilterState:
 
     time: float
     level: Array
-    """x, as the logarithm of the mean rate."""
+    """x, as the logarithm of the mean failure intensity."""
     slope: Array
     level_variance: Array
     slope_variance: Array
@@ -94,7 +94,7 @@ def _bell(values: Array, typical: float, width: float) -> Array:
 
 
 def particles(failures: int, design: Design = DESIGN) -> Particles:
-    """The grid. Its bursts reach a size that could hold a good part of all the failures."""
+    """The grid. Its largest φ allows clusters that hold a good part of all the failures."""
     steps = np.log(max(30, failures / 4) / MIN_BURST) / np.log(BURST_STEP)
     bursts = MIN_BURST * BURST_STEP ** np.arange(steps)
     chances = np.outer(_bell(WANDERS, design.wander, 0.6), _bell(bursts, design.burst, 0.8))
@@ -125,7 +125,7 @@ def roughness(bend: Array, start: float, end: float) -> Array:
 
 
 def initial_state(grid: Particles, failures: int) -> FilterState:
-    """A vague state at time 0, which puts the rate halfway through near the mean rate."""
+    """A vague state at time 0, which puts the intensity halfway through near its overall mean."""
     back = distance(grid.bend, 0, 0.5)
     slope_variance = grid.slope_spread**2
     return FilterState(

@@ -1,16 +1,17 @@
-"""Our own forecaster of gaps: a rate that drifts, and bursts of much shorter gaps.
+"""Our own model of the times between failures: a drifting hazard rate, and clustering.
 
-A gap is of the *usual* kind or the *burst* kind, and the kinds follow a Markov chain. Each kind
-is Weibull with an unknown rate, whose gamma distribution (a, b) integrates out:
+A time between failures X is in the *usual* state or in the *cluster* state (`BURST`), where it is
+much shorter, and the states follow a Markov chain. In each state X is Weibull with an unknown rate,
+whose gamma distribution (a, b) integrates out:
 
-    P(next gap > x) = Σ_kind P(kind) · (1 + x^k/b)^(-a)
+    P(X > x) = Σ_state P(state) · (1 + x^k/b)^(-a)
 
-A gap updates each kind in proportion to the probability that it was of that kind. Then the usual
-kind forgets: a shrinks towards 1 at a fixed mean rate, so the rate may drift either way, and b
-grows a little, as reliability growth would have it. Particles differ in memory, growth, the two
-shapes k and the length of a burst gap.
+An observed time updates each state in proportion to the probability that it came from that state.
+Then the usual state discounts its past: a shrinks towards 1 at a fixed mean rate, so the rate may
+drift either way, and b grows a little, as reliability growth would have it. Particles differ in
+memory, growth, the two shapes k and the typical time within a cluster.
 
-The form and the ranges were chosen after looking at the seventeen bundled logs of gaps.
+The form and the ranges were chosen after looking at the seventeen bundled sets of failure times.
 """
 
 from dataclasses import dataclass
@@ -26,20 +27,20 @@ SIZE = 1024
 USUAL = 0
 BURST = 1
 MOVES = np.array([[6.0, 1.0], [3.0, 2.0]])
-"""Prior counts of moves [from, to] between the kinds."""
+"""Prior counts of transitions [from, to] between the states."""
 MOVES_KEPT = 0.98
-"""The share of the counted moves that is remembered at each failure."""
+"""The proportion of the counted transitions that is kept at each failure."""
 FIRST_SHAPES = (1.0, 2.0)
-"""The prior a of each kind."""
+"""The prior a of each state."""
 
 MEMORY = (3, 200)
-"""The range of the number of gaps over which the usual kind forgets."""
+"""The range of the number of failures over which the usual state forgets."""
 GROWTH = (0.9, 2.7)
-"""The range of e^g, where the usual gap grows like the failure's number to the power g."""
+"""The range of e^g, where the usual time grows like the failure's number to the power g."""
 BURST_GAP = (0.002, 0.2)
-"""The range of a burst gap, as a share of the mean of the first gaps."""
+"""The range of the time within a cluster, relative to the mean of the first times."""
 USUAL_SHAPE = (0.65, 1.3)
-"""The range of k for the usual kind. A shape of 1 is the exponential distribution."""
+"""The range of k for the usual state. A shape of 1 is the exponential distribution."""
 BURST_SHAPE = (0.6, 1.5)
 
 
@@ -52,11 +53,11 @@ class Settings:
     """g."""
     burst_gap: Array
     shapes: Array
-    """[particle, kind]: k."""
+    """[particle, state]: k."""
 
 
 class Drift(GammaRates):
-    """Gaps are measured in `unit`, the mean of the first ones."""
+    """Times between failures are measured in `unit`, the mean of the first ones."""
 
     ranges = (MEMORY, GROWTH, BURST_GAP, USUAL_SHAPE, BURST_SHAPE)
 
@@ -76,7 +77,7 @@ class Drift(GammaRates):
         self._look_ahead(np.tile([1.0, 0.0], (size, 1)))
 
     def _look_ahead(self, kind: Array) -> None:
-        """From P(last kind), set P(last kind, next kind) and P(next kind)."""
+        """From P(last state), set P(last state, next state) and P(next state)."""
         departures = self.moves[..., USUAL] + self.moves[..., BURST]
         self.pairs = (kind / departures)[..., None] * self.moves
         self.next = self.pairs[:, USUAL] + self.pairs[:, BURST]
@@ -85,21 +86,21 @@ class Drift(GammaRates):
         return np.reshape(x / self.unit, (-1, 1)) ** self.k
 
     def _log_beyond(self, exposure: Array) -> Array:
-        """log P(next kind, and a gap with more than this exposure)."""
+        """log P(next state, and a time with more than this exposure)."""
         return np.log(self.next) - self.a * np.log1p(exposure / self.b)
 
     def log_survival(self, x: Any) -> Array:
         return np.logaddexp(*self._log_beyond(self.exposure(x)).T)
 
     def _kind_of(self, exposure: Array) -> Array:
-        """P(kind | a gap with this exposure)."""
-        hazard = self.a * self.k * exposure / (self.b + exposure)  # times the gap, in both kinds
+        """P(state | a time between failures with this exposure)."""
+        hazard = self.a * self.k * exposure / (self.b + exposure)  # times X, in both states
         log_joint = self._log_beyond(exposure) + np.log(hazard)
         burst = special.expit(log_joint[:, BURST] - log_joint[:, USUAL])
         return np.column_stack([1 - burst, burst])
 
     def _forget(self, usual: Array) -> None:
-        """Loosen the usual kind's rate, as far as the gap was of that kind, and lower it."""
+        """Discount the usual state's past, as far as X came from it, and lower its rate."""
         a = 1 + (self.a[:, USUAL] - 1) * self.kept**usual
         longer = (1 + 1 / (self.seen + 3)) ** (self.growth * self.k[:, USUAL])
         self.b[:, USUAL] *= a / self.a[:, USUAL] * longer

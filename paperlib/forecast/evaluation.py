@@ -38,9 +38,9 @@ def _to_come(decay: Array | float, ahead: Array | float) -> Array:
 
 
 def goel_okumoto(log: FailureLog, origin: float, periods: Sequence[float], levels: Array) -> Array:
-    """The plug-in forecast: the NHPP by maximum likelihood, and a Poisson interval around it.
+    """The plug-in forecast: the NHPP by maximum likelihood, and a Poisson prediction interval.
 
-    Where the log shows no growth, the maximum is the curve's limit, a constant rate.
+    Where the data show no growth, the maximum is the curve's limit, an HPP.
     """
     starts, lengths, counts = _intervals(log, origin)
     decay = goel_okumoto_decay(starts, lengths, counts)
@@ -72,7 +72,7 @@ def goel_okumoto_bayes(
 
 
 def recent_rate(log: FailureLog, origin: float, periods: Sequence[float], levels: Array) -> Array:
-    """A rule of thumb: the rate of the last quarter goes on, with a Poisson interval."""
+    """A rule of thumb: the last quarter's failure intensity continues, with a Poisson interval."""
     start = nearest_cut(log, 0.75 * origin)
     rate = (count_at(log, origin) - count_at(log, start)) / (origin - start)
     return _poisson_quantiles(rate * np.array(periods), levels)
@@ -95,7 +95,7 @@ def scored(trials: pd.DataFrame) -> pd.DataFrame:
 
 
 def backtest_many(logs: Mapping[str, FailureLog], methods: Mapping[str, Method]) -> pd.DataFrame:
-    """One row a forecast. Each log is one job, and `joblib.parallel_config` says where it runs."""
+    """A row for each forecast. Each data set is one job, placed by `joblib.parallel_config`."""
     jobs = Parallel()(delayed(_rows)(name, log, methods) for name, log in logs.items())
     return scored(pd.DataFrame([row for rows in jobs for row in rows]))
 
@@ -103,7 +103,7 @@ def backtest_many(logs: Mapping[str, FailureLog], methods: Mapping[str, Method])
 def mean_over_projects(
     values: pd.Series, projects: pd.Series, resamples: int = 2000, seed: int = 0
 ) -> Array:
-    """The 5% point, the mean and the 95% point, by resampling whole projects."""
+    """The mean between its 90% bootstrap confidence limits, from resampling whole projects."""
     groups = values.astype(float).groupby(projects)
     sums = groups.sum().to_numpy()
     sizes = groups.size().to_numpy()
@@ -115,7 +115,7 @@ def mean_over_projects(
 def leave_projects_out(totals: pd.DataFrame) -> pd.Series:
     """For each project, the design with the lowest total score on all the other projects.
 
-    `totals` has a row a project and a column a design.
+    `totals` has a row for each project and a column for each design.
 
     >>> leave_projects_out(pd.DataFrame({"a": [1, 5], "b": [2, 1]})).tolist()
     ['b', 'a']

@@ -1,7 +1,7 @@
-"""One-step forecasts of a counted log: each period's count, from the earlier counts alone.
+"""One-step forecasts of grouped data: each period's count, from the earlier counts alone.
 
-Only models that give a count's probability can enter: the constant rate, the Poisson growth curves
-and the release forecast. A log of many periods is merged into a few dozen.
+Only models that give the probability of a count are compared: the HPP, the NHPP models and the
+release forecast. Data with many periods are merged into a few dozen.
 """
 
 import numpy as np
@@ -55,7 +55,7 @@ def score_counts(log: FailureLog, seed: int = 0) -> Marks:
     log : FailureLog
         Grouped data. Many periods are merged into at most 24.
     seed : int
-        Of the random numbers.
+        The random seed.
 
     Returns
     -------
@@ -63,7 +63,7 @@ def score_counts(log: FailureLog, seed: int = 0) -> Marks:
         The tables of `Scores`, with no rows if the data are too short.
     """
     if log.periods is None:
-        raise InputError(f"{log.name} has no counts per period; `prequential` scores its gaps")
+        raise InputError(f"{log.name} has no counts per period; use `prequential` instead")
     steps = equal_bins(log, MAX_STEPS, log.end)
     start = first_step(steps)
     if start == len(steps):

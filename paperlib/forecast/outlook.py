@@ -1,4 +1,4 @@
-"""What a log says about a release: the trend, what comes next, and how much testing remains.
+"""The figures of a release report: the trend, the coming failures and the testing that remains.
 
 Every figure about the future is read from one `Forecast`.
 """
@@ -24,20 +24,20 @@ if TYPE_CHECKING:
     from paperlib.forecast.scoring import Marks
 
 TESTED = 1.25
-"""The book's test looks ahead by the time so far, or a little more for whole periods."""
+"""The book's backtest looks ahead by the time so far, or a little more for whole periods."""
 LARGEST = 1e9
-"""A count, or a mean time to failure in lengths of the log, beyond which we give no figure."""
+"""A count, or a mean time to failure over the observation time, beyond which we give no figure."""
 SURPRISE = 0.001
-"""If the forecast gives the log's own quiet end a smaller probability than this, it says so."""
+"""A final failure-free time whose forecast probability is below this gets a warning."""
 USUAL_LULL = 1.5
-"""A quiet end up to this many times the longest recent lull is like a weekend, and no surprise."""
+"""But not if it is at most this many times the longest recent one, as over a weekend."""
 FIRST_GAPS = 10
-"""The gaps that the one-step models see before their first forecast."""
+"""The failures that the one-step models see before their first forecast."""
 
 
 @dataclass(frozen=True)
 class Interval:
-    """An estimate and its interval, 90% by default. None stands for "more than we can say"."""
+    """An estimate and its interval, 90% by default. None means too large to estimate."""
 
     low: float | None
     estimate: float | None
@@ -46,64 +46,65 @@ class Interval:
 
 @dataclass(frozen=True)
 class Record:
-    """How one model forecast this log, one gap or one period at a time."""
+    """How one model forecast the data, one failure or one period at a time."""
 
     model: str
     gain: float
-    """Nats over a constant rate."""
+    """Its prequential log score less that of the HPP, in nats."""
     coverage: float
-    """The share of gaps, or of counts, inside its 90% intervals."""
+    """The proportion of times between failures, or of counts, in its 90% prediction intervals."""
     calibrated: bool
     """Whether its PITs pass a Kolmogorov-Smirnov test of uniformity at the 5% level."""
 
 
 @dataclass(frozen=True)
 class Outlook:
-    """The figures of a release report. Times are in `unit` and count from the end of the log."""
+    """The figures of a release report. Times are in `unit` and count from the end of the data."""
 
     name: str
     unit: str
     failures: int
     quiet: float
-    """The failure-free time at the end of the log; of a counted log, its last empty periods."""
+    """The failure-free time at the end; for grouped data, the last periods with no failure."""
     laplace: float
-    """The Laplace factor. Negative values mean growth. Bursts inflate it."""
+    """The Laplace factor. Negative values mean growth. Clustering inflates it."""
     trend: str
-    """Reliability is "growing" or "declining", over the whole log, or the trend is "unclear"."""
+    """Reliability is "growing" or "declining" over all the data, or the trend is "unclear"."""
     records: list[Record]
     """Every one-step model, best first."""
     next_failure: Interval
-    """The time to the next failure. Here and below the estimate is the median."""
+    """The time to the next failure (prediction interval). Here and below the estimate is the
+    median, except for `chance_of_none`."""
     period: float
     failures_in_period: Interval
-    """The number of failures in the next `period`."""
+    """The number of failures in the next `period` (prediction interval)."""
     chance_of_none: Interval
-    """The probability of no failure in the next `period`, and its range over the paths."""
+    """The probability of no failure in the next `period` (credible interval)."""
     current_rate: Interval
-    """Failures per unit of time."""
+    """The current failure intensity, in failures per unit of time (credible interval)."""
     target_rate: float
     more_testing: Interval | None
-    """When it becomes 5%, 50% and 95% likely (for the default level) that the rate is at most the
-    target; None if the data do not support an answer."""
+    """When it becomes 5%, 50% and 95% probable (for the default level) that the failure intensity
+    is at most the target; None if the data do not support an answer."""
     why_no_answer: str | None
     level: float = 0.9
-    """The probability that each interval is meant to hold."""
+    """The probability that each interval is meant to cover."""
     mean_time_to_failure: Interval = Interval(None, None, None)
-    """One over the current rate."""
+    """The reciprocal of the current failure intensity."""
     trend_p_value: float = 1.0
-    """The probability of so clear a trend in a steady log."""
+    """The p-value of the trend test, whose null hypothesis is a constant failure intensity."""
     periods: int | None = None
-    """The number of periods, if the log is counted."""
+    """The number of periods, if the data are grouped."""
     as_of: str | None = None
-    """When the log ends, in ISO 8601, if it is dated."""
+    """The end of observation, in ISO 8601, if the data are dated."""
     track_record: tuple[Trial, ...] = ()
-    """The same forecast at earlier points of this log. Their origins count from its start."""
+    """The rolling-origin backtest on these data. Its origins count from their start."""
     warnings: tuple[str, ...] = ()
-    """The doubts about how the log was read, and about this forecast."""
+    """The warnings about how the data were read, and about this forecast."""
     current_trend: str | None = None
-    """The trend since the peak or trough, or else that of the whole log."""
+    """The trend since the peak or trough, or else that of the whole data set."""
     peak: float | None = None
-    """When failures were most frequent, from the start of the log, if they rose and then fell."""
+    """When failures were most frequent, from the start of the data, if they rose and then fell."""
     trough: float | None = None
     """When they were rarest, if they fell and then rose."""
 
@@ -131,9 +132,9 @@ def _why_no_answer(more_testing: Interval, trend: str) -> str | None:
     if more_testing.estimate == 0:
         return None
     if trend != "growing":
-        return "the log shows no clear reliability growth to extrapolate"
+        return "the data show no clear reliability growth to extrapolate"
     if more_testing.estimate is None:
-        return f"the target is over {FURTHEST} times the length of the log away"
+        return f"it would take over {FURTHEST} times the time observed so far"
     return None
 
 
@@ -144,7 +145,7 @@ def _quiet(log: FailureLog) -> float:
 
 
 def _longest_lull(log: FailureLog) -> float:
-    """The longest failure-free stretch among the later half of the failures."""
+    """The longest failure-free time among the later half of the failures."""
     if log.periods is None:
         return float(np.diff(log.times[len(log) // 2 :]).max(initial=0))
     periods = log.periods
@@ -156,38 +157,38 @@ def _doubts(log: FailureLog, forecast: Forecast, period: float) -> list[str]:
     doubts = []
     if len(log) < MIN_FAILURES:
         doubts.append(
-            f"The forecast was tested from {MIN_FAILURES} failures up, and this log has "
-            f"{len(log)}. It rests mostly on its prior; make it again when more have come."
+            f"The forecast was tested from {MIN_FAILURES} failures up, and this data set has "
+            f"{len(log)}. It rests mostly on its prior; repeat it when there are more failures."
         )
     if log.periods is not None and len(log.periods) < MIN_PERIODS:
         doubts.append(
-            f"The forecast was tested from {MIN_PERIODS} periods up, and this log has "
-            f"{len(log.periods)}. Count in shorter periods, or make it again later."
+            f"The forecast was tested from {MIN_PERIODS} periods up, and this data set has "
+            f"{len(log.periods)}. Count in shorter periods, or repeat the forecast later."
         )
     if log.periods is None and rounding.on_grid(log.times):
         doubts.append(
-            "The failure times are tied on a coarse grid, and the forecast takes each tie for a "
-            "burst. Give them as counts per period, or read their file again."
+            "The failure times are tied on a coarse grid, and the forecast takes the ties for "
+            "clustering. Give them as counts per period (grouped data), or read their file again."
         )
     if period > TESTED * log.end:
         doubts.append(
-            f"The period is {period / log.end:.2g} times the length of the log, and the forecast "
-            "was tested only as far ahead as the log is long. Choose a shorter period."
+            f"The period is {period / log.end:.2g} times the time observed so far, and the "
+            "forecast was tested only as far ahead as the time observed. Choose a shorter period."
         )
     is_usual = _quiet(log) <= USUAL_LULL * _longest_lull(log) * (1 + 1e-9)
     if not is_usual and forecast.chance_of_none(_quiet(log)) < SURPRISE:
         doubts.append(
             f"The last {_quiet(log):.3g} {log.unit} had no failure, which is too sudden a stop for "
             "the forecast to follow. If the failures have truly stopped, it expects too many. "
-            "If only the testing or the recording stopped, end the log where that did."
+            "If only the testing or the recording stopped, end the data where that did."
         )
     return doubts
 
 
 def one_step_marks(log: FailureLog, seed: int = 0) -> "Marks":
-    """How each model forecast the log's gaps or, if it is counted, its counts.
+    """Each model's prequential scores on the times between failures, or on grouped counts.
 
-    A log that is too short or too long for that gives no rows.
+    A data set that is too short or too long for that gives no rows.
     """
     import pandas as pd  # these are slow to import, and the answers do not need them
 
@@ -232,11 +233,11 @@ def release_outlook(
     log : FailureLog
         The failure data.
     period : float, optional
-        How far ahead to count failures, in the unit of `log`. By default a tenth of its length.
+        How far ahead to count failures, in the unit of `log`. By default a tenth of its span.
     target_rate : float, optional
         In failures per unit of time. By default half the current failure intensity.
     seed : int
-        Of the random numbers.
+        The random seed.
     scores : Scores, optional
         The result of `prequential(log)`, if it is at hand. Only `records` depends on it.
     level : float
@@ -260,7 +261,7 @@ def release_outlook(
     period = positive("period", log.end / 10 if period is None else period)
     if period > FURTHEST * log.end:
         raise InputError(
-            f"period {period:g} is over {FURTHEST} times the log's length, {log.end:g}"
+            f"period {period:g} is over {FURTHEST} times the time observed so far, {log.end:g}"
         )
     rates = np.quantile(forecast.rates[0], levels)
     target = float(rates[1] / 2) if target_rate is None else positive("target_rate", target_rate)

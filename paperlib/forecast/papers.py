@@ -42,7 +42,7 @@ class Barraza(Forecaster):
 
 
 class MazzuchiSoyerI(Lomax):
-    """With the priors for NTDS, whose first gaps average 7 days, rescaled to the log at hand."""
+    """With the priors for NTDS, whose first times average 7 days, rescaled to the data at hand."""
 
     model = MODEL_I
     size = 1024
@@ -72,11 +72,11 @@ class MazzuchiSoyerII(MazzuchiSoyerI):
 
 
 class PhaseTypeRenewal(Forecaster):
-    """Independent gaps from one unknown chain of three phases, entered anywhere."""
+    """Independent times between failures from one unknown Coxian of three phases."""
 
     size = 4096
     slowest = (0.002, 10)
-    """The range of the first phase's rate, per mean of the first gaps."""
+    """The range of the first phase's rate, times the mean of the first times between failures."""
     speed_ups = ((1.1, 50), (1.1, 200))
     """The range of each later phase's rate over the one before."""
 
@@ -135,7 +135,7 @@ class HiddenMarkov(GammaRates):
         return np.reshape(x, (-1, 1))
 
     def _by_state(self, x: Any) -> tuple[Array, Array]:
-        """P(next state, and gap > x), as a common logarithm and a factor for each state."""
+        """P(next state, and X > x), as a common logarithm and a factor for each state."""
         logs = -self.a * np.log1p(self.exposure(x) / self.b)
         top = np.maximum.reduce(list(logs.T))
         return top, self.next * np.exp(logs - top[:, None])

@@ -1,7 +1,7 @@
 """The release forecast: posterior predictive paths of the failure intensity.
 
 A path is one particle of the dynamic GLM, one draw of its level and slope, and one random
-walk onwards. With Λ(x) the integral of its rate over the next x, and φ its dispersion,
+walk onwards. With Λ(x) the integral of its intensity over the next x, and φ its dispersion,
 
     the count in the next x     is negative binomial with mean Λ(x) and variance φ Λ(x),
     P(no failure in the next x) = exp(-Λ(x) · ln φ/(φ - 1)).
@@ -24,15 +24,15 @@ from paperlib.forecast.trend import peak_and_trough
 from paperlib.models.monte_carlo import systematic_resample
 
 FURTHEST = 10
-"""Nothing is forecast further ahead than this many times the length of the log."""
+"""Nothing is forecast further ahead than this many times the observation time."""
 BINS = 32
 CROWDED = 16
-"""The last bin is halved until the log's mean rate would put fewer failures in it than this."""
+"""The last bin is halved until the mean intensity would put fewer failures in it than this."""
 PATHS = 4000
 AHEAD = np.append(0, np.geomspace(0.01, FURTHEST, 31))
-"""The times at which a path's rate is drawn, in lengths of the log."""
+"""The times at which a path's intensity is drawn, as multiples of the observation time."""
 MAX_EXPECTED = 1e12
-"""Paths that explode are held at this many failures per length of the log."""
+"""Paths that explode are capped at this many failures per observation time."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,7 +46,7 @@ class Forecast:
     ahead: Array
     """The times at which the paths are drawn, from 0."""
     rates: Array
-    """Failures per unit of time, [time ahead, path]."""
+    """The failure intensity, in failures per unit of time, [time ahead, path]."""
     expected: Array
     """The expected count Λ, [time ahead, path]."""
     dispersion: Array
@@ -105,7 +105,7 @@ class Forecast:
         return np.where(levels <= self.chance_of_none(period), 0, np.maximum(found, 1))
 
     def fan(self, times: ArrayLike, levels: ArrayLike) -> Array:
-        """[level, time]: quantiles of the log's total at rising times on its own clock."""
+        """[level, time]: quantiles of the total count at increasing times from the data's start."""
         periods = np.asarray(times, dtype=float) - self.origin
         new = np.column_stack([self.count_quantiles(period, levels) for period in periods])
         return self.failures + np.maximum.accumulate(new, axis=1)
@@ -131,7 +131,7 @@ class Forecast:
         return optimize.brentq(shortfall, 0, reach, xtol=reach * 1e-15)
 
     def time_to_rate(self, target: float, level: float) -> float | None:
-        """The first time at which the rate is at most `target` with this probability, if any."""
+        """The first time, if any, when the intensity is at most `target` with this probability."""
         ceiling = np.quantile(self.rates, level, axis=1)
         reached = np.flatnonzero(ceiling <= target)
         if not reached.size:
@@ -153,9 +153,9 @@ def _start(log: FailureLog, until: float) -> float:
 
 
 def history(log: FailureLog, until: float) -> Periods:
-    """The bins that a forecast reads: equal ones, and finer ones at the end of a dense log.
+    """The bins that a forecast reads: equal ones, and finer ones at the end of dense data.
 
-    They begin at the log's peak, if it has one, and their times count from there.
+    They begin at the peak of the intensity, if there is one, and their times count from there.
     """
     start = _start(log, until)
     ends = equal_ends(log, BINS, until, start).tolist()
@@ -170,7 +170,7 @@ def history(log: FailureLog, until: float) -> Periods:
 def _levels_now(
     state: dglm.FilterState, chosen: Array, rng: np.random.Generator
 ) -> tuple[Array, Array]:
-    """One draw of (x, s) for each chosen particle: a gamma rate, and a normal slope given it."""
+    """A draw of (x, s) for each chosen particle: a gamma intensity, and a normal slope given it."""
     variance = state.level_variance[chosen]
     shape = 1 / variance
     # A gamma variable with a small shape underflows, but its logarithm can be drawn like this.
@@ -220,7 +220,7 @@ def forecast_failures(
         Forecast from this time, with nothing that came after it. Grouped data are cut at the
         nearest end of a period. By default it is the end of the data.
     seed : int
-        Of the random numbers.
+        The random seed.
     paths : int
         The number of posterior predictive paths.
     design : Design
@@ -241,7 +241,7 @@ def forecast_failures(
     (26, 0.7)
     """
     if log.end == 0:
-        raise InputError(f"all the failures of {log.name} are at time 0; give the time it ended")
+        raise InputError(f"all the failures of {log.name} are at time 0; give the end time")
     origin = float(nearest_cut(log, log.end if at is None else positive("at", at)))
     bins = history(log, origin)
     if not bins.counts.any():

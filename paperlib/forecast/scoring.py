@@ -1,10 +1,12 @@
-"""One-step forecasts, each made from the earlier gaps alone, and their linear pool.
+"""Prequential (one-step-ahead) forecasts of the times between failures, and their linear pool.
 
-A gap recorded as x on a clock with step h lay between x - h/2 and x + h/2. A model's score is the
-log probability that it gave to that range, so a zero gap counts like any other.
+A time recorded as x at a resolution h lay between x - h/2 and x + h/2. A model's score is the log
+probability that it gave to that interval, so tied failure times need no special treatment.
 
-The linear pool is a mixture of the models. After each gap its weights move part of the way towards
-their Bayesian update, w ← (1 - η) w + η · w·p / Σ w·p, so that one surprise cannot sink a model.
+The linear pool is a mixture of the models. After each failure its weights move part of the way
+towards their Bayesian update, so that one surprise cannot eliminate a model:
+
+    w ← (1 - η) w + η · w·p / Σ w·p
 """
 
 import warnings
@@ -34,12 +36,13 @@ Models = Iterable[str] | Mapping[str, type[Forecaster]] | None
 
 @dataclass(frozen=True)
 class Marks:
-    """Tables with a row for each forecast, numbered from 1, and a column a model."""
+    """Tables with a row for each forecast, numbered from 1, and a column for each model."""
 
     log_scores: pd.DataFrame
     """The log probability given to what was recorded."""
     pit: pd.DataFrame
-    """P(less than what was recorded), ties shared. It is uniform if a model is calibrated."""
+    """The probability integral transform (PIT): P(less than what was recorded), with ties shared.
+    It is uniform if a model is calibrated."""
 
     @property
     def gains(self) -> pd.DataFrame:
@@ -48,16 +51,16 @@ class Marks:
 
     @property
     def covered(self) -> pd.DataFrame:
-        """Whether what was recorded fell inside the central 90% interval."""
+        """Whether what was recorded fell inside the central 90% prediction interval."""
         return (self.pit - 0.5).abs() <= 0.45
 
 
 @dataclass(frozen=True)
 class Scores(Marks):
-    """Prequential scores as pandas tables, with a row for each forecast and a column a model."""
+    """Prequential scores as pandas tables: a row for each forecast, a column for each model."""
 
     weights: pd.Series
-    """The linear pool's weights for the gap after the last."""
+    """The linear pool's weights for the next time between failures."""
     fitted: dict[str, Forecaster]
     """Each model after the last failure."""
 
@@ -84,7 +87,7 @@ class Scores(Marks):
 
 @dataclass(frozen=True)
 class _Run:
-    """One model's pass through one log."""
+    """One model's pass through one data set."""
 
     log_scores: Array
     pit: Array
@@ -117,7 +120,7 @@ def _models_for(
 
 
 def _clock_step(log: FailureLog, start: int) -> float:
-    """An unknown resolution is judged from the first gaps only, so that no later gap leaks in."""
+    """An unknown resolution is judged from the first times only, so that no later one leaks in."""
     if log.resolution:
         return log.resolution
     head = log.gaps[:start]
@@ -140,7 +143,7 @@ def _follow(name: str, kind: type[Forecaster], log: FailureLog, start: int, seed
 def linear_pool(
     marks: Marks, learning_rate: float = LEARNING_RATE, drift_weight: float = DRIFT_WEIGHT
 ) -> tuple[Marks, pd.Series]:
-    """The marks with a column for the linear pool, and its weights after the last row."""
+    """The scores with a column for the linear pool, and its weights after the last row."""
     names = marks.log_scores.columns
     weights = np.ones(len(names))
     weights[names == "drift"] = (len(names) - 1) * drift_weight / (1 - drift_weight)
@@ -196,8 +199,9 @@ def prequential_many(
         log.require(f"forecasts that start after failure {start}", start + 1, MAX_FAILURES)
         if log.periods is not None:
             warnings.warn(
-                f"{log.name} has only counts per period, so its gaps are not the true ones and "
-                "their scores say little. `score_counts` and `release_outlook` use the counts.",
+                f"{log.name} has only counts per period (grouped data), so its times between "
+                "failures are imputed and their scores say little. `score_counts` and "
+                "`release_outlook` use the counts.",
                 AccuracyWarning,
                 stacklevel=2,
             )
@@ -221,7 +225,7 @@ def prequential_many(
 def prequential(log: FailureLog, models: Models = None, start: int = 10, seed: int = 0) -> Scores:
     r"""Forecast each time between failures from the earlier ones alone, and score it.
 
-    On a clock with time step h, the prequential log score of a recorded time x_i is
+    At a resolution h, the prequential log score of a recorded time x_i is
 
     .. math:: \log P(x_i - h/2 < X_i \le x_i + h/2 \mid x_1, \dots, x_{i-1}).
 
@@ -236,7 +240,7 @@ def prequential(log: FailureLog, models: Models = None, start: int = 10, seed: i
     start : int
         The number of failures before the first forecast.
     seed : int
-        Of the random numbers.
+        The random seed.
 
     Returns
     -------

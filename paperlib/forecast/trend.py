@@ -1,13 +1,14 @@
-"""Is the failure rate falling or rising? A test that bursts do not fool.
+"""Is the failure intensity falling or rising? A trend test that allows for overdispersion.
 
-The Laplace test takes the scatter of failures to be that of a Poisson process, and real logs
-scatter more. This test measures the scatter from the log itself. The log is cut into ten bins; a
-bin with count y, where a constant rate expects m, has the Freeman-Tukey deviate
+The Laplace test assumes the variance of a Poisson process, and real failure data are overdispersed.
+This test estimates the variance from the data themselves. They are cut into ten bins; a bin with
+count y, where a homogeneous Poisson process expects m, has the Freeman-Tukey deviate
 
     z = √y + √(y + 1) - √(4m + 1),
 
-which tames a large burst. The deviates are regressed on log(u + 0.1), with u the bin's middle as a
-share of the log, since growth is fastest early. The slope gets Student's t test.
+which limits the influence of a large cluster. The deviates are regressed on log(u + 0.1), with u
+the bin's middle as a fraction of the observation time, since growth is fastest early. The slope
+gets Student's t test.
 
 A release's failures often rise and then fall, which leaves no net trend. So a broken line is also
 fitted to the deviates of twenty bins, with its change point chosen by least squares. It is a peak
@@ -27,9 +28,9 @@ from paperlib.forecast.bins import equal_bins
 BINS = 10
 BEND = 0.1
 CUTOFF = 0.04
-"""The p-value that declares a trend. It is under 5% because a burst can straddle two bins."""
+"""The p-value that declares a trend. It is under 5% because a cluster can straddle two bins."""
 MIN_VARIANCE = 0.25
-"""Of the deviates, where a Poisson process has 1. Counts such as 3, 3, 3, 2, 2 prove nothing."""
+"""The deviates' least variance (1 if Poisson). Counts such as 3, 3, 3, 2, 2 prove nothing."""
 TURN_BINS = 20
 MIN_TURN_BINS = 6
 PEAK_CUTOFF = 0.005
@@ -41,9 +42,9 @@ TROUGH_CUTOFF = 0.0001
 @dataclass(frozen=True)
 class Trend:
     statistic: float
-    """Student's t. Negative values mean that failures thin out."""
+    """Student's t. Negative values mean that the failure intensity falls."""
     p_value: float
-    """The probability of so clear a trend, either way, in a steady log."""
+    """The two-sided p-value, whose null hypothesis is a constant failure intensity."""
     peak: float | None = None
     """When failures were most frequent, if they clearly rose until then and fell afterwards."""
     trough: float | None = None
@@ -51,14 +52,14 @@ class Trend:
 
     @property
     def verdict(self) -> str:
-        """Whether reliability is "growing" or "declining" over the whole log, or else "unclear"."""
+        """Whether reliability is "growing" or "declining" over all the data, or else "unclear"."""
         if self.p_value >= CUTOFF:
             return "unclear"
         return "growing" if self.statistic < 0 else "declining"
 
     @property
     def current(self) -> str:
-        """The verdict since the peak or trough. Without one it is that of the whole log."""
+        """The verdict since the peak or trough. Without one it is that of the whole data set."""
         if self.peak is not None:
             return "growing"
         return self.verdict if self.trough is None else "declining"
@@ -129,7 +130,7 @@ def trend_test(log: FailureLog) -> Trend:
     shares = bins.lengths / log.end
     deviates = _deviates(bins)
 
-    # A change of rate moves a deviate in proportion to the root of its bin's length.
+    # A change of intensity moves a deviate in proportion to the root of its bin's length.
     level = np.sqrt(shares)
     age = np.log(bins.ends / log.end - shares / 2 + BEND)
     tilt = level * (age - shares @ age)

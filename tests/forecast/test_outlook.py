@@ -227,9 +227,9 @@ def test_the_words_suit_a_worsening_log_a_short_one_and_a_distant_target():
         return answers.in_words(log, quick(log, **options))
 
     worsening = words(FailureLog.from_counts([1, 4, 3, 9, 8, 15, 14, 30]))
-    assert "plan for the top of its ranges" in worsening.trend
+    assert "plan for the upper limits of its intervals" in worsening.trend
     assert "No time can be given" in worsening.testing
-    assert "So few say little" in words(FailureLog.from_counts(WEEKLY)).track_record
+    assert "So few cases say little" in words(FailureLog.from_counts(WEEKLY)).track_record
     assert "not been tested that far ahead" in words(NTDS).testing
 
 
