@@ -1,7 +1,8 @@
 """The book's one plot style, and the few marks that several chapters draw.
 
 Colours are Okabe and Ito's, and every colour comes with its own dash, so that a plot reads in
-grey and to colour-blind readers. Text is never parsed as mathematics: it may be a user's.
+grey and to colour-blind readers. An ordered family takes a sequential palette instead. Text is
+never parsed as mathematics: it may be a user's.
 """
 
 import math
@@ -12,22 +13,13 @@ import matplotlib as mpl
 import matplotlib.style
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.axis import Axis
 from matplotlib.figure import Figure
 from matplotlib.rcsetup import cycler
-from matplotlib.ticker import (
-    FixedLocator,
-    FuncFormatter,
-    LogFormatter,
-    LogLocator,
-    NullLocator,
-    ScalarFormatter,
-)
 
 from paperlib.arrays import Array
-from paperlib.digits import number
+from paperlib.digits import number as number
 from paperlib.failures import FailureLog
-from paperlib.publish.display import font
+from paperlib.publish.display import font, ticks
 
 BLUE, RED, GREEN, PURPLE, ORANGE = "#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00"
 INK, GREY = "#1A1A1A", "#8C8C8C"
@@ -83,6 +75,18 @@ def figure(
     return fig, axes[0, 0] if axes.size == 1 else axes.ravel()
 
 
+def sequential(size: int) -> list[Any]:
+    """Colours for an ordered family, from dark to light."""
+    return list(mpl.colormaps["viridis"](np.linspace(0, 0.85, size)))
+
+
+def filled(ax: Axes, x: Array, y: Array, label: str, color: Any = BLUE, **style: Any) -> None:
+    """A density, shaded down to zero."""
+    ax.fill_between(x, y, color=color, alpha=0.22, linewidth=0)
+    style.setdefault("linestyle", "-")
+    ax.plot(x, y, color=color, label=label, **style)
+
+
 def band(ax: Axes, x: Array, low: Array, high: Array, label: str, color: str = BLUE) -> None:
     """Shade between two curves."""
     ax.fill_between(x, low, high, color=color, alpha=0.16, linewidth=0, label=label)
@@ -120,33 +124,58 @@ def stacked_bars(ax: Axes, names: Sequence[str], parts: Mapping[str, Array]) -> 
 def cumulative(
     ax: Axes, times: Array, end: float, first: int = 0, start: float = 0, **style: Any
 ) -> None:
-    """The staircase of failures from `first` failures at time `start`."""
+    """The cumulative number of failures, from `first` failures at time `start`."""
     counts = first + np.arange(len(times) + 1)
     ax.step(np.r_[start, times, end], np.append(counts, counts[-1]), where="post", **style)
 
 
 def observed(ax: Axes, log: FailureLog) -> None:
-    """A log's own staircase, in the ink that the book keeps for data."""
+    """The observed failure curve, in the ink that the book keeps for data."""
     cumulative(ax, log.times, log.end, color=INK, linestyle="-", label="observed")
 
 
 def path_in_band(log: FailureLog, path: Array, times: Array, quantiles: Array) -> Figure:
-    """A log beside one path from its second failure, inside the band and median at `times`."""
+    """The data beside one path from their second failure, with the band and median at `times`."""
     fig, ax = figure(f"Time ({log.unit})", "Cumulative failures")
     end = min(log.end, path[-1])
     path = path[path <= log.end]
-    band(ax, times, quantiles[0], quantiles[2], "exact 95% band")
-    ax.plot(times, quantiles[1], ":", color=BLUE, linewidth=1.2, label="exact median")
+    band(ax, times, quantiles[0], quantiles[2], "95% prediction band")
+    ax.plot(times, quantiles[1], ":", color=BLUE, linewidth=1.2, label="median")
     cumulative(ax, path, end, 2, times[0], color=RED, linestyle="--", label="one simulated path")
     observed(ax, log)
     return fig
 
 
-def density(ax: Axes, draws: Array, label: str, span: tuple[float, float] | None = None) -> None:
-    """A histogram of draws as a line, scaled by all draws, also those outside `span`."""
-    counts, edges = np.histogram(draws, 40, span or (0, np.quantile(draws, 0.995) * 1.1))
-    heights = counts / draws.size / np.diff(edges)
-    ax.step(edges, np.append(heights, heights[-1]), where="post", label=label)
+def smoothed(draws: Array, span: tuple[float, float], points: int = 400) -> tuple[Array, Array]:
+    """A Gaussian kernel density estimate on `span`, scaled by all draws, also those outside it.
+
+    It fits a line around each point, so that it is right at a bound too, whatever the slope there.
+    The bandwidth is Silverman's, for at most 5,000 draws, since MCMC draws are correlated.
+    """
+    counts, edges = np.histogram(draws, points, span)
+    step = edges[1] - edges[0]
+    spread = min(np.std(draws), np.ptp(np.quantile(draws, [0.25, 0.75])) / 1.34)
+    bandwidth = 0.9 * spread * min(draws.size, 5000) ** -0.2
+    width = np.clip(bandwidth / step, 1, points / 20)
+    offsets = np.arange(points) - np.arange(points)[:, None]
+    kernel = np.exp(-((offsets / width) ** 2) / 2)
+    first, second = ((kernel * offsets**k).sum(axis=1, keepdims=True) for k in (1, 2))
+    weights = kernel * (second - first * offsets)
+    heights = weights @ counts / weights.sum(axis=1) / (draws.size * step)
+    return edges[:-1] + step / 2, np.maximum(heights, 0)
+
+
+def density(
+    ax: Axes,
+    draws: Array,
+    label: str,
+    span: tuple[float, float] | None = None,
+    color: Any = None,
+) -> None:
+    """The smooth, filled density of some draws. By default it takes the next colour."""
+    x, heights = smoothed(draws, span or (0, np.quantile(draws, 0.995) * 1.1))
+    style = list(STYLES)[len(ax.lines) % len(STYLES)]
+    filled(ax, x, heights, label, **style if color is None else {"color": color})
 
 
 def finish(fig: Figure) -> None:
@@ -155,35 +184,10 @@ def finish(fig: Figure) -> None:
     for ax in fig.axes:
         handles, labels = ax.get_legend_handles_labels()
         entries |= dict(zip(labels, handles, strict=True))
-        _plain_ticks(ax.xaxis)
-        _plain_ticks(ax.yaxis)
+        ticks.make_plain(ax.xaxis)
+        ticks.make_plain(ax.yaxis)
     if len(entries) > 1:
         characters = sum(len(label) + _MARKER_CHARACTERS for label in entries)
         rows = math.ceil(characters / (_CHARACTERS_AN_INCH * fig.get_figwidth()))
         columns = math.ceil(len(entries) / rows)
         fig.legend(entries.values(), entries.keys(), loc="outside upper center", ncols=columns)
-
-
-def _plain_ticks(axis: Axis) -> None:
-    low, high = sorted(np.abs(axis.get_view_interval()))
-    if isinstance(axis.get_major_locator(), FixedLocator) and not isinstance(
-        axis.get_major_formatter(), ScalarFormatter | LogFormatter
-    ):
-        return  # the notebook chose the ticks and their labels
-    if axis.get_scale() == "log":
-        axis.set_minor_locator(NullLocator())
-        axis.set_major_locator(LogLocator(subs=(1, 2, 5) if high < 100 * low else (1,)))
-    elif not isinstance(axis.get_major_formatter(), ScalarFormatter):
-        return
-    axis.set_major_formatter(FuncFormatter(_tick if high >= 5e4 else _small_tick))
-
-
-def _small_tick(value: float, _: Any = None) -> str:
-    return number(value, 6)
-
-
-def _tick(value: float, _: Any = None) -> str:
-    for size, letter in ((1e9, "G"), (1e6, "M"), (1e3, "k")):
-        if size <= abs(value) < 1e12:
-            return number(value / size, 6) + letter
-    return number(value, 6)

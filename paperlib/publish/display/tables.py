@@ -15,7 +15,7 @@ _NUMBER = re.compile(r"[-+−]?((\d+|[1-9]\d{0,2}(,\d{3})+)(\.\d*)?|\.\d+)(e[-+�
 _COMMANDS = {c: unicodedata.name(c).split()[-1].lower() for c in "αβγδεζηθικμνξπρστυφχψω"}
 _COMMANDS |= {"λ": "lambda", "Δ": "Delta", "→": "to", "∞": "infty", "×": "times"}
 _COMMANDS |= {"≤": "le", "≥": "ge", "±": "pm", "≈": "approx", "·": "cdot", "√": "surd"}
-_COMMANDS |= {"Λ": "Lambda", "Σ": "Sigma", "Γ": "Gamma", "Φ": "Phi", "Ψ": "Psi"}
+_COMMANDS |= {"Λ": "Lambda", "Σ": "Sigma", "Γ": "Gamma", "Φ": "Phi", "Ψ": "Psi", "ℓ": "ell"}
 _LOWERED = dict(zip("₀₁₂₃₄₅₆₇₈₉ᵢⱼₖₙₜ", "0123456789ijknt", strict=True))
 _RAISED = dict(zip("⁰¹²³⁴⁵⁶⁷⁸⁹⁻ᵃᵇ⁽⁾", "0123456789-ab()", strict=True))
 _LATEX = str.maketrans(
