@@ -12,6 +12,7 @@ latex:
   use_jupyterbook_latex: false
 sphinx:
   config:
+    myst_heading_anchors: 2
     # Jupyter Book's own list, less those that would load scripts from the network.
     extensions:
       - jupyter_book

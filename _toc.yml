@@ -69,6 +69,7 @@ parts:
       - file: book/guide/add-a-paper
   - caption: Reference
     chapters:
+      - file: book/glossary
       - file: book/api
       - file: book/speed
       - file: book/references
