@@ -54,7 +54,7 @@ class FailureLog:
     times: Array
     end: float
     unit: str = "time units"
-    name: str = "the log"
+    name: str = "the data set"
     notes: tuple[str, ...] = ()
     resolution: float | None = None
     periods: Periods | None = None

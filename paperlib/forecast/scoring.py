@@ -41,7 +41,7 @@ class Marks:
     log_scores: pd.DataFrame
     """The log probability given to what was recorded."""
     pit: pd.DataFrame
-    """The probability integral transform (PIT): P(less than what was recorded), with ties shared.
+    """The probability integral transform (PIT), P(less than what was recorded), with ties shared.
     It is uniform if a model is calibrated."""
 
     @property

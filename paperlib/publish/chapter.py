@@ -99,11 +99,11 @@ class Chapter:
     def printed(self, id: str) -> dict[Any, float]:
         """The paper's numbers in a claim with rows. Compare with them; never compute from them."""
         prefix = self._published.id(f"{id}-")
-        numbers = {}
+        numbers: dict[Any, float] = {}
         for claim in self._published.claims.values():
             row = claim.id.removeprefix(prefix)
-            if row.isdigit() and claim.printed is not None:
-                numbers[int(row)] = float(claim.printed)
+            if row != claim.id and claim.printed is not None:
+                numbers[int(row) if row.isdigit() else row] = float(claim.printed)
         return numbers
 
     def claims(self, ours: Mapping[str, Any], errors: Mapping[str, Any] | None = None) -> None:

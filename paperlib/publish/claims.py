@@ -138,7 +138,7 @@ class Claim:
         tolerance = float(f"{half_digit + error:.2g}")
         finding = f"The paper has {self.printed}, and we get {{ours}}."
         if verdict != "reproduced":
-            finding += f" We allow {plain(tolerance)} either way."
+            finding += f" We allow a difference of {plain(tolerance)}."
         return _Result(verdict, tolerance, f"within {plain(tolerance)}", finding)
 
     def _as_sentence(self, ours: float) -> _Result:

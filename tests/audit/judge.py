@@ -1,7 +1,8 @@
 """Run notebooks for their verdicts alone, in this process: `judge.py TRIALS.json OUTCOMES.json`.
 
 The audit starts this in a copy of the sources, where a model may be a mutant. Nothing is
-drawn, and a notebook stops after its last claim.
+drawn, and a notebook stops after its last claim. Its own `assert` lines are skipped, so that it is
+the claims that must notice a mutant.
 """
 
 import json
@@ -36,7 +37,7 @@ def cells_to_run(trial):
 def run_cells(cells, seed):
     names = {"__name__": "__main__"}
     for cell in cells:
-        exec(compile(cell.source, "cell", "exec", dont_inherit=True), names)
+        exec(compile(cell.source, "cell", "exec", dont_inherit=True, optimize=1), names)
         if seed is not None and "parameters" in tags(cell):
             names["seed"] = seed
 

@@ -67,7 +67,7 @@ def test_a_finding_says_in_words_what_was_found():
     sentence = claim(at_most=3, digits=1, finding="It loses {ours} nats, or {ours:.0%} of {x}.")
     assert sentence.judge(-1.24).finding == "It loses −1.2 nats, or −124% of {x}."
     assert claim(printed="1.40").judge(1.42, 0.02).finding == (
-        "The paper has 1.40, and we get 1.420. We allow 0.025 either way."
+        "The paper has 1.40, and we get 1.420. We allow a difference of 0.025."
     )
 
 

@@ -11,6 +11,9 @@ from paperlib.publish.site import generated
 from paperlib.publish.site.generated import raw
 from paperlib.publish.site.pages import Page
 
+SOLUTION_LABEL = "**Solution.**"
+"""How a solution begins in plain Jupyter. In the book, its fold says so instead."""
+
 
 def stored_picture(output: Json) -> str:
     """The address of the small picture that an output holds."""
@@ -51,7 +54,8 @@ class Expander:
         if "remove-cell" in tags(cell):
             return
         if cell["cell_type"] != "code":
-            yield markdown(generated.fill(text_of(cell), self.page))
+            text = text_of(cell).removeprefix(SOLUTION_LABEL)
+            yield markdown(generated.fill(text, self.page))
             return
         shown = [tag for tag in tags(cell) if tag.startswith(("hide-", "remove-"))]
         if self.page.report and "solution" not in tags(cell):
