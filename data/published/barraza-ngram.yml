@@ -1,14 +1,15 @@
 label: Barraza, n-grams
 reference: barraza_ngram
-exhibits: [fig1, fig2, fig3, fig4, fig5, fig6, estimators, rates, linear-fits, linearity]
+exhibits: [fig1, fig2, fig3, fig4, fig5, fig6, smoothing-factor, estimators, rates, linear-fits,
+           linearity]
 
 notes:
-  fig1: The paper does not name the log, so we drew one of Musa's that has this shape.
-  fig2: The log is not named; System 14C has this shape, and is steepest where the text says.
+  fig1: The paper does not name the data set, so we drew one of Musa's that has this shape.
+  fig2: The data set is not named; System 14C has this shape, and is steepest where the text says.
   fig3: Drawn from the printed parameters. Its caption names SS1A, and we read it as 14C.
   fig4: Drawn from the printed parameters, which a likelihood-ratio test rejects for SS1A.
-  fig5: One random path cannot be redrawn, but 14C never leaves the model's exact band.
-  fig6: SS1A runs below the band at first, but not for long enough to reject the model.
+  fig5: One random path cannot be redrawn, but System 14C never leaves the model's 95% prediction band.
+  fig6: SS1A runs below the prediction band at first, but not for long enough to reject the model.
 
 inputs:
   sys14c: {alpha: 1, beta: 1, mu: 20}
@@ -19,22 +20,22 @@ claims:
     exhibit: fig1
     place: Figs. 1 and 2
     says: The two curves are from Musa's data.
-    reason: The logs are not named.
+    reason: The data sets are not named.
     expect: unverifiable
   - id: inflexion
     exhibit: fig2
     place: Section 5
-    says: 14C has an inflexion at 5 million seconds.
+    says: System 14C has an inflexion point at 5 million seconds.
     printed: "5"
-    finding: Its smoothed failure rate peaks at {ours} million seconds.
-    reason: A kernel estimate with Scott's bandwidth, judged to the one digit given.
+    finding: Its estimated failure intensity peaks at {ours} million seconds.
+    reason: A kernel density estimate with scipy's default bandwidth, judged to the one digit given.
     otherwise: unverifiable
     expect: reproduced
   - id: laplace
     exhibit: estimators
     place: Eq. (3)
     says: Laplace's law is a posterior mean.
-    finding: For 3 in 10 it is {ours} away from the posterior mean under a flat prior.
+    finding: For r = 3 and n = 10 it differs by {ours} from the posterior mean under a uniform prior.
     reason: The mean is summed on a grid, which is good to six decimals.
     at_most: 0.000001
     digits: 6
@@ -42,9 +43,9 @@ claims:
   - id: linear
     exhibit: estimators
     place: Section 2
-    says: The succession and discount estimates are linear in r.
-    finding: From r = 10 to 60, no step of their adjusted counts differs from the last by more than {ours}.
-    reason: On a straight line all steps are equal.
+    says: The succession and discounting estimators are linear in r.
+    finding: From r = 10 to 60, the second differences of their adjusted counts are at most {ours}.
+    reason: A linear function has no second differences.
     at_most: 0.000001
     digits: 6
     expect: reproduced
@@ -62,7 +63,7 @@ claims:
     exhibit: fig3
     place: Eq. (10)
     says: S is a probability density with Fig. 3's parameters.
-    finding: The area under Fig. 3's curve is {ours}.
+    finding: The density of Fig. 3 integrates to {ours}.
     reason: &area By Simpson's rule, which is good to six decimals here.
     at_least: 0.999999
     at_most: 1.000001
@@ -72,7 +73,7 @@ claims:
     exhibit: fig4
     place: Eq. (10)
     says: S is a probability density with Fig. 4's parameters.
-    finding: The area under Fig. 4's curve is {ours}.
+    finding: The density of Fig. 4 integrates to {ours}.
     reason: *area
     at_least: 0.999999
     at_most: 1.000001
@@ -108,9 +109,9 @@ claims:
     group: support
     exhibit: fig5
     place: Section 5
-    says: The model follows 14C.
-    finding: Of 2,000 paths of the model, {ours:.0%} spend at least as long outside the band as 14C.
-    reason: &band Under 2.5% would reject the model, which allows for the two logs.
+    says: The model follows System 14C.
+    finding: The p-value of its time inside the prediction band is {ours:.2f}.
+    reason: &band From 2,000 simulated paths. We reject below 0.025, which allows for the two data sets.
     at_least: 0.025
     digits: 3
     passes: consistent
@@ -120,7 +121,7 @@ claims:
     exhibit: fig6
     place: Section 5
     says: The model fits SS1A well all the time.
-    finding: Of 2,000 paths of the model, {ours:.0%} spend at least as long outside the band as SS1A.
+    finding: The p-value of its time inside the prediction band is {ours:.2f}.
     reason: *band
     at_least: 0.025
     digits: 3
@@ -129,18 +130,18 @@ claims:
   - id: one-path
     exhibit: fig5
     place: Section 5
-    says: The simulated 14C curve parts from the data after the inflexion, and rejoins them.
+    says: The simulated curve parts from System 14C after the inflexion point, and rejoins it.
     reason: It is one random path, with no seed.
     expect: unverifiable
   - id: best-14c
     group: support
     exhibit: fig3
     place: Section 5
-    says: The parameters for 14C are those that fit best.
-    finding: Of 2,000 logs drawn with these parameters, {ours:.1%} lose as much as 14C against their best ones.
+    says: The parameters for System 14C are those that fit best.
+    finding: A likelihood-ratio test of them gives p = {ours}.
     reason: &best >-
-      A likelihood-ratio test, which rejects under 2.5% to allow for the two data sets. The paper
-      does not name its own measure of fit.
+      From a parametric bootstrap of 2,000 data sets. We reject below 0.025, which allows for the two
+      tests. The paper does not name its own measure of fit.
     at_least: 0.025
     digits: 3
     passes: consistent
@@ -150,7 +151,7 @@ claims:
     exhibit: fig4
     place: Section 5
     says: The parameters for SS1A are those that fit best.
-    finding: Of 2,000 logs drawn with these parameters, {ours:.1%} lose as much as SS1A against their best ones.
+    finding: A likelihood-ratio test of them gives p = {ours}.
     reason: *best
     at_least: 0.025
     digits: 3
@@ -160,7 +161,7 @@ claims:
   - id: growth-14c
     group: support
     place: Section 5
-    says: 14C shows reliability growth.
+    says: System 14C shows reliability growth.
     finding: Its Lewis–Robinson statistic is {ours}.
     reason: &laplace >-
       Below −1.96 shows growth, and above 1.96 the opposite. In between the data cannot decide.
@@ -181,9 +182,9 @@ claims:
   - id: operations
     place: Section 5
     kind: input
-    says: Both logs come from the operations phase.
-    finding: The data's documentation says so of {ours} of the two.
-    reason: We compare with the description that comes with Musa's logs.
+    says: Both data sets come from the operational phase.
+    finding: The number of them that the data's documentation describes so is {ours}.
+    reason: We compare with the description that comes with Musa's data.
     at_least: 2
     at_most: 2
     expect: reproduced
@@ -192,8 +193,10 @@ claims:
     exhibit: rates
     place: Section 4
     says: The model's mean value function can be S-shaped.
-    finding: After the second failure of 14C, the expected rate rises for {ours:.0%} of the remaining time.
-    reason: An S-shape needs a peak after the start. The rate is computed exactly, at 200 times.
+    finding: >-
+      After the second failure of System 14C, the expected intensity rises for {ours:.0%} of the
+      remaining time.
+    reason: An S-shape needs a peak after the start. The intensity is computed exactly, at 200 times.
     at_least: 0.005
     digits: 3
     expect: differs
@@ -201,9 +204,11 @@ claims:
     group: support
     exhibit: rates
     place: Section 5
-    says: The failures of 14C speed up before they slow down.
-    finding: Of 20,000 logs with a constant rate, {ours:.1%} sag as far as 14C.
-    reason: Under 5% would show a rising rate. Otherwise the log is too short to tell.
+    says: The failure intensity of System 14C rises before it falls.
+    finding: The distance of its failure curve from the least concave majorant has p = {ours}.
+    reason: >-
+      From 20,000 simulated homogeneous Poisson processes. A value below 0.05 would show a rise;
+      otherwise the data cannot tell.
     at_most: 0.05
     digits: 3
     otherwise: unverifiable
@@ -225,7 +230,7 @@ claims:
     exhibit: linear-fits
     place: Section 1
     says: A nonlinear dependence on r is required to follow the failure curve.
-    finding: Against a straight m(r), the smaller p-value for 14C and SS1A is {ours}.
+    finding: Against a linear m(r), the smaller p-value for System 14C and SS1A is {ours}.
     reason: Under 0.025 would show that the curve is needed, allowing for the two data sets.
     at_most: 0.025
     digits: 2
@@ -235,9 +240,11 @@ claims:
     group: addition
     exhibit: linear-fits
     place: Section 1
-    says: A straight m(r) fits both data sets as well as the paper's family.
+    says: A linear m(r) fits both data sets as well as the paper's family.
     finding: The best GIG prior leads the best line by at most {ours} in log-likelihood.
-    reason: Both have two parameters. A lead of 1 is what Akaike's criterion charges for a third.
+    reason: >-
+      Both have two parameters. We allow a lead of 1, the penalty for one more in Akaike's information
+      criterion.
     at_most: 1
     digits: 1
     expect: reproduced

@@ -10,15 +10,17 @@
 # ---
 
 # %% [markdown]
-r"""
+"""
 # From words to failures
 
-Barraza's n-gram paper now lets a trial be one second of running, and the event a failure. It
-simulates two of Musa's logs from their first two failures, and finds that the curves fit. How well
-do they, and can the model draw the S-shaped curve that the paper looks for?
+Barraza's n-gram paper now lets a trial be one second of execution, and the event a failure. It
+simulates two of Musa's data sets from their first two failures, and finds that the simulated curves
+fit. How well do they fit, and can the model produce the S-shaped curve that the paper looks for?
 
-We need one thing from [the last notebook](2-prior.ipynb): the adjusted count $m(r)$, which rises
-with $r$ in steps smaller than one.
+**Result.** Both data sets are compatible with the model's prediction band, which is wide. A
+likelihood-ratio test rejects the paper's parameters for SS1A, but not those for System 14C. From
+the second failure on, the model's mean value function is concave for every choice of its
+parameters.
 """
 
 # %% [markdown] tags=["remove-cell", "setup"]
@@ -32,6 +34,7 @@ seed: int = 0
 
 # %%
 import numpy as np
+from scipy import optimize
 
 from paperlib.failures import catalogue
 from paperlib.models import GIG, BirthProcess, growth
@@ -41,263 +44,294 @@ from paperlib.publish.chapter import Chapter
 from paperlib.publish.charts import barraza as charts
 
 chapter = Chapter("barraza-ngram")
-seeds = iter(np.random.SeedSequence(seed).generate_state(10))
 
 # %% [markdown]
 r"""
-## The simulation
+## The birth process
 
-A second holds at most one failure. After $r$ failures, second $n$ brings another with probability
-$m(r)/n$. This is more than a Bayesian update of a constant rate. The prior is for the expected number
-of failures *so far*, and the paper keeps the same one however large $n$ grows. That choice is what
-makes the model: each failure raises the chance a little, and the passing of time lowers it. The run
-starts from the data, with $r_0 = 2$ failures at the time $n_0$ of the second one:
+After $r$ failures, second $n$ brings another with probability $m(r)/n$, where $m(r)$ is [the
+posterior mean under a GIG prior](2-prior.ipynb). The same prior serves at every $n$, so each
+failure raises the probability a little, and the passage of time lowers it. The process starts from
+the data, with $r_0 = 2$ failures at the time $n_0$ of the second one, and uses no later failure:
 
 $$
 \hat\theta_0 = \frac{r_0+1}{n_0}\, \frac{P(r_0+1)}{P(r_0)} = \frac{m(2)}{n_0}. \tag{9}
 $$
 
-```text
-r ← 2                                       the start, eq. (9)
-for each second n after n₀, up to the end:
-    p ← m(r) / n                            eq. (8)
-    with probability p:  r ← r + 1
-    record (n, r)
-```
+The paper simulates one Bernoulli trial a second, as we do in [the next
+chapter](../barraza-growth/1-process.ipynb). A second is so short, however, that we may pass to a
+continuous time $t$, in which the failure intensity is $m(r)/t$. If failure $r$ occurs at $t_r$,
+then
 
-No later failure of the log is used. The paper shows one run for each log. A run cannot be
-reproduced without its seed, so we also show the *band* that holds 95% of all runs at each time.
-[The next chapter](../barraza-growth/1-process.ipynb) derives it, and a much faster way to simulate.
+$$
+P(t_{r+1} > t) = \exp\left(-\int_{t_r}^t \frac{m(r)}{u}\, du\right) = \left(\frac{t_r}{t}\right)^{m(r)}.
+$$
+
+So $\log(t_{r+1}/t_r)$ is exponential with rate $m(r)$. On a logarithmic time scale the number of
+failures $N(t)$ is therefore a *pure birth process*, and a path is a cumulative sum of exponential
+variables.
+
+The paper shows one path for each data set, which cannot be reproduced without its seed. We add the
+*95% prediction band*, which runs from the 2.5% to the 97.5% quantile of $N(t)$ at each time. Here
+we simulate it; the library solves [the process's differential
+equations](../barraza-growth/1-process.ipynb) instead.
 """
 
 # %%
 names = ["sys14c", "ss1a"]
-logs = [chapter.load(name) for name in names]
+datasets = [chapter.load(name) for name in names]
 priors = [GIG(**chapter.inputs[name]) for name in names]
+processes = list(map(BirthProcess.after, datasets, priors))  # from failure 2
+rng = np.random.default_rng(seed)
 
-processes = list(map(BirthProcess.after, logs, priors))
-paths = [each.next_failures(500, seed=next(seeds))[0] for each in processes]
+
+def simulate(m: np.ndarray, start: float, paths: int) -> np.ndarray:
+    """Rows of t_3, t_4, ..., given t_2 = start. m holds m(2), m(3), ..."""
+    steps = rng.exponential(1 / m, size=(paths, len(m)))
+    return start * np.exp(steps.cumsum(axis=1))
+
+
+data, prior, process = datasets[0], priors[0], processes[0]  # System 14C
+r = np.arange(2, 150)  # more failures than any path has by the end
+m = prior.posterior_mean(r)
+
+paths = simulate(m, data.times[1], 20_000)
+final_counts = 2 + (paths <= data.end).sum(axis=1)
+quantiles = np.quantile(final_counts, [0.025, 0.5, 0.975])
+print("2.5%, 50% and 97.5% quantiles of the final count:", quantiles)
+assert np.allclose(quantiles, process.band(data.end), atol=2)
 
 # %% tags=["hide-input"]
-chapter.tell(
-    """
-    For 14C, $n_0$ is {start:,.0f} seconds and $m(2)$ is {m_2:.2f}, so the
-    first chance is {first_chance:.1f} in a million. For SS1A, $n_0$ is
-    {second_start:,.0f}.
-    """,
-    start=processes[0].start,
-    m_2=priors[0].posterior_mean(2),
-    first_chance=1e6 * priors[0].posterior_mean(2) / processes[0].start,
-    second_start=processes[1].start,
-)
-
-# %% tags=["hide-input"]
-for id, log, process, path in zip(
-    ["fig5", "fig6"], logs, processes, paths, strict=True
+for id, observed, model in zip(
+    ["fig5", "fig6"], datasets, processes, strict=True
 ):
-    times = np.linspace(process.start, log.end, 200)
-    band = process.band(times)
+    times = np.linspace(model.start, observed.end, 200)
+    band = model.band(times)
+    path = model.next_failures(500, seed=seed)[0]
     chapter.plot(
         id,
-        plots.path_in_band(log, path, times, band),
-        f"Observed and simulated failures of {log.name}",
-        caption="The band holds 95% of the model's paths at each time.",
-        alt=f"An observed curve that ends at {len(log)} failures, a simulated "
-        f"one, and a band that widens to {band[0, -1]}–{band[2, -1]}.",
+        plots.path_in_band(observed, path, times, band),
+        f"Observed and simulated failures of {observed.name}",
+        caption=f"With the paper's parameters, β = {model.prior.beta:g} and μ = {model.prior.mu:g}.",
+        alt=f"An observed curve that ends at {len(observed)} failures, a simulated one, and a band that widens to {band[0, -1]}–{band[2, -1]}.",
     )
 
 # %% [markdown]
 """
-## What held
-
-### Do the curves fit?
-
-The band holds at each time separately, so the model's own paths stray from it now and then. To
-judge a log fairly, we measure the share of its time that it spends inside, and ask how many of
-2,000 paths of the model do as badly. That share of paths is a p-value. There are two logs, so we
-reject below 2.5%.
+The band holds at each time separately, so even the model's own paths leave it now and then. To test
+the fit, we take 400 equally spaced times from $t_2$ to the end, and the proportion at which the
+data lie inside the band, edges included. Its p-value is the proportion of 2,000 simulated paths
+that spend no more time there. With two data sets, we reject below 2.5%.
 """
 
 # %%
-inside, chance = np.transpose(
-    [
-        process.proportion_inside(log, next(seeds))
-        for log, process in zip(logs, processes, strict=True)
-    ]
-)
-low, _, high = processes[0].band(logs[0].end)
+pairs = list(zip(datasets, processes, strict=True))
+results = [model.proportion_inside(observed, seed) for observed, model in pairs]
+inside, band_p = np.transpose(results)
+low, _, high = process.band(data.end)
+print("p-values for System 14C and SS1A:", band_p.round(2))
 
 # %% tags=["hide-input"]
 chapter.tell(
     """
-    14C is inside its band {inside:.0%} of the time, and SS1A
-    {second_inside:.0%}. The test is lenient, because the band is wide: for 14C
-    it ends anywhere from {low} to {high} failures, where {failures} came. How
-    closely one simulated curve follows the data is largely luck.
+    System 14C is inside its band {inside:.0%} of the time, and SS1A {second_inside:.0%}, so neither
+    rejects the model. But this test has little power. For System 14C the band ends anywhere from {low} to
+    {high} failures, so how closely a single path follows the data is largely luck.
     """,
     inside=inside[0],
     second_inside=inside[1],
     low=low,
     high=high,
-    failures=len(logs[0]),
-)
-
-# %% tags=["hide-input"]
-chapter.claims({"fit-14c": chance[0], "fit-ss1a": chance[1], "one-path": None})
-
-# %% [markdown]
-"""
-### Are these the best parameters?
-
-The paper chose the parameters that "fit better", and does not say by what measure. We use the
-[likelihood](../barraza-growth/6-priors.ipynb) of all that follows the second failure. A log always
-loses something by taking a given prior in place of the one with its own best β and μ, so we
-compare its loss with those of 2,000 logs that truly come from the given prior.
-"""
-
-# %%
-tests = [
-    hypotheses.given_prior_test(log, prior, 2000, next(seeds))
-    for log, prior in zip(logs, priors, strict=True)
-]
-gains = [
-    process.log_likelihood(log) - inference.hpp_log_likelihood(log)
-    for log, process in zip(logs, processes, strict=True)
-]
-
-# %% tags=["hide-input"]
-chapter.tell(
-    """
-    Against its best prior, 14C loses {loss:.1f} in log-likelihood, and SS1A
-    {second_loss:.1f}. Against a plain constant rate, the paper's model scores
-    {gain:+.1f} on 14C and {second_gain:+.1f} on SS1A; above zero is better.
-    """,
-    loss=tests[0].log_ratio,
-    second_loss=tests[1].log_ratio,
-    gain=gains[0],
-    second_gain=gains[1],
-)
-
-# %% tags=["hide-input"]
-chapter.claims({"best-14c": tests[0].p_value, "best-ss1a": tests[1].p_value})
-
-# %% [markdown]
-r"""
-### Do the logs show growth?
-
-Under a constant rate, $k$ failure times $t_i$ are spread evenly over the time watched, $T$. The
-*Laplace factor* measures how far their mean lies from the middle, in standard errors:
-
-$$
-U = \frac{\bar t - T/2}{T/\sqrt{12k}}.
-$$
-
-Clustered failures inflate it, so we use [the Lewis–Robinson test](../comparison/5-trend.ipynb), which
-divides it by the coefficient of variation of the times between failures. Below $-1.96$, that shows growth.
-"""
-
-# %%
-factors = [growth.lewis_robinson(log) for log in logs]
-phases = [catalogue()[name]["phase"] for name in names]
-
-# %% tags=["hide-input"]
-chapter.tell(
-    """
-    The statistic is {trend_14c:.2f} for 14C and {trend_ss1a:.2f} for SS1A, so neither data set shows
-    growth. The Laplace factor of 14C, {laplace_14c:.2f}, would have suggested it.
-    """,
-    trend_14c=factors[0],
-    trend_ss1a=factors[1],
-    laplace_14c=growth.laplace_factor(logs[0]),
-)
-chapter.claims(
-    {
-        "growth-14c": factors[0],
-        "growth-ss1a": factors[1],
-        "operations": phases.count("operations"),
-    }
 )
 
 # %% [markdown]
 r"""
-## Is the curve S-shaped?
+## Are the paper's parameters compatible with the data?
 
-The paper expects real failures to speed up at first and slow down later, and it chooses 14C for its
-inflexion point. It does not claim that the model's mean value function is S-shaped, so the question
-whether it can be is our own.
-
-An S-shape needs an expected failure rate that rises for a while. A second is so short that we may
-write a continuous time $t$ for $n$. With $R$ the count by then, the expected rate is $E[m(R)]/t$.
-Failures come at the rate $m(R)/t$, and each adds a step $\Delta(R) = m(R+1) - m(R)$ to $m$. So
+The paper chose the parameters that “fit better”, without saying by what measure. We use the
+likelihood. The density of $t_{r+1}$ is the intensity $m(r)/t_{r+1}$ times the survival probability
+above. For $N$ failures that were observed until $t_{N+1} = T$, the log-likelihood, given the first
+two, is therefore
 
 $$
-\frac{d}{dt}\, E[m(R)] = \frac{E[m(R)\, \Delta(R)]}{t},
+\ell = \sum_{r=2}^{N-1} \log \frac{m(r)}{t_{r+1}} - \sum_{r=2}^{N} m(r) \log \frac{t_{r+1}}{t_r}.
 $$
 
-and by the quotient rule
+The last term of the second sum accounts for the failure-free time before $T$.
+"""
+
+
+# %%
+def log_likelihood(m: np.ndarray, t: np.ndarray) -> np.ndarray:
+    """t holds t_2, ..., t_N and T. Each row of m holds m(2), m(3), ..."""
+    m = m[..., : len(t) - 1]
+    return np.log(m[..., :-1] / t[1:-1]).sum(axis=-1) - m @ np.diff(np.log(t))
+
+
+t = np.r_[data.times[1:], data.end]
+print(f"ℓ = {log_likelihood(m, t):.2f}")
+assert np.isclose(log_likelihood(m, t), process.log_likelihood(data))
+
+# %% [markdown]
+r"""
+We compare the paper's $(\beta_0, \mu_0)$ with the maximum-likelihood estimates by the
+log-likelihood ratio
 
 $$
-\frac{d}{dt}\, \frac{E[m(R)]}{t} = \frac{E\left[m(R)\, \big(\Delta(R) - 1\big)\right]}{t^2}.
+D = \max_{\beta, \mu} \ell(\beta, \mu) - \ell(\beta_0, \mu_0),
 $$
 
-The rate can rise only where a step is larger than one. But [every step of a GIG
-prior](2-prior.ipynb) is below $2\beta/(1+2\beta)$. **From the second failure on, the expected curve
-is concave, whatever the three parameters are.**
+with $\alpha = 1$. The maximum often lies on a boundary, such as $\beta = 0$ for System 14C, where
+the $\chi^2$ approximation for $2D$ fails. So we find the null distribution of $D$ by a *parametric
+bootstrap*: we simulate 2,000 data sets from the paper's parameters, and refit each on one grid,
+with $\beta$ from 0.001 to 10 and $\mu$ from 1 to 60. The p-value is the proportion of them whose
+$D$ is at least the observed one, counting the observed data set among them.
 """
 
 # %%
-log, process = logs[0], processes[0]
-times = np.linspace(process.start, log.end, 200)
-rate = process.mean_rate(times)
+betas, mus = np.geomspace(0.001, 10, 13), np.geomspace(1, 60, 50)
+grid = np.array([GIG(1, b, mu).posterior_mean(r) for b in betas for mu in mus])
 
-sag, sag_chance = hypotheses.rising_rate_test(log, 20_000, next(seeds))
+
+def log_ratio(t: np.ndarray) -> float:
+    return log_likelihood(grid, t).max() - log_likelihood(m, t)
+
+
+def p_value(observed: float, null: list[float]) -> float:
+    return (1 + np.sum(np.array(null) >= observed)) / (1 + len(null))
+
+
+D = log_ratio(t)
+null = []
+for path in paths[:2000]:
+    null.append(log_ratio(np.r_[t[0], path[path < data.end], data.end]))
+print(f"System 14C: D = {D:.1f}, p = {p_value(D, null):.2f}")
+
+test = hypotheses.given_prior_test(data, prior, 2000, seed)
+assert abs(p_value(D, null) - test.p_value) < 0.06  # five Monte Carlo errors
+
+# %% [markdown]
+r"""
+The library repeats this for both data sets, on a wider grid of its own, which can move $D$ by a
+tenth. We also compare the model with the simplest baseline, a homogeneous Poisson process (HPP),
+whose maximised log-likelihood for the same $k = N - 2$ failures is
+$k \log\big(k/(T - t_2)\big) - k$. And since the paper says that both data sets show reliability
+growth, we apply [the Lewis–Robinson trend test](../../book/primer.md#trend-tests), which finds
+growth when its statistic is below $-1.96$.
+"""
+
+# %%
+tests, trends = [], []
+for observed, model in pairs:
+    test = hypotheses.given_prior_test(observed, model.prior, 2000, seed)
+    lead = model.log_likelihood(observed)
+    lead -= inference.hpp_log_likelihood(observed)
+    tests.append(test)
+    trends.append(growth.lewis_robinson(observed))
+    print(f"{observed.name}: D = {test.log_ratio:.1f}, p = {test.p_value:.3f}")
+    print(f"  log-likelihood less that of an HPP: {lead:+.1f}")
+    print(f"  Lewis–Robinson statistic: {trends[-1]:.2f}")
+
+# %% [markdown]
+r"""
+The parameters for System 14C are compatible with the data. Those for SS1A are rejected, and fit
+worse than an HPP. Neither data set has a significant trend.
+
+## Can the failure curve be S-shaped?
+
+The paper chooses System 14C for its inflexion point. It does not claim that the model's mean value
+function $E[N(t)]$ is S-shaped, so the question is our own. An S-shape needs the expected intensity
+$E[m(N)]/t$ to rise for a while. Failures occur with intensity $m(N)/t$, and each adds
+$\Delta(N) = m(N+1) - m(N)$ to $m$. Hence $\frac{d}{dt} E[m(N)] = E[m(N)\, \Delta(N)]/t$, and by the
+quotient rule
+
+$$
+\frac{d}{dt}\, \frac{E[m(N)]}{t} = \frac{E\left[m(N)\, \big(\Delta(N) - 1\big)\right]}{t^2}.
+$$
+
+But [$\Delta$ is below one for every GIG prior](2-prior.ipynb). So the expected intensity falls, and
+the mean value function is concave from the second failure on. (A plot that starts at time zero can
+still look S-shaped, because the first two failures are copied from the data.)
+"""
+
+# %%
+times = np.linspace(process.start, data.end, 200)
+intensity = process.mean_rate(times)  # E[m(N)] / t
+print("The expected intensity ever rises:", np.any(np.diff(intensity) > 0))
 
 # %% tags=["hide-input"]
 chapter.plot(
     "rates",
-    charts.rates(log, times, rate),
-    "The failure rate of System 14C",
-    caption="The observed failures in eight equal periods, and the rate that "
-    "the model expects from the second failure on, with the prior of Fig. 3.",
-    alt="The observed rate rises and then falls. The expected rate is highest "
-    "at the start, and only falls.",
-)
-
-# %% tags=["hide-input"]
-chapter.tell(
-    """
-    A drawing that starts at time zero can still look S-shaped. The first two
-    failures are copied from the data, and at the second the rate jumps to
-    {jump:.1f} times their average. A single run may also steepen by chance.
-
-    Is the shape of 14C itself more than chance? Stretch a string over its curve
-    to get the lowest concave curve that covers it. The curve sags up to {sag:.1f}
-    failures below the string. A falling rate bends the curve the other way, so
-    a constant one is the hardest case. We compare with 20,000 logs of a constant
-    rate and the same number of failures.
-    """,
-    jump=rate[0] / (2 / process.start),
-    sag=sag,
-)
-
-# %% tags=["hide-input"]
-chapter.claims(
-    {"s-shape": rate.argmax() / (len(times) - 1), "steepens": sag_chance}
+    charts.rates(data, times, intensity),
+    "The failure intensity of System 14C",
+    caption="The observed failures per unit of time in eight equal periods, and the model's expected intensity with the prior of Fig. 3.",
+    alt="The observed intensity rises and then falls. The expected intensity is highest at the start, and only falls.",
 )
 
 # %% [markdown]
 """
-## What the paper left unstated
+Is System 14C itself significantly S-shaped? If the intensity never rises, $N(t)$ should stay close
+to its *least concave majorant*, the lowest concave function that lies above it. Our statistic is
+the largest vertical distance between the two, which occurs just before a failure. A concave curve
+has increasing times between failures, so the majorant comes from their isotonic regression, the
+least-squares non-decreasing fit. Of all intensities that never rise, a constant one strays
+furthest, so we simulate the null distribution from an HPP, whose failure times are uniform.
+Clustering alone would also increase the distance, so we find a second p-value by shuffling the
+observed times between failures.
+"""
 
-- Which logs Figs. 1 and 2 show, and the seeds behind Figs. 5 and 6.
-- What "fit better" meant when the parameters were chosen. They were chosen on the whole curve, so
-  the figures do not show that two failures suffice for a forecast.
-  [The next chapter](../barraza-growth/5-naval.ipynb) tries one with priors from other projects.
-- Which project Fig. 3 belongs to. Exercise 1 tries the other reading.
+
+# %%
+def distance_to_majorant(t: np.ndarray) -> float:
+    increasing = optimize.isotonic_regression(np.diff(t, prepend=0)).x
+    counts = np.arange(len(t) + 1)
+    majorant = np.interp(t, np.r_[0, increasing.cumsum()], counts)
+    return np.max(majorant - counts[:-1])
+
+
+t = data.times[data.times < data.end]
+distance = distance_to_majorant(t)
+by_paperlib, _ = hypotheses.rising_rate_test(data, draws=1)
+assert np.isclose(distance, by_paperlib)
+
+uniform = np.sort(rng.random((20_000, len(t))))
+shuffled = [rng.permutation(data.gaps).cumsum() for _ in range(2000)]
+hpp_p = p_value(distance, list(map(distance_to_majorant, uniform)))
+shuffled_p = p_value(distance, list(map(distance_to_majorant, shuffled)))
+print(f"distance {distance:.1f} failures")
+print(f"p = {hpp_p:.3f} against an HPP, and {shuffled_p:.2f} by shuffling")
+
+# %% [markdown]
+"""
+Neither is significant, and the second shows that clustering alone could well explain the shape.
+
+## What we learnt
+
+A single simulated path says little about fit, because the model's paths vary so widely; the
+likelihood is the sharper tool. The paper chose its parameters on the whole failure curves, so its
+figures do not show that two failures suffice for a forecast. [The next
+chapter](../barraza-growth/5-naval.ipynb) makes such a forecast with priors from other projects.
 """
 
 # %% tags=["hide-input"]
-chapter.claims({"two-failures": None, "run-time": None})
+chapter.claims(
+    {
+        "fit-14c": band_p[0],
+        "fit-ss1a": band_p[1],
+        "one-path": None,
+        "best-14c": tests[0].p_value,
+        "best-ss1a": tests[1].p_value,
+        "growth-14c": trends[0],
+        "growth-ss1a": trends[1],
+        "operations": sum(
+            catalogue()[name]["phase"] == "operations" for name in names
+        ),
+        "s-shape": intensity.argmax() / (len(times) - 1),
+        "steepens": hpp_p,
+        "two-failures": None,
+        "run-time": None,
+    }
+)
 
 # %% [markdown]
 """
@@ -306,39 +340,38 @@ chapter.claims({"two-failures": None, "run-time": None})
 **1.** Take the caption of Fig. 3 at its word, and use that prior for SS1A. Is the fit worse?
 """
 
-# %% tags=["solution"]
-ss1a = logs[1]
-for figure, prior in zip(["Fig. 3", "Fig. 4"], priors, strict=True):
-    tried = BirthProcess.after(ss1a, prior)
-    score = tried.log_likelihood(ss1a)
-    low, _, high = tried.band([2e6, ss1a.end])
-    print(f"{figure}: log-likelihood {score:.2f}")
-    print(f"  band {low[0]}–{high[0]} at 2M s, {low[1]}–{high[1]} at the end")
-
 # %% [markdown] tags=["solution"]
 """
-It is better. The reason is not a wider band: early on, where SS1A runs below the band of Fig. 6,
-this one is no wider, but lies lower. So the data would allow the caption as printed. We read it as
-a slip because the 2015 paper gives SS1A the other prior, and 14C would be left with none.
+**Solution.** It is better, so the data would allow the caption as printed. We still read it as a
+misprint, because the 2015 paper gives SS1A the other prior, and System 14C would be left with none.
 """
+
+# %% tags=["solution"]
+ss1a = datasets[1]
+for figure, given in zip(["Fig. 3", "Fig. 4"], priors, strict=True):
+    fit = BirthProcess.after(ss1a, given).log_likelihood(ss1a)
+    print(f"{figure}: ℓ = {fit:.2f}")
 
 # %% [markdown]
 r"""
-**2.** Another kind of mixing density *can* give an S-shape. A step of $m$ is
-[the posterior variance of $\lambda$ over its mean](2-prior.ipynb), so it is large when the data must
-decide between two distant values. Let $\lambda$ be 3 or 20 with equal chances, and find where the
-expected rate peaks. Start from seven failures, just short of where the posterior changes its mind.
-(From two, the rate falls before it rises.)
+**2.** Another kind of prior *can* give an S-shape. Let $\lambda$ be 3 or 20 with equal
+probabilities, start from seven failures at time 1, and find where the expected intensity peaks.
+"""
+
+# %% [markdown] tags=["solution"]
+r"""
+**Solution.** $\Delta$ is the posterior variance of $\lambda$ divided by its mean, so it exceeds one
+while the posterior moves from 3 to 20. That happens just after seven failures.
 """
 
 
 # %% tags=["solution"]
-class TwoValues:
+class TwoPointPrior:
     def posterior_mean(self, r: np.ndarray) -> np.ndarray:
         odds_of_20 = np.exp(np.minimum(r * np.log(20 / 3) - 17, 50))
         return (3 + 20 * odds_of_20) / (1 + odds_of_20)
 
 
 later = np.linspace(1, 10, 181)
-two_rate = BirthProcess(TwoValues(), start=1, failures=7).mean_rate(later)
-print(f"From 7 failures at time 1, it peaks at {later[two_rate.argmax()]:.2f}")
+expected = BirthProcess(TwoPointPrior(), start=1, failures=7).mean_rate(later)
+print(f"It peaks at time {later[expected.argmax()]:.2f}")

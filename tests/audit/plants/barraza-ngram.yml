@@ -47,18 +47,18 @@ faults:
     new: '_occurrences(r, n) + positive("b", b)'
     notebooks: [1-counts]
     tests: [tests/models/barraza/test_gig.py]
-  - what: The band's lower edge is the 25% point
+  - what: The band's lower edge is the 25% quantile
     file: paperlib/models/barraza/birth.py
     old: "BAND_LEVELS = (0.025, 0.5, 0.975)"
     new: "BAND_LEVELS = (0.25, 0.5, 0.975)"
     notebooks: [3-failures]
     tests: [tests/models/barraza/test_birth.py]
-  - what: The expected rate is not divided by the time
+  - what: The expected intensity is not divided by the time
     file: paperlib/models/barraza/birth.py
     old: "np.arange(pmf.shape[-1])) / np.asarray(t)"
     new: "np.arange(pmf.shape[-1]))"
     notebooks: [3-failures]
-  - what: The curve's sag is measured from the wrong step
+  - what: The distance to the concave majorant is measured from the wrong step
     file: paperlib/models/barraza/hypotheses.py
     old: "cover - counts[:-1]"
     new: "cover - counts[1:]"
@@ -72,7 +72,7 @@ faults:
     tests: [tests/models/barraza/test_hypotheses.py]
 
 inputs:
-  - what: A prior that leans to high chances, counts below the discount, and equal frequencies
+  - what: A prior that leans to high probabilities, counts below the discount, and equal frequencies
     notebook: 1-counts
     edits:
       - {old: "prior = np.ones_like(theta)", new: "prior = theta"}
@@ -89,7 +89,7 @@ inputs:
     edits:
       - {old: 'GIG(**chapter.inputs["sys14c"])', new: "GIG(1, 10, 0.001)"}
     fails: [nonlinear, rise-and-fall]
-  - what: Both logs with a prior that expects a third of their failures
+  - what: Both data sets with a prior that expects a third of their failures
     notebook: 3-failures
     edits:
       - {old: "GIG(**chapter.inputs[name]) for", new: "GIG(1, 0.01, 6) for"}
@@ -98,28 +98,32 @@ inputs:
     notebook: 3-failures
     edits:
       - {old: '["sys14c", "ss1a"]', new: '["sys5", "sys1"]'}
-      - {old: "GIG(**chapter.inputs[name]) for name in names", new: "inference.fit_prior(log).prior for log in logs"}
+      - {old: "GIG(**chapter.inputs[name]) for name in names", new: "inference.fit_prior(data).prior for data in datasets"}
+      - {old: "np.arange(2, 150)", new: "np.arange(2, 2000)"}
+      - {old: "paths[:2000]", new: "paths[:2]"}
+      - {old: "data.times[1], 20_000)", new: "data.times[1], 2)"}
     fails: [best-ss1a, growth-ss1a, operations, steepens]
-  - what: System 1 with its times between failures in reverse order, for both data sets
+  - what: System 1 with its times between failures in reverse order, in the trend test
     notebook: 3-failures
     edits:
-      - {old: "chapter.load(name) for name in names", new: "type(log).from_gaps(log.gaps[::-1]) for log in map(chapter.load, ['sys1'] * 2)"}
+      - {old: "lewis_robinson(observed)", new: "lewis_robinson(type(data).from_gaps(chapter.load('sys1').gaps[::-1]))"}
     fails: [growth-14c]
   - what: An adjusted count that climbs by more than one a failure
     notebook: 3-failures
     edits:
-      - old: "log, process = logs[0], processes[0]"
+      - old: "times = np.linspace(process.start, data.end, 200)"
         new: |
           class Steep:
               def posterior_mean(self, r):
                   return np.minimum(2.0 * r, 20)
-          log, process = logs[0], BirthProcess.after(logs[0], Steep())
+          process = BirthProcess.after(data, Steep())
+          times = np.linspace(process.start, data.end, 200)
     fails: [s-shape]
   - what: Nine hundred failures from an m(r) that is flat and then steep
     notebook: 4-linearity
     edits:
-      - old: "logs = [chapter.load(name).untied() for name in names]"
+      - old: "datasets = [chapter.load(name) for name in names]"
         new: |
           times = np.exp(np.cumsum(1 / np.maximum(90, np.arange(900) - 300)))
-          logs = [FailureLog(times, times[-1], name=name) for name in names]
+          datasets = [FailureLog(times, times[-1], name=name) for name in names]
     fails: [nonlinear-needed, line-as-good]
