@@ -1,4 +1,4 @@
-"""What the two Barraza chapters say about logs and priors that are nothing like the papers'."""
+"""What the two Barraza chapters say about data and priors that are nothing like the papers'."""
 
 import json
 import re
@@ -23,7 +23,7 @@ GROWING = FailureLog.from_gaps(NOISE * np.geomspace(1, 100, 60))
 
 
 def report(chapter, log, folder, **parameters):
-    """The passages, captions and warnings of the notebook for any log, as one text."""
+    """The passages, captions and warnings of the notebook for any data, as one text."""
     path = folder / "log.json"
     path.write_text(json.dumps(log.to_dict()))
     said = []
@@ -47,13 +47,13 @@ def report(chapter, log, folder, **parameters):
 @pytest.mark.parametrize(
     ("log", "parameters", "says", "never"),
     [
-        (GROWING, {}, "fits better than a constant rate", "Warning"),
+        (GROWING, {}, "fits better than a homogeneous Poisson process", "Warning"),
         (GROWING, {"beta": 1}, "this is no forecast", "prior was given"),
         (GROWING, {"beta": 1e-6, "mu": 1e-6}, "strays too far", "is consistent"),
         (GROWING, {"beta": 1, "mu": 1e9}, "cut off at 342 failures", "is consistent"),
         (FailureLog.from_gaps(GROWING.gaps[::-1]), {}, "speed up", "fits better"),
-        (FailureLog.from_counts([9, 7, 5, 0, 3]), {}, "only counts failures per period", "SS1A"),
-        (FailureLog.from_gaps([0, 0, 0, 0, 0, 1]), {}, "gap of zero", "14C"),
+        (FailureLog.from_counts([9, 7, 5, 0, 3]), {}, "has only counts per period", "SS1A"),
+        (FailureLog.from_gaps([0, 0, 0, 0, 0, 1]), {}, "time between failures of zero", "14C"),
     ],
 )
 def test_the_words_follow_the_numbers(chapter, log, parameters, says, never, tmp_path):
@@ -63,7 +63,7 @@ def test_the_words_follow_the_numbers(chapter, log, parameters, says, never, tmp
     assert not re.search(r"\b(nan|inf)\b", text)
 
 
-def test_the_next_wait_counts_from_the_end_of_a_quiet_spell(tmp_path):
+def test_the_next_wait_counts_from_the_end_of_observation(tmp_path):
     quiet = FailureLog(GROWING.times, end=1e6)
     text = report("barraza-growth", quiet, tmp_path, beta=1e-9, mu=1)  # the wait doubles the time
-    assert "for a failure is 1,000,000 time units" in text
+    assert "to the next failure is 1,000,000 time units" in text

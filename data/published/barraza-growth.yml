@@ -1,13 +1,13 @@
 label: Barraza 2015
 reference: barraza2015
-exhibits: [fig1, fig2, fig3, fig4, table-a1, simulators, rates, model-2-attempts, priors, linear-fits]
+exhibits: [fig1, fig2, fig3, fig4, table-a1, simulators, rates, model-2-attempts, linear-fits, priors]
 numbers: {table-a1: Table A.1}
 
 notes:
-  fig1: SS1A runs below the model's band at first, and a likelihood-ratio test rejects its parameters.
+  fig1: SS1A runs below the model's prediction band at first, and a likelihood-ratio test rejects its parameters.
   fig2: The curves have one shape and move apart, as the text says; the single paths cannot be redrawn.
   fig3: Eq. (11) starts below the maximum-likelihood estimate and ends above it, as the text says.
-  fig4: Its curves can be rebuilt, but the simulation follows the data's leaps because it is read at the observed times.
+  fig4: Its curves can be rebuilt, but the simulation follows the jumps in the data because it is read at the observed times.
   table-a1: Model I is reproduced. The simulated column is reconstructed from every observed failure time. Model II comes from a paper that we have not read.
 
 inputs:
@@ -27,8 +27,8 @@ claims:
   - id: rare
     group: support
     place: Section 2
-    says: Failures are rare among ticks.
-    finding: Along SS1A, the chance of a failure in one second is at most {ours}.
+    says: Failures are rare among the time steps.
+    finding: Along SS1A, the probability of a failure in one second is at most {ours}.
     reason: The Poisson approximation needs it small; we ask for under 0.01.
     at_most: 0.01
     digits: 6
@@ -44,8 +44,8 @@ claims:
     exhibit: fig1
     place: Section 5.2
     says: The model fits SS1A well all the time.
-    finding: Of 2,000 paths of the model, {ours:.0%} spend at least as long outside the band as SS1A.
-    reason: Under 2.5% would reject the model, which allows for the two tests of this fit.
+    finding: The p-value of its time inside the prediction band is {ours:.2f}.
+    reason: From 2,000 simulated paths. We reject below 0.025, which allows for the two tests of this fit.
     at_least: 0.025
     digits: 3
     passes: consistent
@@ -55,10 +55,10 @@ claims:
     exhibit: fig1
     place: Section 5.2
     says: The parameters are those that fit best.
-    finding: Of 2,000 logs drawn with these parameters, {ours:.1%} lose as much as SS1A against their best ones.
+    finding: A likelihood-ratio test of them gives p = {ours}.
     reason: >-
-      A likelihood-ratio test, which rejects under 2.5% to allow for the two tests of this fit. The
-      paper does not name its own measure of fit.
+      From a parametric bootstrap of 2,000 data sets. We reject below 0.025, which allows for the two
+      tests of this fit. The paper does not name its own measure of fit.
     at_least: 0.025
     digits: 3
     passes: consistent
@@ -79,8 +79,10 @@ claims:
     exhibit: rates
     place: Section 3
     says: The probability of a failure rises at first, while r is below the mode of P.
-    finding: After the second failure of SS1A, the expected rate rises for {ours:.0%} of the remaining time.
-    reason: A rise needs a peak after the start. The rate is computed exactly, at 200 times.
+    finding: >-
+      After the second failure of SS1A, the expected intensity rises for {ours:.0%} of the remaining
+      time.
+    reason: A rise needs a peak after the start. The intensity is computed exactly, at 200 times.
     at_least: 0.005
     digits: 3
     expect: differs
@@ -90,7 +92,7 @@ claims:
     exhibit: rates
     place: Section 3
     says: Above the mode of P, the probability of a failure falls with r.
-    finding: At a fixed time, it falls at {ours:.0%} of the steps from the mode to r = 199.
+    finding: At a fixed time, it falls at {ours:.0%} of the counts from the mode to r = 199.
     reason: We ask for half of them. This is the other reading of the same sentence.
     at_least: 0.5
     digits: 2
@@ -101,7 +103,9 @@ claims:
     place: Section 5.2
     says: The prior determines the shape of the curve.
     finding: At ten times the earliest and the latest start, the mean counts are {ours} standard errors apart.
-    reason: With 4,000 paths each, chance passes 3.3 once in a thousand runs, and 4.9 once in a million.
+    reason: >-
+      With 4,000 paths each, equal means give over 3.3 once in a thousand runs, and over 4.9 once in a
+      million.
     at_most: 3.3
     differs_above: 4.9
     digits: 1
@@ -134,7 +138,7 @@ claims:
   - id: diverges
     place: Section 6
     says: With θ falling, the mean run length diverges.
-    finding: From 10,000 ticks to 100,000, its sum grows by {ours:.4%}.
+    finding: From 10,000 time steps to 100,000, its sum grows by {ours:.4%}.
     reason: Even the slowest divergence, at m(r) = 1, would nearly double it; we ask for 10%.
     at_least: 0.1
     digits: 6
@@ -210,7 +214,7 @@ claims:
     exhibit: table-a1
     place: Table A.1
     kind: input
-    says: Actual gap {}
+    says: Actual time between failures {}
     reason: To the digits printed, against NTDS as Ruggeri and Soyer list it.
     digits: 0
     expect: reproduced
@@ -249,8 +253,10 @@ claims:
     exhibit: fig4
     place: Section 6
     says: Run from the start alone, the simulation follows the jumps at failures 22, 24, 27 and 31.
-    finding: Of 20,000 runs from two failures, {ours:.2%} leap at those rows as markedly as the printed column.
-    reason: Under 5% means that the leaps do not come from the simulation.
+    finding: >-
+      Of 20,000 paths from two failures, {ours:.2%} jump at those rows as markedly as the printed
+      column.
+    reason: A rank-sum test. Under 5% means that the jumps do not come from the simulation.
     at_least: 0.05
     digits: 4
     passes: consistent
@@ -261,8 +267,8 @@ claims:
     exhibit: fig4
     place: Section 6
     says: The prior fits the total number of NTDS failures.
-    finding: The chance of a total as far out as 31, on its own side, is {ours:.0%}.
-    reason: It is computed exactly. Under 2.5% on either side would reject the prior.
+    finding: The one-sided p-value of a total of 31 is {ours}.
+    reason: It is computed exactly. Under 0.025 on either side would reject the prior.
     at_least: 0.025
     digits: 2
     passes: consistent
@@ -280,7 +286,7 @@ claims:
     exhibit: fig4
     place: Section 6
     says: The model overestimates reliability in some cases.
-    finding: The simulated time is above the actual gap in {ours} of the 29 rows.
+    finding: The simulated time is above the actual one in {ours} of the 29 rows.
     reason: One row would be enough.
     at_least: 1
     expect: reproduced
@@ -298,7 +304,7 @@ claims:
   - id: perplexity
     group: support
     place: Section 6
-    says: Perplexity shows no relevant differences.
+    says: Perplexity, a transform of the log-likelihood, shows no relevant differences.
     reason: No values are given, nor how they were computed.
     expect: unverifiable
 
@@ -307,10 +313,10 @@ claims:
     exhibit: priors
     place: Section 4
     says: Similar projects share a prior.
-    finding: Of 1,000 simulated pairs of families that do share priors, {ours:.1%} lose as much as the two real ones.
+    finding: A likelihood-ratio test of a common prior in each of two families gives p = {ours}.
     reason: >-
-      Under 5% rejects it for these families. They are our choice, and the paper names none, so
-      other projects may still share one.
+      From a parametric bootstrap of 1,000 pairs of families. A value below 0.05 rejects it for these
+      families, which are our choice; other projects may still share a prior.
     at_least: 0.05
     digits: 3
     passes: consistent
@@ -321,7 +327,7 @@ claims:
     exhibit: linear-fits
     place: Section 1
     says: A nonlinear dependence on r is required to follow the failure curve.
-    finding: Against a straight m(r), the smaller p-value for SS1A and NTDS is {ours}.
+    finding: Against a linear m(r), the smaller p-value for SS1A and NTDS is {ours}.
     reason: Under 0.025 would show that the curve is needed, allowing for the two data sets.
     at_most: 0.025
     digits: 2
@@ -331,9 +337,11 @@ claims:
     group: addition
     exhibit: linear-fits
     place: Section 1
-    says: A straight m(r) fits every data set as well as the paper's family.
+    says: A linear m(r) fits every data set as well as the paper's family.
     finding: On all seventeen, the best GIG prior leads the best line by at most {ours} in log-likelihood.
-    reason: Both have two parameters. A lead of 1 is what Akaike's criterion charges for a third.
+    reason: >-
+      Both have two parameters. We allow a lead of 1, the penalty for one more in Akaike's information
+      criterion.
     at_most: 1
     digits: 1
     expect: reproduced

@@ -14,8 +14,11 @@
 # The failure process
 
 Barraza (2015) proposes a model of software failures that needs only the first two failures of a
-project, and a prior. This notebook states the model, gives the paper's algorithm and a far faster
-one, and then shows how to do without simulation. Numbered equations carry the paper's numbers.
+project, and a prior. How do we simulate it, and can we do without simulation?
+
+**Result.** The paper's algorithm makes one Bernoulli trial for every second. Thinning gives the
+same distribution at about one step for every failure, and Kolmogorov's forward equation gives its
+continuous-time limit with no random numbers at all. Numbered equations carry the paper's numbers.
 """
 
 # %% [markdown] tags=["remove-cell", "setup"]
@@ -30,276 +33,210 @@ seed: int = 0
 # %%
 import numpy as np
 import pandas as pd
-from scipy import stats
+from scipy import linalg, stats
 
 from paperlib.models import GIG, BirthProcess
 from paperlib.publish.chapter import Chapter
 
 chapter = Chapter("barraza-growth")
-seeds = iter(np.random.SeedSequence(seed).generate_state(6))
 
 # %% [markdown]
 r"""
 ## The model
 
-Cut time into *ticks*, such as seconds. The paper's six assumptions are, in our words:
+Time is divided into *time steps*, such as seconds. The paper's six assumptions say that each step
+is a Bernoulli trial, which brings at most one failure; that its probability $\theta$ changes with
+time, and is itself random; and that the trials are independent given their probabilities.
 
-- **(a)** Failures fall at random on the ticks.
-- **(b)** A tick brings a failure with a probability $\theta$ that changes with time.
-- **(c)** A tick brings at most one failure.
-- **(d)** Given their probabilities, the ticks are independent.
-- **(e)** Each tick's probability is itself random, from a parametric distribution.
-- **(f)** Given that distribution's parameters, the probabilities are independent.
-
-By (a) to (d), and for as long as $\theta$ is steady, the number of failures in $n$ ticks is
-binomial:
-
-$$
-P(r \mid \theta) = \binom{n}{r} \theta^r (1-\theta)^{n-r}. \tag{1}
-$$
-
-Failures are rare among ticks, so this is nearly a Poisson count with mean $\lambda = \theta n$,
-which is eq. (2). By (e), $\theta$ is random. So $\lambda$ has a prior density $S$, and the count has the probability
+While $\theta$ is steady, the number of failures $r$ in $n$ steps is binomial, eq. (1). Failures are
+rare, so it is nearly Poisson with mean $\lambda = \theta n$, eq. (2). With a prior density $S$ for
+$\lambda$, the count has the mixed Poisson distribution
 
 $$
 P(r) = \int_0^\infty \frac{\lambda^r}{r!}\, e^{-\lambda}\, S(\lambda) \, d\lambda. \tag{3}
 $$
 
-Estimate $\lambda$ by its posterior mean $m(r) = E[\lambda \mid r]$, eq. (4). Bayes's rule gives
+Eqs. (4) and (5) estimate $\lambda$ by its posterior mean $m(r) = E[\lambda \mid r]$, as an integral
+over $S$. That is [Robbins' estimator](../barraza-ngram/1-counts.ipynb), and gives
 
 $$
-\hat\theta = \frac{m(r)}{n} = \frac{1}{n\, P(r)}
-\int_0^\infty \lambda\, \frac{\lambda^r}{r!}\, e^{-\lambda}\, S(\lambda) \, d\lambda. \tag{5}
+\hat\theta = \frac{m(r)}{n} = \frac{r+1}{n}\, \frac{P(r+1)}{P(r)}. \tag{6}
 $$
 
-That integral is $(r+1)$ times the one for $P(r+1)$, which gives Robbins' estimator (Robbins, 1956):
+The paper's idea is to use this estimate as the model: **after $r$ failures, step $n$ brings another
+with probability $m(r)/n$.** The assumptions only motivate that rule. No $\lambda$ is ever drawn,
+and the same $S$ serves at every $n$.
+
+The prior, eq. (7), is the generalised inverse Gaussian (GIG) density with the parameters $\alpha$,
+$\beta$ and $\mu$, for which [the previous chapter](../barraza-ngram/2-prior.ipynb) derives and
+codes
 
 $$
-\hat\theta = \frac{r+1}{n}\, \frac{P(r+1)}{P(r)}. \tag{6}
+m(r) = c\, \frac{K_{\alpha+r+1}(z)}{K_{\alpha+r}(z)}, \qquad
+c = \frac{\mu}{\sqrt{1+2\beta}}, \quad z = \frac{\mu\sqrt{1+2\beta}}{\beta},
 $$
 
-The paper's step is to use this estimate as the model: **after $r$ failures, tick $n$ brings another
-with probability $m(r)/n$.** The assumptions only motivate that rule, and it alone is simulated. No
-$\lambda$ is ever drawn, and the same $S$ serves at every $n$.
-
-For $S$ it takes the generalised inverse Gaussian (GIG), in which $\mu$ sets the centre and $\beta$
-the width. $K$ is the modified Bessel function `scipy.special.kv`:
-
-$$
-S(\lambda) = \frac{\lambda^{\alpha-1}}{2\mu^\alpha K_\alpha(\mu/\beta)}
-\exp\left(-\frac{\lambda^2+\mu^2}{2\beta\lambda}\right). \tag{7}
-$$
-
-[The last chapter](../barraza-ngram/2-prior.ipynb) does the integral. With
-
-$$
-c = \frac{\mu}{\sqrt{1+2\beta}}, \qquad z = \frac{\mu\sqrt{1+2\beta}}{\beta}, \qquad
-g = \frac{2\beta}{1+2\beta},
-$$
-
-the posterior mean is
-
-$$
-m(r) = c\, \frac{K_{\alpha+r+1}(z)}{K_{\alpha+r}(z)} = \frac{c^2}{m(r-1)} + g\,(\alpha+r).
-$$
-
-Use the first form for one $r$, and the second for all later ones. A larger count always raises $m$,
-and the second form then shows that its steps are smaller than $g$.
-
-For its first example, the operating system SS1A, the paper takes $\alpha = 1$, $\beta = 0.5$ and
-$\mu = 25$. We check eq. (6) against eq. (5), summed on a grid with no Bessel function in it.
+where $K$ is a modified Bessel function. The paper's first example is Musa's data set SS1A, from an
+operating system.
 """
 
 # %%
-log = chapter.load("ss1a")
+data = chapter.load("ss1a")
 prior = GIG(**chapter.inputs["ss1a"])
 
 r = np.arange(200)
 m = prior.posterior_mean(r)
-by_eq_6 = (r + 1) * prior.pmf(r + 1) / prior.pmf(r)
-
-grid = np.linspace(0, 400, 4001)[1:]
-exponent = -(grid**2 + prior.mu**2) / (2 * prior.beta * grid)
-kernel = grid ** (prior.alpha - 1) * np.exp(exponent)
-posterior = stats.poisson.pmf(r[:, None], grid) * kernel
-by_eq_5 = posterior @ grid / posterior.sum(axis=1)
-
-theta = prior.posterior_mean(np.arange(2, len(log) + 1)) / log.times[1:]
-
-# %% tags=["hide-input"]
-errors = np.abs(np.array([by_eq_6, m]) / by_eq_5 - 1)
-chapter.claims({"ratio": errors.max(), "rare": theta.max()})
+theta = m[2 : len(data) + 1] / data.times[1:]  # just after each failure
+print(f"{prior}: m(2) = {m[2]:.2f}, and θ never exceeds {theta.max():.1e}")
 
 # %% [markdown]
 r"""
-## Three ways to the same count
+## Algorithm 1
 
-### Algorithm 1
-
-The process starts from the data: $r_0 = 2$ failures, the second of them at tick $s_0$. So
+The process starts from the data, with $r_0 = 2$ failures, the second of them at step $s_0$:
 
 $$
 \hat\theta_0 = \frac{r_0+1}{s_0}\, \frac{P(r_0+1)}{P(r_0)}. \tag{8}
 $$
 
-From there the paper tosses one coin a tick:
-
-```text
-r ← r₀                                      the start, eq. (8)
-for each tick i after s₀, up to the end:
-    p ← m(r) / i                            eq. (6)
-    if uniform(0, 1) < p:
-        r ← r + 1
-    record (i, r)
-```
-
-The paper's loop begins at $s_0$ itself. That step already holds the second failure, and by assumption
-(c) it can hold no other, so we begin with the next one. For SS1A the difference is a single trial whose
-probability is a few in a hundred thousand. The paper reports that one run takes several minutes.
+The paper's loop begins at $s_0$ itself. That step already holds the second failure and can hold no
+other, so we begin with the next one. To be able to run the algorithm many times, we try it on a
+coarse clock, from step 100 to step 1,000.
 """
 
-# %% tags=["hide-input"]
-chapter.claims({"run-time": None})
+# %%
+rng = np.random.default_rng(seed)
+start, end = 100, 1000
+
+
+def algorithm_1() -> int:
+    """The number of failures by the last step."""
+    r = 2
+    for i in range(start + 1, end + 1):
+        if rng.random() < m[r] / i:  # eq. (6)
+            r += 1
+    return r
+
+
+by_trials = [algorithm_1() for _ in range(1000)]
+print(f"mean count {np.mean(by_trials):.1f} ± {stats.sem(by_trials):.1f}")
 
 # %% [markdown]
 r"""
-### Thinning
+## Thinning
 
-Nearly all of Algorithm 1's coins come up empty. If $\theta$ stayed at some value $b$, we could skip them:
-the number of ticks to the next failure would be geometric, and one draw would give it.
+SS1A spans millions of seconds, and nearly every trial brings no failure. If $\theta$ were a
+constant $b$, the number of steps to the next failure would be geometric, and one draw would skip
+them all.
 
-In fact $\theta$ falls while we wait. So take for $b$ its value at the very next tick, which no
-later tick exceeds, and jump as if it stayed there. That proposes too many failures. Keep a proposal
-at tick $i$ with probability $\theta_i/b$. Each tick then fails with probability
-$b \cdot \theta_i/b = \theta_i$, exactly as in Algorithm 1.
+In fact $\theta$ falls while we wait. So we take for $b$ its value at the very next step, which
+bounds all later ones, and jump as if it stayed there. That proposes too many failures, so we keep a
+proposal at step $i$ only with probability $\theta_i/b$. This is *thinning*. Each step then brings a
+failure with probability $b \cdot \theta_i/b = \theta_i$, exactly as in Algorithm 1.
+"""
 
-```text
-r ← r₀;  i ← s₀
-repeat:
-    b ← min(1, m(r) / (i + 1))              the bound
-    i ← i + 1 + floor(log(uniform) / log(1 − b))
-    if i is past the end: stop
-    if uniform(0, 1) < m(r) / (i · b):      keep it, or thin it out
-        r ← r + 1;  record (i, r)
-```
 
-It costs about one step a failure, and is [thousands of times faster](../../book/speed.md).
+# %%
+def thinning() -> int:
+    r, i = 2, start
+    while True:
+        b = min(1, m[r] / (i + 1))
+        i += rng.geometric(b)
+        if i > end:
+            return r
+        if rng.random() < m[r] / i / b:
+            r += 1
 
-### The limit of a fine clock
 
-The chance of no failure from tick $s$ to tick $t$ is a product of terms that are all near one:
+by_thinning = [thinning() for _ in range(1000)]
+print(f"mean count {np.mean(by_thinning):.1f} ± {stats.sem(by_thinning):.1f}")
 
-$$
-\prod_{i=s+1}^{t} \left(1 - \frac{m(r)}{i}\right)
-\approx \exp\left(-m(r) \int_s^t \frac{du}{u}\right) = \left(\frac{s}{t}\right)^{m(r)}.
-$$
+process = BirthProcess(prior, start)
+by_paperlib = [2 + len(path) for path in process.simulate(end, 4000, seed)]
+equal_means = stats.f_oneway(by_trials, by_thinning, by_paperlib)  # an F test
+assert equal_means.pvalue > 1e-6
 
-So in the time $\tau = \log(t/s_0)$, the wait after failure $r$ is exponential with rate $m(r)$.
-That is a *pure birth process*. Only ratios of times enter, so the unit does not matter. The chance
-$p_r$ of having $r$ failures gains from $r-1$ and loses to $r+1$:
+# %% [markdown]
+r"""
+## The exact distribution
+
+As the steps shrink, the failure intensity becomes $m(r)/t$. In the time $\tau = \log(t/s_0)$ the
+count is then [a pure birth process](../barraza-ngram/3-failures.ipynb) with the rates $m(r)$. Only
+ratios of times enter, so the unit of time does not matter. The probability $p_r$ of $r$ failures
+obeys Kolmogorov's forward equation,
 
 $$
 \frac{dp_r}{d\tau} = m(r-1)\, p_{r-1} - m(r)\, p_r, \qquad p_2(0) = 1.
 $$
 
-Solving these linear equations gives the exact distribution of the count at any time, and from it
-the bands of our figures.
-
-### One step by hand
-
-Let $m(2) = 4.782$, as in [the last chapter's example](../barraza-ngram/2-prior.ipynb), and let the
-second failure come at tick 100.
-
-1. The bound is $b = 4.782/101 = 0.04735$.
-2. Say that the uniform draw is 0.5. Then $\log 0.5 / \log(1-b) = 14.29$, so we jump by 15 ticks.
-3. We keep a failure at tick 115 with probability $101/115$. If we do not, we jump on from there.
-
-The chance of no failure up to tick 115 is 0.506 by the product, and $(100/115)^{4.782} = 0.513$ in
-the limit. Even so coarse a clock is nearly fine.
+In matrix form this is $p' = pQ$, where the *generator* $Q$ has $-m(r)$ on its diagonal and $m(r)$
+just above it. So $p(\tau) = p(0)\, e^{Q\tau}$. Its 2.5% and 97.5% quantiles are the 95% prediction
+band of our figures.
 """
 
 # %%
-small = BirthProcess(GIG(alpha=-0.5, beta=1.5, mu=8), start=100, failures=2)
-m_2 = small.prior.posterior_mean(2)
-
-by_hand = [0.04735, 14.29, 0.506, 0.513]
-by_code = [
-    m_2 / 101,
-    np.log(0.5) / np.log(1 - m_2 / 101),
-    np.prod(1 - m_2 / np.arange(101, 116)),
-    small.count_pmf(115)[2],
-]
-assert np.allclose(by_code, by_hand, rtol=1e-3)
-
-# %% [markdown]
-"""
-### All three together
-
-We compare them with SS1A's prior, on a clock coarse enough for Algorithm 1 to run many times.
-"""
-
-# %%
-coarse = BirthProcess(prior, start=100, failures=2)
-by_tick = coarse.simulate(1000, paths=4000, seed=next(seeds), every_tick=True)
-by_jump = coarse.simulate(1000, paths=4000, seed=next(seeds))
-exact = coarse.count_pmf(1000)
+Q = np.diag(-m) + np.diag(m[:-1], 1)  # cut off at a count that is never reached
+p = linalg.expm(Q * np.log(end / start))[2]
+low, high = np.searchsorted(p.cumsum(), [0.025, 0.975])
+print(f"mean count {p @ r:.1f}, 95% prediction interval {low} to {high}")
+assert np.allclose(p[:150], process.count_pmf(end)[:150])
 
 # %% tags=["hide-input"]
-rows = {}
-for method, paths in [("Algorithm 1", by_tick), ("thinning", by_jump)]:
-    counts = [2 + len(path) for path in paths]
-    rows[method] = [np.mean(counts), np.std(counts), stats.sem(counts)]
+every_step = process.simulate(end, 4000, seed, every_tick=True)
+simulated = {
+    "Algorithm 1": [2 + len(path) for path in every_step],
+    "thinning": by_paperlib,
+}
+rows = {
+    name: [np.mean(x), np.std(x), stats.sem(x)] for name, x in simulated.items()
+}
+exact = process.count_pmf(end)
 limit = stats.rv_discrete(values=(np.arange(len(exact)), exact))
-rows["fine-clock limit"] = [limit.mean(), limit.std(), None]
-columns = ["Mean count", "Standard deviation", "Error of the mean"]
-table = pd.DataFrame.from_dict(rows, orient="index", columns=columns)
+rows["continuous time"] = [limit.mean(), limit.std(), None]
+columns = ["Mean count", "Standard deviation", "Standard error of the mean"]
 chapter.table(
     "simulators",
-    table.rename_axis("Method"),
-    "The count at tick 1,000, from two failures at tick 100",
-    caption="Each simulator ran 4,000 paths. The limit spreads a little more, "
-    "since it allows two failures in a tick.",
+    pd.DataFrame(rows, columns).T.rename_axis("Method"),
+    "The count at step 1,000, from two failures at step 100",
+    caption="From the library, with 4,000 paths for each simulator. Continuous time gives a little more spread, because it allows two failures in one step.",
     formats=".2f",
 )
 
 # %% [markdown]
 """
-## Exercises
+## What we learnt
 
-**1.** Write thinning in plain Python, and compare its mean count with the table's.
+Even on so coarse a clock the three methods nearly agree, so from here on we work in continuous
+time. The paper reports several minutes for one path, and [our benchmarks](../../book/speed.md) find
+thinning thousands of times faster. The first claim below checks eq. (6) against the integral of eq.
+(5), summed on a grid.
 """
 
-
-# %% tags=["solution"]
-def final_count(start: int, end: int, rng: np.random.Generator) -> int:
-    count = 2
-    tick = start
-    while True:
-        bound = min(1, m[count] / (tick + 1))
-        tick += rng.geometric(bound)
-        if tick > end:
-            return count
-        if rng.random() < m[count] / (tick * bound):
-            count += 1
-
-
-rng = np.random.default_rng(next(seeds))
-mine = [final_count(100, 1000, rng) for _ in range(1000)]
-print(f"{np.mean(mine):.1f} ± {stats.sem(mine):.1f}")
+# %% tags=["hide-input"]
+grid = np.linspace(0, 400, 4001)[1:]
+exponent = -(grid**2 + prior.mu**2) / (2 * prior.beta * grid)
+kernel = grid ** (prior.alpha - 1) * np.exp(exponent)
+posterior = stats.poisson.pmf(r[:, None], grid) * kernel
+by_eq_5 = posterior @ grid / posterior.sum(axis=1)
+by_eq_6 = (r + 1) * prior.pmf(r + 1) / prior.pmf(r)
+errors = np.abs(np.array([by_eq_6, m]) / by_eq_5 - 1)
+chapter.claims({"ratio": errors.max(), "rare": theta.max(), "run-time": None})
 
 # %% [markdown]
 """
-**2.** Follow the process to ten times its start, from ticks 25, 100 and 10,000. Does the start matter?
+## Exercise
+
+Follow the process to ten times its start, from steps 25, 100 and 10,000. Does the start matter?
 """
 
 # %% [markdown] tags=["solution"]
 r"""
-In the limit it cannot, because only $\log(t/s_0)$ enters. On a coarse clock the count varies less, since
-a tick holds at most one failure.
+**Solution.** In continuous time it cannot, because only $\log(t/s_0)$ enters. On a coarse clock the
+count varies less, since a step holds at most one failure.
 """
 
 # %% tags=["solution"]
-for start in (25, 100, 10_000):
-    paths = BirthProcess(prior, start).simulate(10 * start, 4000, next(seeds))
+for s0 in (25, 100, 10_000):
+    paths = BirthProcess(prior, s0).simulate(10 * s0, 4000, seed)
     counts = [2 + len(path) for path in paths]
-    print(f"from {start:,}: {np.mean(counts):.0f} ± {np.std(counts):.1f}")
+    print(f"from {s0:,}: mean {np.mean(counts):.0f}, sd {np.std(counts):.1f}")

@@ -13,12 +13,12 @@
 """
 # Failure curves
 
-Barraza (2015) simulates the operating system SS1A from its first two failures, and finds that the
-curve "fits well the actual data all the time". Does it, and what shapes can the model draw?
+Barraza (2015) simulates the data set SS1A from its first two failures, and finds that the curve
+“fits well the actual data all the time”. Does it, and what decides the shape of the curve?
 
-After $r$ failures the model's rate at time $t$ is $m(r)/t$, as
-[the last notebook](1-process.ipynb) explained. Our copy of the paper has no pictures, so each
-figure is rebuilt from its caption and checked against the text.
+**Result.** SS1A stays close enough to the model's wide prediction band, but a homogeneous Poisson
+process (HPP) fits it better. The prior alone sets the shape of the curve, as the paper says. That
+shape is always concave, although the paper describes a failure probability that first rises.
 """
 
 # %% [markdown] tags=["remove-cell", "setup"]
@@ -41,201 +41,159 @@ from paperlib.publish.chapter import Chapter
 from paperlib.publish.charts import barraza as charts
 
 chapter = Chapter("barraza-growth")
-seeds = iter(np.random.SeedSequence(seed).generate_state(10))
 
 # %% [markdown]
 """
 ## SS1A from two failures
 
 The paper shows one random path, which cannot be redrawn without its seed. We draw another, and add
-the band that holds 95% of all paths at each time.
+[the exact 95% prediction band](1-process.ipynb).
 """
 
 # %%
-log = chapter.load("ss1a")
+data = chapter.load("ss1a")
 prior = GIG(**chapter.inputs["ss1a"])
-process = BirthProcess.after(log, prior, failures=2)
+process = BirthProcess.after(data, prior, failures=2)
 
-times = np.linspace(process.start, log.end, 200)
-band = process.band(times)
-path = process.next_failures(500, seed=next(seeds))[0]
+times = np.linspace(process.start, data.end, 200)
+band = process.band(times)  # the 2.5%, 50% and 97.5% quantiles of the count
+path = process.next_failures(500, seed=seed)[0]
+print(f"final count: {len(data)}, predicted {band[0, -1]} to {band[2, -1]}")
 
 # %% tags=["hide-input"]
 chapter.plot(
     "fig1",
-    plots.path_in_band(log, path, times, band),
+    plots.path_in_band(data, path, times, band),
     "Observed and simulated failures of SS1A",
-    caption=f"α = {prior.alpha:g}, β = {prior.beta:g} and μ = {prior.mu:g}. "
-    "The band holds 95% of the model's paths at each time.",
-    alt="The observed curve runs below the band at first, then inside it. The "
-    f"band ends at {band[0, -1]}–{band[2, -1]} failures and the log at "
-    f"{len(log)}.",
+    caption=f"α = {prior.alpha:g}, β = {prior.beta:g} and μ = {prior.mu:g}. The prediction band covers 95% of the model's paths at each time separately.",
+    alt=f"The observed curve runs below the band at first, then inside it. The band ends at {band[0, -1]}–{band[2, -1]} failures and the data at {len(data)}.",
 )
 
 # %% [markdown]
 """
-The model's own paths leave the band now and then, so we ask how many of them spend as long outside
-as SS1A does. A sharper test uses the likelihood, which [a later notebook](6-priors.ipynb) derives:
-does SS1A gain more from its best prior than a log of the paper's prior would? The last chapter makes
-the same two tests with other random numbers, so its shares differ a little.
+The n-gram paper has the same example, and [its chapter](../barraza-ngram/3-failures.ipynb) derives
+the tests that we apply here: of the time spent inside the band, of the paper's parameters by their
+likelihood ratio, and of a trend.
 """
 
 # %%
-inside, chance = process.proportion_inside(log, next(seeds))
-against_best = hypotheses.given_prior_test(log, prior, 2000, next(seeds))
+inside, band_p = process.proportion_inside(data, seed)
+test = hypotheses.given_prior_test(data, prior, 2000, seed)
+trend = growth.lewis_robinson(data)
+print(f"inside the band {inside:.0%} of the time, p = {band_p:.2f}")
+print(f"log-likelihood ratio {test.log_ratio:.1f}, p = {test.p_value:.3f}")
+print(f"Lewis–Robinson statistic {trend:.2f}")
 
-constant_rate = inference.hpp_log_likelihood(log)
-deficit = constant_rate - process.log_likelihood(log)
-best_deficit = constant_rate - inference.fit_prior(log).log_likelihood
-trend = growth.lewis_robinson(log)
+hpp = inference.hpp_log_likelihood(data)
+deficit = hpp - process.log_likelihood(data)
+best_deficit = hpp - inference.fit_prior(data).log_likelihood
 
 # %% tags=["hide-input"]
 chapter.tell(
     """
-    The log is inside the band {inside:.0%} of the time. At the end the band
-    runs from {low} to {high} failures, where {failures} came, so how well a
-    single path fits is mostly a matter of the seed.
-
-    A constant rate does better than the model: its log-likelihood is higher by
-    {deficit:.1f}, and still by {best_deficit:.1f} if we give the model its best
-    β and μ. SS1A shows too little growth to tell growth models apart. Its
-    [Lewis–Robinson statistic](../comparison/5-trend.ipynb) is {trend:.2f}, where
-    growth needs one below −1.96.
+    The band does not reject the model, but the likelihood ratio rejects its parameters. An HPP has a
+    log-likelihood that is higher by {deficit:.1f}, and still by {best_deficit:.1f} if we give the model
+    its best β and μ. With no significant trend, SS1A cannot show the merit of a growth model.
     """,
-    inside=inside,
-    low=band[0, -1],
-    high=band[2, -1],
-    failures=len(log),
     deficit=deficit,
     best_deficit=best_deficit,
-    trend=trend,
 )
 
-# %% tags=["hide-input"]
-chapter.claims({"fit": chance, "best": against_best.p_value, "growth": trend})
-
 # %% [markdown]
-r"""
-## Is the curve S-shaped?
+"""
+## Does the probability of a failure first rise?
 
-The paper expects failures to speed up at first and slow down later, which makes an S-shaped curve.
-It argues that the *smoothing factor* $P(r+1)/P(r)$ of eq. (6) does this: the chance of a failure is
-said to rise while $r$ is below the mode of $P$, and to fall above it.
+The paper expects failures to speed up at first and slow down later. It credits this to the
+smoothing factor $P(r+1)/P(r)$ of eq. (6): the probability of a failure is said to increase while
+$r$ is below the mode of $P$, and to decrease above it. Taken literally, that holds in neither of
+two senses.
 
-That can be read in two ways. In the first the chance never falls, and in the second it never rises.
+**At a fixed time**, the probability is $m(r)/n$, and $m$ increases at every $r$. What drops below
+one at the mode is the factor, and not the probability.
 
-**At a fixed time**, the chance is $m(r)/n$, and $m$ rises at every $r$. What drops below one at the
-mode is the factor, not the chance.
-
-**As time passes**, the expected rate is $E[m(R)]/t$, with $R$ the count so far. Failures come at
-the rate $m(R)/t$, and each adds a step $\Delta(R) = m(R+1) - m(R)$ to $m$. So
-
-$$
-\frac{d}{dt}\, \frac{E[m(R)]}{t} = \frac{E\left[m(R)\, \big(\Delta(R) - 1\big)\right]}{t^2}.
-$$
-
-Every step of a GIG prior is below $2\beta/(1+2\beta)$, which is below one. So the expected rate
-falls from the start, below the mode as well as above it.
+**As time passes**, the expected intensity is $E[m(N(t))]/t$, where $N(t)$ is the count. [It falls
+from the start](../barraza-ngram/3-failures.ipynb), because every increment of $m$ is below one.
 """
 
 # %%
 r = np.arange(200)
 mode = prior.pmf(r).argmax()
-steps_after_mode = np.diff(prior.posterior_mean(r[mode:]))
+increments = np.diff(prior.posterior_mean(r[mode:]))
+print(f"above the mode, {mode}, m rises by at least {increments.min():.2f}")
 
-rate = process.mean_rate(times)
-_, sag_chance = hypotheses.rising_rate_test(log, 2000, next(seeds))
+intensity = process.mean_rate(times)
+at_mode = intensity[band[1].searchsorted(mode)]  # by the median count
+print(f"by then the intensity has fallen by {1 - at_mode / intensity[0]:.0%}")
 
 # %% tags=["hide-input"]
 chapter.plot(
     "rates",
-    charts.rates(log, times, rate),
-    "The failure rate of SS1A",
-    caption="The observed failures in eight equal periods, and the rate that "
-    "the model expects from the second failure on.",
-    alt="The expected rate is highest at the start and only falls. The "
-    "observed rate goes up and down.",
-)
-
-# %% tags=["hide-input"]
-chapter.tell(
-    """
-    The mode of $P$ is {mode}. While the median count climbs to it, the expected
-    rate falls by {fall:.0%}. The only rise is a jump at the start itself, to
-    {jump:.1f} times the rate of the first two failures. Nor is SS1A itself
-    clearly S-shaped: {sag_chance:.0%} of logs with a constant rate sag as far
-    below a concave curve.
-
-    The paper is right that smoothing makes the growth. Without the factor, eq. (6)
-    gives $m(r) = r + 1$, so every step is one and the expected rate stays constant.
-    The sentence is also true if it only means that the factor raises the
-    probability below the mode and lowers it above, as the paper's section 6 puts it.
-    """,
-    mode=mode,
-    fall=1 - rate[band[1].searchsorted(mode)] / rate[0],
-    jump=rate[0] / (2 / process.start),
-    sag_chance=sag_chance,
-)
-
-# %% tags=["hide-input"]
-chapter.claims(
-    {
-        "s-shape": rate.argmax() / (len(times) - 1),
-        "falls-after-mode": np.mean(steps_after_mode < 0),
-    }
+    charts.rates(data, times, intensity),
+    "The failure intensity of SS1A",
+    caption="The observed failures per unit of time in eight equal periods, and the model's expected intensity from the second failure on.",
+    alt="The expected intensity is highest at the start and only falls. The observed one goes up and down.",
 )
 
 # %% [markdown]
 """
+The paper is right that the smoothing factor makes the growth. Without it, eq. (6) gives
+$m(r) = r + 1$, so every increment is one and the expected intensity is constant. His statement is
+true in a weaker sense: compared with no smoothing, the factor raises the probability below the mode
+and lowers it above, as the paper's section 6 puts it.
+
 ## A later start
 
-The paper suggests that similar projects share a prior, and differ in their start. So keep the
-prior, and let the second failure come sooner or later. A project that takes twice as long to reach
-it runs through the same story at half the speed.
+The paper suggests that similar projects share a prior, and differ in the time $s_0$ of their second
+failure. Since only $t/s_0$ enters the model, a project that takes twice as long to get there should
+follow the same curve at half the speed. We check this in discrete time, by comparing the counts at
+$10 s_0$.
 """
 
 # %%
 starts = sorted([process.start, *chapter.inputs["starts"]])
 variants = [BirthProcess(prior, start) for start in starts]
+early, late = variants[0], variants[-1]
 
-curves = []
-for variant in variants:
-    own_times = np.linspace(variant.start, log.end, 100)
-    own_path = variant.next_failures(500, seed=next(seeds))[0]
-    curves.append(charts.Start(own_times, variant.band(own_times)[1], own_path))
+counts = []
+for i, variant in enumerate([early, late]):
+    paths = variant.simulate(10 * variant.start, 4000, seed + i)
+    counts.append([2 + len(path) for path in paths])
+    print(f"s₀ = {variant.start:,.0f}: mean count {np.mean(counts[-1]):.1f}")
 
 # %% tags=["hide-input"]
+curves = []
+for i, variant in enumerate(variants):
+    own_times = np.linspace(variant.start, data.end, 100)
+    own_path = variant.next_failures(500, seed=seed + i)[0]
+    curves.append(charts.Start(own_times, variant.band(own_times)[1], own_path))
 ends = ", ".join(str(curve.median[-1]) for curve in curves)
 chapter.plot(
     "fig2",
-    charts.starts(log, curves),
+    charts.starts(data, curves),
     "One prior from several starts",
-    caption="The prior of SS1A. The first start is SS1A's own, and the "
-    "paper's text names the other two. The medians keep their order, but single paths "
-    "need not.",
-    alt=f"Three median curves, which end at {ends} failures from the earliest "
-    "start to the latest, beside three random paths.",
+    caption="With the prior of SS1A. The first start, in seconds, is that of SS1A, and the paper's text names the other two. The medians keep their order, but single paths need not.",
+    alt=f"Three median curves, which end at {ends} failures from the earliest start to the latest, beside three random paths.",
 )
 
 # %% [markdown]
 """
-If the prior alone sets the shape, then the count at ten times the start has the same law for every
-start. We try that on the ticking clock of Algorithm 1, and measure how the medians part.
+## What we learnt
+
+The second failure sets the scale of time, and the prior supplies everything else. The model always
+predicts reliability growth, whether or not the data show any.
 """
 
-# %%
-early, late = variants[0], variants[-1]
-tenfold = [
-    [len(run) for run in each.simulate(10 * each.start, 4000, next(seeds))]
-    for each in (early, late)
-]
-compared_at = [2 * late.start, log.end]
-apart = early.band(compared_at)[1] - late.band(compared_at)[1]
-
 # %% tags=["hide-input"]
+compared_at = [2 * late.start, data.end]
+apart = early.band(compared_at)[1] - late.band(compared_at)[1]
 chapter.claims(
     {
-        "shape": abs(stats.ttest_ind(*tenfold).statistic),
+        "fit": band_p,
+        "best": test.p_value,
+        "growth": trend,
+        "s-shape": intensity.argmax() / (len(times) - 1),
+        "falls-after-mode": np.mean(increments < 0),
+        "shape": abs(stats.ttest_ind(*counts).statistic),
         "separate": apart[1] - apart[0],
         "jumps": None,
     }

@@ -11,14 +11,16 @@
 
 # %% [markdown]
 """
-# The naval data and Table A.1
+# The NTDS data and Table A.1
 
 The second example of Barraza (2015) is the first 31 failures of the Naval Tactical Data System
-(NTDS; Jelinski and Moranda, 1972): 26 from its production phase and 5 from its test phase. Its Table A.1 lists a simulated time between failures beside
-each real one, and the paper says that the simulation uses only the start of the project.
+(NTDS; Jelinski and Moranda, 1972): 26 from its development (“production”) phase and 5 from its test
+phase. Table A.1 lists a simulated time between failures beside each real one, and the paper says
+that the simulation uses only the start of the project. Why, then, does the column jump exactly
+where the real times do?
 
-That column is one random run, which would normally put it beyond checking. But it leaps exactly
-where the real gaps do, and that is a clue.
+**Result.** Every entry was computed from the observed time of its own failure, so the column is no
+forecast. A true forecast from two failures covers the data, but is too vague to plan by.
 """
 
 # %% [markdown] tags=["remove-cell", "setup"]
@@ -43,175 +45,133 @@ from paperlib.publish import plots
 from paperlib.publish.chapter import Chapter
 
 chapter = Chapter("barraza-growth")
-seeds = iter(np.random.SeedSequence(seed).generate_state(5))
 
 # %% [markdown]
 r"""
-## Reading the column backwards
+## Inverting the column
 
 [Eq. (11)](3-waiting.ipynb) puts the mean time between failures at $t/m(r)$. Suppose that entry $i$
-is
-
-$$
-\frac{t_i}{m(r_i)},
-$$
-
-with $t_i$ the *observed* time of failure $i$, and $r_i$ the count that the simulation had reached
-by then. Since $m$ rises, we can solve for $r_i$. If the guess is right, it must come out whole.
-
-For NTDS the paper takes $\alpha = 1$, $\beta = 0.1$ and $\mu = 9$. Failure 3 came on day 32, and its
-entry is 3.5751. Now $32/3.5751 = 8.9508$, which is $m(7)$ to all five digits. So the run had seven
-failures by the time that NTDS had three.
+is $t_i/m(r_i)$, where $t_i$ is the *observed* time of failure $i$, and $r_i$ is the count that the
+simulation had reached by then, with the paper's $\alpha = 1$, $\beta = 0.1$ and $\mu = 9$. Since
+$m$ increases, we can solve for $r_i$. If the supposition is right, $t_i$ divided by the entry must
+equal $m$ at a whole number.
 """
 
 # %%
 ntds = chapter.load("ntds").first(31)
 prior = GIG(**chapter.inputs["ntds"])
-naval = BirthProcess.after(ntds, prior)
+process = BirthProcess.after(ntds, prior)
 
-actual = pd.Series(ntds.gaps, range(1, 32))
-printed = pd.Series(chapter.printed("simulation"))
-clock = ntds.times[2:]
+printed = pd.Series(chapter.printed("simulation"))  # for failures 3 to 31
+t = ntds.times[2:]
+implied = t / printed.to_numpy()
+m = prior.posterior_mean(np.arange(1000))
+counts = np.abs(np.log(m / implied[:, None])).argmin(axis=1)  # the nearest m(r)
+assert np.all(counts == inference.recover_counts(prior, t, printed))
 
-counts = inference.recover_counts(prior, clock, printed)
-inverted = pd.Series(birth.mtbf(prior, counts, clock), printed.index)
+print(prior)
+print("t / entry:", implied[:5].round(4))
+print("m(r):     ", m[counts[:5]].round(4))
+print("r:        ", counts[:5])
 
 # %% [markdown]
 """
-If those counts are a run of the model, they should also look like one. We compare their probability
-with that of 4,000 other runs, read at the same times.
+The first five agree to five digits: the simulated path had seven failures by the time that NTDS had
+three. If the counts are a path of the model, they should also be about as probable as other paths
+that are read at the same times.
 """
 
 # %%
-runs = naval.next_failures(150, paths=4000, seed=next(seeds))
-run_counts = [2 + run.searchsorted(clock) for run in runs]
-likelihoods = inference.path_log_probability(
-    naval, clock, np.vstack([counts, *run_counts])
-)
+inverted = pd.Series(birth.mtbf(prior, counts, t), printed.index)
+matched = np.sum(np.abs(inverted / printed - 1) < 1e-5)
+
+paths = process.next_failures(150, paths=4000, seed=seed)
+all_counts = np.vstack([counts, *(2 + path.searchsorted(t) for path in paths)])
+log_p = inference.path_log_probability(process, t, all_counts)
 
 # %% tags=["hide-input"]
-misses = (inverted / printed - 1).abs()
-matched = (misses < 1e-5).sum()
-neighbours = prior.posterior_mean([counts, counts + 1])
 chapter.tell(
     """
-    Whole numbers from {first_count} to {last_count} give {matched} of the 29
-    entries to within {worst:.4%}, where the next whole number would be off by
-    at least {spacing:.1%}. They never fall, and {rarer:.0%} of the model's
-    paths are less likely than they are.
-
-    This is an **inversion** of the printed column, not an independent
-    simulation. It shows how the column was made.
+    Whole numbers from {first_count} to {last_count} give {matched} of the 29 entries to five digits,
+    where the next whole number would be off by at least {spacing:.1%}. The counts never fall, and
+    {rarer:.0%} of the model's paths are less probable than they are.
     """,
     first_count=counts[0],
     last_count=counts[-1],
     matched=matched,
-    worst=misses.max(),
-    spacing=(neighbours[1] / neighbours[0] - 1).min(),
-    rarer=np.mean(likelihoods[1:] < likelihoods[0]),
+    spacing=(prior.posterior_mean(counts + 1) / m[counts] - 1).min(),
+    rarer=np.mean(log_p[1:] < log_p[0]),
 )
-
-# %% tags=["hide-input"]
-chapter.claims({"actual": actual, "simulation": inverted})
 
 # %% [markdown]
 """
-So the column's leaps come from the observed clock: a long real gap moves $t_i$ far on. The author
-may well have read the simulated path at the observed failure times simply to line the rows up. But
-the column is then no forecast from two failures.
+So the column jumps because a long real time between failures moves $t_i$ far on. The author may
+well have read his path at the observed times simply to line the rows up.
 
-Could a run that knows only the start leap at the same rows? We make 20,000 such columns, each read
-at its own failure times. In each we rank the 28 steps, and add the ranks at the four rows that the
-paper names.
+Could a path that knows only the start jump at the same rows? We simulate 20,000 columns, each read
+at its own failure times. In each we rank the 28 increments, and sum the ranks at the four rows that
+the paper names: 22, 24, 27 and 31.
 """
 
 # %%
-own_times = naval.next_failures(29, paths=20_000, seed=next(seeds))
+own_times = process.next_failures(29, paths=20_000, seed=seed)
 own_columns = birth.mtbf(prior, printed.index, own_times)
 
 named_rows = np.array([22, 24, 27, 31])
-steps = np.diff(np.vstack([inverted, own_columns]))  # the first is to row 4
-rank_sums = stats.rankdata(steps, axis=1)[:, named_rows - 4].sum(axis=1)
-as_marked = hypotheses.p_value(rank_sums[0], rank_sums[1:])
-
-# %% tags=["hide-input"]
-chapter.claims({"start-only": matched, "leaps": as_marked})
+increments = np.diff(np.vstack([inverted, own_columns]))  # to rows 4, 5, ...
+rank_sums = stats.rankdata(increments, axis=1)[:, named_rows - 4].sum(axis=1)
+jumps_p = hypotheses.p_value(rank_sums[0], rank_sums[1:])
+print(f"p-value of so high a rank sum: {jumps_p:.3f}")
 
 # %% [markdown]
 r"""
-## A forecast that has not seen NTDS
+## A forecast with transferred priors
 
-Running the model from two failures is still not a forecast, because the paper chose $\mu = 9$ to
-fit the total of these same data. That choice decides the result. Each failure multiplies the
-expected time by $m/(m-1)$, since [the mean wait](3-waiting.ipynb) is $t/(m-1)$. So
-
-$$
-E[t_k] = t_2 \prod_{r=2}^{k-1} \frac{m(r)}{m(r)-1},
-$$
-
-and a small change in $m$ is compounded 29 times.
+Even a path from two failures is no forecast, because the paper chose $\mu = 9$ to fit the total of
+these same data. The paper's own remedy is to *transfer* the prior of a similar project. None of
+Musa's sixteen data sets is known to resemble NTDS, so we estimate a prior from each by maximum
+likelihood, as in [the next notebook](6-priors.ipynb), and mix the sixteen forecasts with equal
+weights. The unit of time does not matter to the model, so all that the forecast knows of NTDS is
+that its second failure came on day 21.
 """
 
 # %%
-last_gaps = []
-for mu in (7, 9, 12):
-    m = GIG(1, 0.1, mu).posterior_mean(np.arange(2, 31))
-    mean_times = naval.start * np.cumprod(m / (m - 1))
-    last_gaps.append(mean_times[-1] - mean_times[-2])
+others = [chapter.load(name) for name in catalogue() if name != "ntds"]
+transferred = [inference.fit_prior(data).prior for data in others]
 
-# %% tags=["hide-input"]
-chapter.tell(
-    r"""
-    The mean of gap 31 is {at_7:.0f}, {at_9:.0f} and {at_12:.0f} days for $\mu$ =
-    7, 9 and 12.
-    """,
-    at_7=last_gaps[0],
-    at_9=last_gaps[1],
-    at_12=last_gaps[2],
-)
+rng = np.random.default_rng(seed)
+times = []
+for each in transferred:
+    rates = each.posterior_mean(np.arange(2, 31))
+    log_times = rng.exponential(1 / rates, size=(2000, 29)).cumsum(axis=1)
+    times.append(process.start * np.exp(log_times))  # of failures 3 to 31
+last_day = np.quantile(np.vstack(times)[:, -1], [0.025, 0.5, 0.975])
+print(f"median day of failure 31: {last_day[1]:.0f}")
 
-# %% [markdown]
-"""
-The paper's own remedy is to borrow the prior of another project. None of Musa's sixteen logs is
-known to resemble NTDS, so we [fit a prior](6-priors.ipynb) to each, and give them equal weight. The
-unit of time does not matter to the model. Of NTDS, this forecast knows only that its second failure
-came on day 21. We give its median, since a few of these priors have very long tails.
-"""
+forecast = inference.transferred_gaps(transferred, process.start, 29, seed=seed)
+final_day = process.start + forecast.sum(axis=1)
+assert np.isclose(last_day[1], np.median(final_day), rtol=0.1)
 
-# %%
-lenders = [chapter.load(name) for name in catalogue() if name != "ntds"]
-borrowed = [inference.fit_prior(each).prior for each in lenders]
-
-forecast = inference.transferred_gaps(
-    borrowed, naval.start, 29, paths=2000, seed=next(seeds)
-)
 low, median, high = np.quantile(forecast, [0.025, 0.5, 0.975], axis=0)
-tuned = np.median(np.diff(own_times, prepend=naval.start), axis=0)
-
-scores = [
-    BirthProcess(each, naval.start).log_likelihood(ntds) for each in borrowed
-]
-score = special.logsumexp(scores) - np.log(len(scores))
+fits = [BirthProcess.after(ntds, S).log_likelihood(ntds) for S in transferred]
+score = special.logsumexp(fits) - np.log(len(fits))  # that of the mixture
 
 # %% tags=["hide-input"]
-final_day = naval.start + forecast.sum(axis=1)
+actual = pd.Series(ntds.gaps, range(1, 32))
 soonest, latest = np.quantile(final_day, [0.025, 0.975])
 chapter.tell(
     """
-    The forecast is vague. Its band holds {covered} of the 29 gaps,
-    and its log-likelihood is {score:.1f}. That lies between the {tuned_score:.1f}
-    of the paper's prior and the {constant_score:.1f} of the best constant rate,
-    both chosen with hindsight. But with 95% probability it puts failure 31
-    anywhere from day {soonest:~2} to day {latest:~2}; it came on day
-    {final:.0f}. Two failures set the scale of time, and the prior must supply
-    all the rest.
+    The forecast's 95% prediction intervals cover {covered} of the 29 times between failures. Its
+    log-likelihood, {score:.1f}, lies between the {tuned_score:.1f} of the paper's prior and the
+    {constant_score:.1f} of a homogeneous Poisson process, both of which were fitted with hindsight. But the
+    times add up, and its interval for the *date* of failure 31 runs from day {soonest:~2} to day {latest:~1}; the failure came on day {final:.0f}.
     """,
     covered=actual[printed.index].between(low, high).sum(),
     soonest=soonest,
     latest=latest,
     final=ntds.end,
     score=score,
-    tuned_score=naval.log_likelihood(ntds),
+    tuned_score=process.log_likelihood(ntds),
     constant_score=inference.hpp_log_likelihood(ntds),
 )
 
@@ -219,9 +179,8 @@ chapter.tell(
 """
 ## The figure and the table
 
-Models I and II come from [the last notebook](4-lindley.ipynb). Beside Model II's printed column we
-show both our reconstruction of it and Lindley's approximation in full. Both models cover only the
-production phase.
+[Models I and II](4-lindley.ipynb) cover only the production phase. For Model II we give both our
+reconstruction of the printed column and Lindley's approximation in full.
 """
 
 # %%
@@ -232,55 +191,63 @@ rebuilt = pd.Series({i: MODEL_II.reconstruct(x) for i, x in before.items()})
 
 # %% tags=["hide-input"]
 fig, (top, bottom) = plots.figure(
-    "Failure number", "Gap (days)", rows=2, size=(6.2, 6.4), sharex=True
+    "Failure number",
+    "Time between failures (days)",
+    rows=2,
+    size=(6.2, 6.4),
+    sharex=True,
 )
-top.set_title("The paper's columns")
-top.plot(inverted, label="simulation (inverted)")
-top.plot(one, label="Model I")
-top.plot(rebuilt, label="Model II (reconstructed)")
-bottom.set_title("From the first two failures alone")
+columns = [
+    ("simulation", "simulation", inverted, plots.BLUE, "-", (23, 45)),
+    ("Model I", "model-1", one, plots.RED, "--", (21.5, 3.4)),
+    ("Model II", "model-2", rebuilt, plots.GREEN, "-.", (5.5, 15)),
+]
+for label, claim, ours, color, dash, place in columns:
+    top.plot(ours, dash, color=color, label=f"_{label}, ours")
+    top.plot(
+        pd.Series(chapter.printed(claim)).sort_index(),
+        "o",
+        color=color,
+        mfc="none",
+        label=f"_{label}, printed",
+    )
+    top.annotate(label, place, color=color, ha="center")
 rows = printed.index
-plots.band(bottom, rows, low, high, "borrowed priors, 95%", plots.PURPLE)
-bottom.plot(rows, median, color=plots.PURPLE, label="borrowed priors, median")
-bottom.plot(rows, tuned, ":", color=plots.INK, label="paper's prior, median")
-for ax in (top, bottom):
-    ax.plot(actual, "o", color=plots.INK, label="observed")
-    ax.set_yscale("log")
+tuned = np.median(np.diff(own_times, prepend=process.start), axis=0)
+plots.band(bottom, rows, low, high, "_95% prediction band", plots.PURPLE)
+bottom.plot(rows, median, color=plots.PURPLE, label="_transferred priors")
+bottom.plot(rows, tuned, ":", color=plots.INK, label="_the paper's prior")
+bottom.annotate("transferred priors", (9, 25), color=plots.PURPLE, ha="center")
+bottom.annotate("the paper's prior", (6, 0.6), ha="center")
+for ax, title in [
+    (top, "The paper's columns"),
+    (bottom, "Forecasts from the first two failures"),
+]:
+    ax.plot(actual, ".", color=plots.INK, label="observed")
+    ax.set(yscale="log", title=title)
 chapter.plot(
     "fig4",
     fig,
     "Times between failures of NTDS",
-    caption="Above, the paper's figure: its simulation follows the observed "
-    "leaps. Below, our addition: a run from two failures cannot. The paper's "
-    "prior was chosen on these data; the borrowed ones have not seen them.",
-    alt="Above, observed gaps as points and a simulated line that leaps at the "
-    "long ones. Below, the same points with two smooth medians and a band that "
-    "spans several powers of ten.",
+    caption="Above, the paper's figure, with our values as lines (for Model II, the reconstruction) and the printed ones as circles. Black dots are the observed times. Below, our addition: median forecasts, and the 95% prediction band of the transferred priors. A true forecast cannot follow the jumps.",
+    alt="Above, observed times as points and a simulated line that jumps at the long ones. Below, the same points with two smooth medians and a band that spans several powers of ten.",
     digits=3,
 )
-
-# %% tags=["hide-input"]
-table = pd.DataFrame(
-    {
-        "Actual": actual,
-        "Simulation (inverted)": inverted,
-        "Count": pd.Series(counts, rows),
-        "Forecast (median)": pd.Series(median, rows),
-        "Model I": one,
-        "Model II, paper": pd.Series(chapter.printed("model-2")),
-        "Model II, rebuilt": rebuilt,
-        "Model II, in full": two,
-    }
-)
+table = {
+    "Actual": actual,
+    "Simulation (inverted)": inverted,
+    "Count": pd.Series(counts, rows),
+    "Forecast (median)": pd.Series(median, rows),
+    "Model I": one,
+    "Model II, paper": pd.Series(chapter.printed("model-2")),
+    "Model II, rebuilt": rebuilt,
+    "Model II, in full": two,
+}
 chapter.table(
     "table-a1",
-    table.rename_axis("Failure"),
+    pd.DataFrame(table).rename_axis("Failure"),
     "Actual and predicted times between failures of NTDS",
-    caption="In days. The simulation is recovered from the printed column, "
-    "with the count that it implies. The forecast uses priors that have not "
-    "seen NTDS. Model I and Model II in full are Lindley's approximation. "
-    "The rebuilt Model II leaves out one of its terms: a reconstruction found "
-    "by search, and a conjecture about a paper that we have not read.",
+    caption="In days. The simulation is recovered from the printed column, with the count that it implies. The forecast uses the transferred priors. The rebuilt Model II leaves out one term of Lindley's approximation, which is a conjecture about a paper that we have not read.",
     formats={
         "Actual": ".0f",
         "Count": ".0f",
@@ -292,14 +259,21 @@ chapter.table(
 
 # %% [markdown]
 """
-## The paper's other remarks on the table
+## What we learnt
+
+A random column can sometimes be checked, by inverting the formula behind it. Here that shows that
+the agreement with the data comes from the data. Two failures only set the scale of time, and
+without a well-chosen prior they say little about the thirty-first.
 """
 
 # %% tags=["hide-input"]
-total = naval.count_pmf(ntds.end)
+chapter.claims({"actual": actual, "simulation": inverted})
+total = process.count_pmf(ntds.end)
 excess = inverted - actual
 chapter.claims(
     {
+        "start-only": matched,
+        "leaps": jumps_p,
         "total": min(total[:32].sum(), total[31:].sum()),
         "coincides": excess[[10, 21]].abs().max(),
         "overestimates": (excess > 0).sum(),
@@ -309,20 +283,21 @@ chapter.claims(
 )
 
 # %% [markdown]
-"""
+r"""
 ## Exercise
 
-The paper converts NTDS from days to seconds before simulating. Does that matter?
+How much does the choice $\mu = 9$ matter? Find the mean of the 31st time between failures for
+$\mu$ = 7, 9 and 12.
 """
 
 # %% [markdown] tags=["solution"]
 """
-A little. A day cannot hold two failures, so ticks of a day make the count less variable.
+**Solution.** [The mean time to the next failure](3-waiting.ipynb) is $t/(m-1)$, so each failure
+multiplies the expected time by $m/(m-1)$. A small change in $m$ is therefore compounded 29 times.
 """
 
 # %% tags=["solution"]
-for unit, ticks in [("days", 1), ("seconds", 86_400)]:
-    process = BirthProcess(prior, naval.start * ticks)
-    paths = process.simulate(ntds.end * ticks, 20_000, next(seeds))
-    totals = [2 + len(path) for path in paths]
-    print(f"{unit}: {np.mean(totals):.1f} ± {np.std(totals):.1f} failures")
+for mu in (7, 9, 12):
+    m = GIG(1, 0.1, mu).posterior_mean(np.arange(2, 31))
+    mean_times = process.start * np.cumprod(m / (m - 1))
+    print(f"μ = {mu}: {mean_times[-1] - mean_times[-2]:.0f} days")

@@ -11,11 +11,16 @@
 
 # %% [markdown]
 """
-# Fitting the prior, and lending it
+# Estimating and transferring the prior
 
-Barraza (2015) chooses each prior by trial, and leaves its estimation to future work. The paper also
-suggests borrowing the prior of a similar project. This notebook adds a way to fit the prior, and
-uses it to ask whether similar projects do share one.
+Barraza (2015) chooses each prior by trial, and leaves its estimation to future work. He also
+suggests transferring the prior of a similar project. What are the maximum-likelihood priors, and do
+similar projects share one?
+
+**Result.** For about half of our seventeen data sets the estimate lies on a boundary, where the
+model becomes a simpler one. None needs the nonlinear estimator. A related project's prior fits much
+better than an unrelated one's, but a test rejects that both of our families of related projects
+each have one prior.
 """
 
 # %% [markdown] tags=["remove-cell", "setup"]
@@ -37,123 +42,117 @@ from paperlib.models.barraza import hypotheses, inference
 from paperlib.publish.chapter import Chapter
 
 chapter = Chapter("barraza-growth")
-seeds = iter(np.random.SeedSequence(seed).generate_state(2))
 
 # %% [markdown]
 r"""
-## The likelihood
+## Maximum likelihood
 
-After failure $r$ at time $t_r$, [the chance of no failure](1-process.ipynb) up to $t$ is
-$(t_r/t)^{m(r)}$, and the rate there is $m(r)/t$. Their product is the density of the next failure
-time. A log with $n$ failures, watched until $t_{n+1} = T$, so has the log-likelihood
+[The previous chapter](../barraza-ngram/3-failures.ipynb) derives the log-likelihood of $N$ failure
+times $t_r$ that were observed until $t_{N+1} = T$:
 
 $$
-\ell = \sum_{r=2}^{n-1} \log \frac{m(r)}{t_{r+1}} - \sum_{r=2}^{n} m(r) \log \frac{t_{r+1}}{t_r}.
+\ell = \sum_{r=2}^{N-1} \log \frac{m(r)}{t_{r+1}} - \sum_{r=2}^{N} m(r) \log \frac{t_{r+1}}{t_r}.
 $$
 
-The last term of the second sum is the quiet time at the end. On the same $k = n - 2$ failures, the
-best constant rate scores $k \log\big(k/(T - t_2)\big) - k$.
-
-We maximise $\ell$ over $\beta$ and $\mu$, with $\alpha = 1$, for each whole log; NTDS now has all
-its 34 failures. Often there is no maximum, only a limit in which the model turns into a
-simpler one:
+We maximise it over $\beta$ and $\mu$, with $\alpha = 1$, for each whole data set; NTDS now has all
+its 34 failures. Often the supremum is reached only in one of three limits.
 
 | Limit | $m(r)$ tends to | The model becomes |
 | --- | --- | --- |
-| $\beta \to 0$ | $\mu$ | a Poisson process with rate $\mu/t$ |
-| $\mu \to 0$ | $(r+1) \cdot 2\beta/(1+2\beta)$ | the same process with a gamma prior |
-| $\beta \to \infty$ | $r+1$, once $r$ is large | a process with no growth |
+| $\beta \to 0$ | $\mu$ | a non-homogeneous Poisson process with intensity $\mu/t$ |
+| $\mu \to 0$ | $(r+1) \cdot 2\beta/(1+2\beta)$ | the birth process with a gamma prior |
+| $\beta \to \infty$ | $r+1$ | a process with no reliability growth |
 """
 
 # %%
 names = list(catalogue())
-logs = [chapter.load(name) for name in names]
-fits = [inference.fit_prior(log) for log in logs]
-gains = [
-    fit.log_likelihood - inference.hpp_log_likelihood(log)
-    for log, fit in zip(logs, fits, strict=True)
-]
+datasets = [chapter.load(name) for name in names]
+fits = [inference.fit_prior(data) for data in datasets]
+print("on a boundary:", sum(fit.boundary is not None for fit in fits))
 
 # %% [markdown]
 """
-## Is the nonlinear prior needed?
+## Is the nonlinear estimator needed?
 
-The paper's premise is that “a nonlinear dependence on $r$ is required”.
-[The last chapter](../barraza-ngram/4-linearity.ipynb) tests it against the straight line
-$m(r) = m_0 + g r$ of a gamma prior, which also has two parameters. We repeat that parametric bootstrap for
-this paper's two data sets, and compare the two maximised likelihoods on all seventeen.
+The paper's premise is that “a nonlinear dependence on $r$ is required”. We repeat [our parametric
+bootstrap test](../barraza-ngram/4-linearity.ipynb) of the linear estimator $m(r) = m_0 + m_1 r$ for
+this paper's two data sets, and compare the maximised likelihoods on all seventeen.
 """
 
 # %%
 papers = {"ss1a": chapter.load("ss1a"), "ntds": chapter.load("ntds").first(31)}
 rows = {}
-for name, log in papers.items():
-    process = BirthProcess.after(log, GIG(**chapter.inputs[name]))
-    rows[log.name] = {
-        "Paper's curve": process.log_likelihood(log),
-        "Best GIG prior": inference.fit_prior(log).log_likelihood,
-        "Best line": hypotheses.fit_line(log).log_likelihood,
-        "p-value": hypotheses.linearity_test(log, 2000, seed).p_value,
+for name, data in papers.items():
+    process = BirthProcess.after(data, GIG(**chapter.inputs[name]))
+    rows[data.name] = {
+        "Paper's curve": process.log_likelihood(data),
+        "Best GIG prior": inference.fit_prior(data).log_likelihood,
+        "Best line": hypotheses.fit_line(data).log_likelihood,
+        "p-value": hypotheses.linearity_test(data, 2000, seed).p_value,
     }
 linear = pd.DataFrame(rows).T
-leads = np.array(
-    [
-        fit.log_likelihood - hypotheses.fit_line(log).log_likelihood
-        for log, fit in zip(logs, fits, strict=True)
-    ]
-)
+
+best = np.array([fit.log_likelihood for fit in fits])
+leads = best - [hypotheses.fit_line(data).log_likelihood for data in datasets]
 
 # %% tags=["hide-input"]
 chapter.table(
     "linear-fits",
     linear.rename_axis("Data set"),
-    "Log-likelihoods of curved and straight estimators",
+    "Log-likelihoods of nonlinear and linear estimators",
     caption="For the paper's 31 failures of NTDS. The p-value is that of the best line against the best GIG prior.",
     formats=".2f",
 )
 chapter.tell(
     """
-    Neither data set needs the curve, and nor does any other. Over all seventeen, the best GIG prior
-    leads the best line by at most {curve_lead:.1f} in log-likelihood, and trails it by up to
-    {line_lead:.1f}.
+    Neither data set needs the nonlinear estimator. Over all seventeen, the best GIG prior leads the best
+    line by at most {curve_lead:.1f} in log-likelihood, and trails it by up to {line_lead:.1f}.
     """,
     curve_lead=leads.max(),
     line_lead=-leads.min(),
 )
-chapter.claims(
-    {"nonlinear-needed": linear["p-value"].min(), "line-as-good": leads.max()}
-)
 
 # %% [markdown]
-"""
-## Borrowing
+r"""
+## Transferring a prior
 
-The paper does not say what makes projects similar. We take Systems 1 to 4 as one family and SS1A to
-SS1C as another, going by their names and phases. Then we score every log under every other's prior.
+The paper does not say what makes projects similar. Going by their names and phases, we take Systems
+1 to 4 as one family and SS1A to SS1C as another. The cost of a transfer is a log-likelihood ratio:
+the maximised $\ell$ of a data set, less its $\ell$ under the prior that was estimated from another.
 """
 
 # %%
-families = [["sys1", "sys2", "sys3", "sys4"], ["ss1a", "ss1b", "ss1c"]]
+ratios = np.empty((len(names), len(names)))  # [data set, source of the prior]
+for i, data in enumerate(datasets):
+    for j, fit in enumerate(fits):
+        process = BirthProcess.after(data, fit.prior)
+        ratios[i, j] = best[i] - process.log_likelihood(data)
+assert np.allclose(ratios, inference.transfer_losses(datasets, fits))
+np.fill_diagonal(ratios, np.nan)
 
-losses = inference.transfer_losses(logs, fits)  # [borrower, lender]
-np.fill_diagonal(losses, np.nan)
-related = np.zeros(losses.shape, dtype=bool)
+families = [["sys1", "sys2", "sys3", "sys4"], ["ss1a", "ss1b", "ss1c"]]
+related = np.zeros(ratios.shape, dtype=bool)
 for family in families:
     is_member = np.isin(names, family)
     related |= np.outer(is_member, is_member)
-from_relatives = pd.DataFrame(losses).where(related)
-from_strangers = pd.DataFrame(losses).where(~related)
+from_related = pd.DataFrame(ratios).where(related).median(axis=1)
+from_unrelated = pd.DataFrame(ratios).where(~related).median(axis=1)
+
+in_family = related.any(axis=1)
+print(f"median cost, related prior:   {from_related.median():.1f}")
+print(f"median cost, unrelated prior: {from_unrelated[in_family].median():.1f}")
 
 # %% tags=["hide-input"]
 table = pd.DataFrame(
     {
-        "Log": [log.name for log in logs],
+        "Data set": [data.name for data in datasets],
         "β": [fit.prior.beta for fit in fits],
         "μ": [fit.prior.mu for fit in fits],
         "Limit": [fit.boundary for fit in fits],
-        "Gain on a constant rate": gains,
-        "Loss, family's prior": from_relatives.median(axis=1),
-        "Loss, stranger's prior": from_strangers.median(axis=1),
+        "ℓ less the HPP's": best
+        - list(map(inference.hpp_log_likelihood, datasets)),
+        "Cost, related": from_related,
+        "Cost, unrelated": from_unrelated,
     }
 )
 table.loc[table["Limit"].isin(["β → 0", "β → ∞"]), "β"] = None
@@ -161,101 +160,74 @@ table.loc[table["Limit"].isin(["μ → 0", "β → ∞"]), "μ"] = None
 chapter.table(
     "priors",
     table,
-    "The best prior for each log, and the cost of a borrowed one",
-    caption="Gains and losses are in log-likelihood. A loss is against the "
-    "log's own best prior, and is the median over the lenders.",
+    "The maximum-likelihood priors, and the cost of a transferred one",
+    caption="The HPP is a homogeneous Poisson process. A cost is a log-likelihood ratio, and is the median over the sources of the prior. A blank is a parameter that vanishes in the limit, or a data set with no family.",
     formats={
         "β": ".2f",
         "μ": ".1f",
-        "Gain on a constant rate": "+.1f",
-        "Loss, family's prior": ".1f",
+        "ℓ less the HPP's": "+.1f",
+        "Cost, related": ".1f",
         "": ".0f",
     },
 )
 
-# %% tags=["hide-input"]
-with_relatives = table[related.any(axis=1)]
-chapter.tell(
-    """
-    The maximum lies on a boundary for {boundaries} of the {log_count} logs.
-    A relative is the better lender, as the paper hopes. Over the seven logs
-    that have relatives, the medians of the last two columns are {kin_loss:.1f}
-    and {stranger_loss:.0f}.
-    """,
-    boundaries=table["Limit"].count(),
-    log_count=len(logs),
-    kin_loss=with_relatives["Loss, family's prior"].median(),
-    stranger_loss=with_relatives["Loss, stranger's prior"].median(),
-)
-
 # %% [markdown]
 r"""
-### Do relatives share a prior?
-
-Even if they did, a borrowed prior would lose something, since the lender's fit has errors of its
-own. A fair test fits one prior to the whole family, and measures what that costs against a prior
-for each:
+A related project is the better source, as the paper hopes. But a transfer would cost something even
+if the two priors were equal, because the source's estimate has errors of its own. To test equality,
+we compare a prior for each member $j$ of a family with one prior for all:
 
 $$
-D = \sum_j \max \ell_j - \max \sum_j \ell_j.
+D = \sum_j \max_{\beta, \mu} \ell_j - \max_{\beta, \mu} \sum_j \ell_j.
 $$
 
-The usual $\chi^2$ law for $2D$ is in doubt on a boundary. So we draw 1,000 families from the shared
-prior, and count how many lose as much.
+The null distribution comes from a parametric bootstrap of 1,000 families. Each is simulated from
+the common estimate, with the real second failures and observation times. We add the two families'
+statistics, so as to make one test and not two.
 """
 
 # %%
-by_name = dict(zip(names, logs, strict=True))
-first, second = (
-    hypotheses.shared_prior_test(
-        [by_name[name] for name in family], 1000, next(seeds)
-    )
-    for family in families
-)
-both = first.together_with(second)
+tests = []
+for i, family in enumerate(families):
+    members = [datasets[names.index(name)] for name in family]
+    tests.append(hypotheses.shared_prior_test(members, 1000, seed + i))
+both = tests[0].together_with(tests[1])
+
+for label, test in zip([*families, "both"], [*tests, both], strict=True):
+    print(f"{label}: D = {test.log_ratio:.1f}, p = {test.p_value:.2f}")
+
+# %% [markdown]
+"""
+## What we learnt
+
+Transferring a prior within a family is far better than guessing, but at least in the SS1 family the
+members do not share one exactly. The paper leaves open how its own priors were chosen, beyond
+fitting the curves that they are then shown to fit.
+"""
 
 # %% tags=["hide-input"]
-chapter.tell(
-    """
-    For Systems 1 to 4, $D$ is {first_loss:.1f} and the p-value
-    {first_p:.2f}. For SS1A to SS1C they are {second_loss:.1f} and
-    {second_p:.2f}. For the verdict we add the two losses, so as to make one
-    test and not two. It {outcome} that both families share a prior.
-    """,
-    first_loss=first.log_ratio,
-    first_p=first.p_value,
-    second_loss=second.log_ratio,
-    second_p=second.p_value,
-    outcome="rejects" if both.p_value < 0.05 else "does not reject",
+chapter.claims(
+    {
+        "nonlinear-needed": linear["p-value"].min(),
+        "line-as-good": leads.max(),
+        "similar": both.p_value,
+    }
 )
-
-# %% tags=["hide-input"]
-chapter.claims({"similar": both.p_value})
 
 # %% [markdown]
 r"""
-## What the paper left unstated
-
-- The seeds, and all but two of the starting times in Fig. 2.
-- How the priors were chosen, beyond fitting the very curves that they are then shown to fit.
-- What makes two projects similar.
-- That Table A.1 reads the simulation at the observed failure times.
-- What happens when $m(r)/n$ exceeds one on a coarse clock. We let that tick fail for certain, and
-  the library warns of it.
-
 ## Exercise
 
-In the limit $\beta \to 0$, the best $\mu$ has a closed form. Find it, and check it on NTDS.
+In the limit $\beta \to 0$, the estimate of $\mu$ has a closed form. Find it, and check it on NTDS.
 """
 
 # %% [markdown] tags=["solution"]
 r"""
-With $m(r) = \mu$, the part of $\ell$ that depends on $\mu$ is $(n-2) \log\mu - \mu \log(T/t_2)$.
-It is highest at $\mu = (n-2)/\log(T/t_2)$.
+**Solution.** With $m(r) = \mu$, the part of $\ell$ that depends on $\mu$ is
+$(N-2) \log\mu - \mu \log(T/t_2)$. It is highest at $\mu = (N-2)/\log(T/t_2)$.
 """
 
 # %% tags=["solution"]
-ntds = by_name["ntds"]
+ntds, fit = datasets[0], fits[0]
 closed_form = (len(ntds) - 2) / np.log(ntds.end / ntds.times[1])
-searched = fits[names.index("ntds")].prior.mu
-print(f"closed form {closed_form:.2f}, search {searched:.2f}")
+print(f"closed form {closed_form:.2f}, numerical search {fit.prior.mu:.2f}")

@@ -15,12 +15,12 @@ faults:
     old: "return _times(t) / prior.posterior_mean(r)"
     new: "return _times(t) / prior.posterior_mean(np.add(r, 1))"
     notebooks: [5-naval]
-  - what: A wrong sign in the exact mean wait
+  - what: A wrong sign in the exact MTBF
     file: paperlib/models/barraza/birth.py
     old: "excess = prior.posterior_mean(r) - 1"
     new: "excess = prior.posterior_mean(r) + 1"
     notebooks: [3-waiting]
-  - what: The likelihood takes each failure's rate from the next count
+  - what: The likelihood takes each failure's intensity from the next count
     file: paperlib/models/barraza/birth.py
     old: "np.log(m[:-1]) - np.log(edges[1:-1])"
     new: "np.log(m[1:]) - np.log(edges[1:-1])"
@@ -32,13 +32,13 @@ faults:
     new: "if rng.random() < 2:"
     notebooks: [2-curves]
     tests: [tests/models/barraza/test_birth.py]
-  - what: Algorithm 1 divides by the tick before
+  - what: Algorithm 1 divides by the time step before
     file: paperlib/models/barraza/simulation.py
     old: "rng.random() < m[found] / tick:"
     new: "rng.random() < m[found] / (tick - 1):"
     notebooks: []
     tests: [tests/models/barraza/test_birth.py]
-  - what: The fit of the prior ignores the quiet end
+  - what: The fit of the prior ignores the right-censored time
     file: paperlib/models/barraza/inference.py
     old: "spans = log_spans(np.r_[log.times[1:], log.end])"
     new: "spans = log_spans(np.r_[log.times[1:], log.times[-1]])"
@@ -60,7 +60,7 @@ faults:
     old: "by_alpha_psi_psi = -1 / psi**2"
     new: "by_alpha_psi_psi = 1 / psi**2"
     notebooks: [4-lindley]
-  - what: Model II predicts the last gap, and not the next
+  - what: Model II predicts the last time, and not the next
     file: paperlib/models/barraza/mazzuchi_soyer.py
     old: "row = np.array([1, len(gaps)])"
     new: "row = np.array([1, len(gaps) - 1])"
@@ -70,7 +70,7 @@ faults:
     old: "(self.shift[1] - self.shift[2])"
     new: "self.shift[1]"
     notebooks: [4-lindley]
-  - what: The exact means use the Lomax law with the wrong power
+  - what: The exact means use the Lomax distribution with the wrong power
     file: paperlib/models/barraza/mazzuchi_soyer.py
     old: "np.log1p(gap / psi), alpha + 1)"
     new: "np.log1p(gap / psi), alpha)"
@@ -78,7 +78,7 @@ faults:
     tests: [tests/models/barraza/test_mazzuchi_soyer.py]
 
 inputs:
-  - what: A posterior cut off at λ = 100, and SS1A on a clock that ticks once a day
+  - what: A posterior cut off at λ = 100, and SS1A with a time step of a day
     notebook: 1-process
     edits:
       - {old: "np.linspace(0, 400, 4001)", new: "np.linspace(0, 100, 1001)"}
@@ -106,7 +106,7 @@ inputs:
               def posterior_mean(self, r):
                   return np.interp(r, [0, 25, 1000], [1, 50, 10])
           prior = Humped(1, 0.5, 25)
-          process = BirthProcess.after(log, prior)
+          process = BirthProcess.after(data, prior)
           r = np.arange(200)
     fails: [s-shape, falls-after-mode]
   - what: Runs counted from one, and a prior with m(2) below one
@@ -118,27 +118,27 @@ inputs:
   - what: Eq. (11) with a prior that expects fewer failures than the process has
     notebook: 3-waiting
     edits:
-      - {old: "birth.mtbf(prior, seen, when)", new: "birth.mtbf(GIG(1, 0.5, 15), seen, when)"}
+      - {old: "birth.mtbf(prior, r, t)", new: "birth.mtbf(GIG(1, 0.5, 15), r, t)"}
     fails: [lower-bound]
   - what: A column that holds the whole of Lindley's approximation
     notebook: 4-lindley
     edits:
-      - {old: 'pd.Series(chapter.printed("model-2"))', new: "two.round(2)"}
+      - {old: "reconstructed = two - missing", new: "reconstructed = two - missing; printed_two = two.round(2)"}
     fails: [model-2-method]
   - what: A column that rises smoothly, on a clock of its own
     notebook: 5-naval
     edits:
       - old: 'pd.Series(chapter.printed("simulation"))'
         new: "pd.Series(np.geomspace(3.5, 48, 29), range(3, 32))"
-      - {old: "clock = ntds.times[2:]", new: "clock = printed.to_numpy() * np.linspace(9.2, 12, 29)"}
+      - {old: "t = ntds.times[2:]", new: "t = printed.to_numpy() * np.linspace(9.2, 12, 29)"}
     fails: [start-only, leaps, monotone]
-  - what: Gaps a hundred times as long, and a prior that expects twice the failures
+  - what: Times a hundred times as long, and a prior that expects twice the failures
     notebook: 5-naval
     edits:
       - {old: "pd.Series(ntds.gaps, range", new: "pd.Series(100 * ntds.gaps, range"}
       - {old: "BirthProcess.after(ntds, prior)", new: "BirthProcess.after(ntds, GIG(1, 0.1, 18))"}
     fails: [coincides, overestimates, total]
-  - what: Families of logs whose best priors are alike
+  - what: Families of data sets whose best priors are alike
     notebook: 6-priors
     edits:
       - {old: '[["sys1", "sys2", "sys3", "sys4"], ["ss1a", "ss1b", "ss1c"]]', new: '[["sys3", "sys4"], ["sys27", "sys40"]]'}
@@ -146,10 +146,10 @@ inputs:
   - what: Nine hundred failures from an m(r) that is flat and then steep, in the place of SS1A
     notebook: 6-priors
     edits:
-      - old: "logs = [chapter.load(name) for name in names]"
+      - old: "datasets = [chapter.load(name) for name in names]"
         new: |
-          logs = [chapter.load(name) for name in names]
+          datasets = [chapter.load(name) for name in names]
           times = np.exp(np.cumsum(1 / np.maximum(90, np.arange(900) - 300)))
-          logs[0] = type(logs[0])(times, times[-1])
-      - {old: 'chapter.load("ss1a")', new: "logs[0]"}
+          datasets[0] = type(datasets[0])(times, times[-1])
+      - {old: 'chapter.load("ss1a")', new: "datasets[0]"}
     fails: [nonlinear-needed, line-as-good]
