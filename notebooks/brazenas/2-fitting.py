@@ -10,33 +10,16 @@
 # ---
 
 # %% [markdown]
-r"""
-# Fitting the phases
+"""
+# Fitting a phase-type distribution
 
-Brazenas and Valakevicius replace each of their two times by a [phase-type time](1-phases.ipynb)
-with three phases. How close does that come, and do their Tables I and II hold?
+Brazenas and Valakevicius replace the detection and correction times of their example by [phase-type
+times](1-phases.ipynb) with three phases. How close do those come, and do the paper's Tables I and
+II hold?
 
-## The two densities
-
-The paper's example gives both times a Weibull density, with a shape $k$ and a scale $s$:
-
-$$
-f(x) = \frac ks \left(\frac xs\right)^{k-1} e^{-(x/s)^k}.
-$$
-
-In our copy its two formulas have $k$ where the first $x$ should be, and have lost the last exponent.
-The second also divides $x$ by the shape and not the scale:
-
-$$
-f^{(a)}(x) = \frac43 \left(\frac43\right)^{-0.2} e^{-x/0.6}, \tag{12}
-$$
-
-$$
-f^{(b)}(x) = \frac{1.3}{1.5} \left(\frac{1.3}{1.5}\right)^{0.3} e^{-x/1.3}. \tag{13}
-$$
-
-Neither integrates to one. But $k - 1$ and $k/s$ can still be read from them: $k = 0.8$ and
-$s = 0.6$ for finding, and $k = 1.3$ and $s = 1.5$ for fixing. The tables below confirm that reading.
+**Result.** Every entry of both tables is recovered from the paper's matrices, and our own fits are
+at least as close as the paper's. Both printed fits turn out to be Coxian distributions, which need
+five parameters and not twelve.
 """
 
 # %% [markdown] tags=["remove-cell", "setup"]
@@ -48,163 +31,161 @@ ADDRESS is that of the repository that holds this notebook.*
 # %% tags=["parameters"]
 seed: int = 0  # for the starting points of the fits
 
-# %% tags=["hide-input"]
+# %%
 import numpy as np
 import pandas as pd
-from scipy import integrate, stats
+from scipy import integrate, linalg, optimize, special, stats
 
 from paperlib.models import PhaseType, fit_phase_type
 from paperlib.models.brazenas.coxian import as_coxian
+from paperlib.publish import plots
 from paperlib.publish.chapter import Chapter
 from paperlib.publish.charts import brazenas as charts
 
 chapter = Chapter("brazenas")
-paper = chapter.inputs
+
+# %% [markdown]
+r"""
+## The two target densities
+
+The example gives both times a Weibull density, with a shape $c$ and a scale $s$:
+
+$$
+f(x) = \frac cs \left(\frac xs\right)^{c-1} e^{-(x/s)^c}.
+$$
+
+Its two formulas are garbled in our copy, where neither integrates to one:
+
+$$
+f^{(a)}(x) = \frac43 \left(\frac43\right)^{-0.2} e^{-x/0.6}, \qquad
+f^{(b)}(x) = \frac{1.3}{1.5} \left(\frac{1.3}{1.5}\right)^{0.3} e^{-x/1.3}. \tag{12, 13}
+$$
+
+But $c - 1$ and $c/s$ can still be read from them, which gives $c = 0.8$ and $s = 0.6$ for
+detection, and $c = 1.3$ and $s = 1.5$ for correction. The tables below confirm that reading.
+
+## The L¹ distance
+
+The paper measures a fit by the area between the two densities, which is their *L¹ distance*:
+
+$$
+S = \int_0^\infty \left| f_{PH}(x) - f(x) \right| dx . \tag{4}
+$$
+
+It lies between 0 and 2, and no event's probability is wrong by more than $S/2$. The paper
+approximates it by the midpoint rule, up to $x_{end} = 8$ in steps of $\Delta x = 0.0625$:
+
+$$
+\hat S = \sum_k \left| f_{PH}(x_k) - f(x_k) \right| \Delta x, \qquad x_k = (k - \tfrac12)\Delta x. \tag{5}
+$$
+
+From here on, “the L¹ distance” means $\hat S$. On an even grid the density needs only two matrix
+exponentials, because $u(x_{k+1}) = u(x_k)\, e^{T \Delta x}$.
+
+We minimise it over *Coxian* distributions, whose phases lie in series. In the form that we use, the
+time may start in any phase, and then passes through all the later ones:
+
+$$
+T = \begin{pmatrix} -\lambda_1 & \lambda_1 & 0 \\ 0 & -\lambda_2 & \lambda_2 \\ 0 & 0 & -\lambda_3 \end{pmatrix}.
+$$
+
+That leaves five parameters: the logarithms of the three rates, and two log-odds for $\pi$. The
+absolute values in $\hat S$ have kinks, so we replace each $|e|$ by the smooth
+$\sqrt{e^2 + \varepsilon^2}$, which scipy calls `soft_l1`, and let $\varepsilon$ shrink. There are
+local minima, so we start from well-separated rates. The library tries several starts, and calls the
+distance `area`.
+"""
 
 # %%
 weibulls = {
     "detect": stats.weibull_min(0.8, scale=0.6),
     "fix": stats.weibull_min(1.3, scale=1.5),
 }
-as_printed = {
-    "eq12": lambda x: 4 / 3 * (4 / 3) ** -0.2 * np.exp(-x / 0.6),
-    "eq13": lambda x: 1.3 / 1.5 * (1.3 / 1.5) ** 0.3 * np.exp(-x / 1.3),
-}
+end, dx = chapter.inputs["end"], chapter.inputs["step"]
+target = weibulls["detect"].pdf(np.arange(dx / 2, end, dx))
+
+
+def errors(theta: np.ndarray) -> np.ndarray:
+    """The terms of eq. (5) with their signs. Any θ gives a valid Coxian."""
+    rates = np.exp(theta[:3])
+    pi = special.softmax([0, *theta[3:]])
+    T = np.diag(-rates) + np.diag(rates[:-1], 1)
+    u, step = pi @ linalg.expm(T * dx / 2), linalg.expm(T * dx)
+    density = []
+    for _ in target:
+        density.append(u[-1] * rates[-1])  # only the last phase has an exit
+        u = u @ step
+    return (density - target) * dx
+
+
+theta = [0, 1, 2, 0, 0]
+for epsilon in (1e-2, 1e-4, 1e-5, 1e-6, 1e-7):
+    loss = {"loss": "soft_l1", "f_scale": epsilon, "gtol": None}
+    theta = optimize.least_squares(errors, theta, **loss).x
+distance = np.abs(errors(theta)).sum()
+print(f"detection: rates {np.exp(theta[:3]).round(1)}, distance {distance:.4f}")
+
+fits = {}
+for name, weibull in weibulls.items():
+    fits[name] = fit_phase_type(weibull, 3, end, dx, seed)
+assert np.isclose(distance, fits["detect"].area, rtol=0.01)
 
 # %% tags=["hide-input"]
-chapter.claims(
-    {id: integrate.quad(f, 0, np.inf)[0] for id, f in as_printed.items()}
-)
-
-# %% [markdown]
-r"""
-## The area between two densities
-
-The paper measures a fit by the area between the two curves,
-
-$$
-S = \int_0^\infty \left| f_{PH}(x) - f(x) \right| dx . \tag{4}
-$$
-
-It is 0 for a perfect fit and at most 2, and no event's probability is wrong by more than $S/2$. The
-integral is replaced by a sum over the midpoints of $\lfloor x_{end}/\Delta x \rfloor$ cells,
-
-$$
-\hat S = \sum_k \left| f_{PH}(x_k) - f(x_k) \right| \Delta x, \qquad x_k = (k - \tfrac12)\Delta x, \tag{5}
-$$
-
-with $x_{end} = 8$ and $\Delta x = 0.0625$. We minimise the same sum on the same grid, and from here
-on call it "the area". It can be well below $S$, as the exercise shows.
-[The next notebook](3-optimiser.ipynb) gives the paper's search and ours.
-"""
-
-# %%
-fits = {
-    name: fit_phase_type(weibull, 3, paper["end"], paper["step"], seed)
-    for name, weibull in weibulls.items()
-}
-printed = {name: PhaseType(**paper[name]) for name in weibulls}
+printed = {name: PhaseType(**chapter.inputs[name]) for name in weibulls}
 
 
-# %% tags=["hide-input"]
-def show_fit(id: str, name: str, task: str) -> None:
-    fit = fits[name]
-    x = np.linspace(fit.grid.x[0], 6, 400)
+def show_fit(id: str, name: str, task: str, x: np.ndarray, scale: str) -> None:
     curves = {
         "the paper's fit": printed[name].pdf(x),
-        "our fit": fit.distribution.pdf(x),
+        "our fit": fits[name].distribution.pdf(x),
     }
+    fig = charts.fit_and_residual(
+        x, weibulls[name].pdf(x), curves, "arbitrary units"
+    )
+    fig.axes[0].set_xscale(scale)
     chapter.plot(
         id,
-        charts.fit_and_residual(x, weibulls[name].pdf(x), curves, "time units"),
-        f"The density of the time to {task} a fault",
-        caption="The lower panel magnifies the error. "
-        f"Our fit leaves an area of {fit.area:.6f}.",
-        alt="A Weibull density and two fits lie on top of each other. Below, "
-        "the errors of both fits swing about zero together, and fade.",
+        fig,
+        f"The density of the {task} time",
+        caption=f"On a {scale} time axis, over the span of the paper's grid. The target is the Weibull density, and the lower panel magnifies the error. Our fit has an L¹ distance of {fits[name].area:.6f}.",
+        alt="A Weibull density and two fits lie on top of each other. Below, the errors of both fits rise and fall together, and fade.",
         digits=3,
     )
 
 
-show_fit("fig10", "detect", "find")
-show_fit("fig11", "fix", "fix")
+show_fit("fig10", "detect", "detection", np.geomspace(dx / 2, end, 400), "log")
+show_fit("fig11", "fix", "correction", np.linspace(dx / 2, end, 400), "linear")
 
 # %% [markdown]
 r"""
-The paper prints its matrices to three decimals, which is too coarse to fix an area to six. So we
-move each printed number by half a unit of its last place, add up the changes in the result, and
-allow that much.
-"""
+## The paper's fits are Coxian
 
-
-# %% tags=["hide-input"]
-def measures(name: str, numbers: np.ndarray) -> pd.Series:
-    """The mean, standard deviation and area of twelve numbers, π and then T."""
-    generator = numbers[3:].reshape(3, 3)
-    excess = np.maximum(generator.sum(axis=1), 0)  # no exit rate below zero
-    time = PhaseType(
-        numbers[:3] / sum(numbers[:3]), generator - np.diag(excess)
-    )
-    area = fits[name].grid.area(time)
-    return pd.Series({"mean": time.mean(), "sd": time.std(), "area": area})
-
-
-of_printed = {}
-rounding = {}
-for name in weibulls:
-    numbers = np.r_[paper[name]["initial"], np.ravel(paper[name]["generator"])]
-    half_units = np.where(np.abs(numbers) < 1e-3, 0, 5e-4)
-    of_printed[name] = measures(name, numbers)
-    rounding[name] = sum(
-        abs(measures(name, numbers + nudge) - of_printed[name])
-        for nudge in np.diag(half_units)
-    )
-
-# %% tags=["hide-input"]
-chapter.claims(
-    {
-        "area": {name: of_printed[name]["area"] for name in weibulls},
-        "optimal": {name: fit.area for name, fit in fits.items()},
-    },
-    errors={"area": {name: rounding[name]["area"] for name in weibulls}},
-)
-
-# %% [markdown]
-r"""
-## The fitted numbers
-
-Our fits are *chains*: the phases are passed in a row, at the rates
-$\lambda_1 \le \lambda_2 \le \lambda_3$, and the time may start in any of them.
-
-$$
-T = \begin{pmatrix} -\lambda_1 & \lambda_1 & 0 \\ 0 & -\lambda_2 & \lambda_2 \\ 0 & 0 & -\lambda_3 \end{pmatrix}
-$$
-
-The paper's matrices look quite different, with moves in both directions. But one distribution has
-many pairs $(\pi, T)$. Take the eigenvalues of the paper's $-T$ as the rates, and solve for the $\pi$
-that sums to one and gives the same first two moments. With the rates fixed, those three linear
-equations fix the whole density. Here the eigenvalues are real and $\pi$ is not negative, so the result
-is a chain with exactly the paper's density.
+The paper's matrices look quite different from ours, with transitions in both directions. But one
+distribution has many pairs $(\pi, T)$. Take the eigenvalues of the paper's $-T$ as the rates
+$\lambda_i$, and solve for the $\pi$ that sums to one and gives the same first two moments. Given
+the rates, these three linear equations fix the whole density. Here the eigenvalues are real and
+$\pi$ is not negative, so the result is a Coxian distribution with exactly the paper's density.
 """
 
 # %%
-chains = {}
-for name, task in (("detect", "Finding"), ("fix", "Fixing")):
-    same = as_coxian(printed[name]).distribution()
+coxians = {}
+for name, task in [("detect", "Detection"), ("fix", "Correction")]:
+    general = PhaseType(**chapter.inputs[name])
+    same = as_coxian(general).distribution()
     x = fits[name].grid.x
-    assert np.allclose(same.pdf(x), printed[name].pdf(x))
-    chains[f"{task}, the paper's"] = same
-    chains[f"{task}, ours"] = fits[name].distribution
+    assert np.allclose(same.pdf(x), general.pdf(x))
+    coxians[f"{task}, the paper's"] = same
+    coxians[f"{task}, ours"] = fits[name].distribution
 
 # %% tags=["hide-input"]
 chapter.table(
     "fitted",
     pd.DataFrame(
-        [[*c.initial, *-c.generator.diagonal()] for c in chains.values()],
-        index=pd.Index(chains, name="Fit"),
+        [[*c.initial, *-c.generator.diagonal()] for c in coxians.values()],
+        index=pd.Index(coxians, name="Fit"),
         columns=["π₁", "π₂", "π₃", "λ₁", "λ₂", "λ₃"],
     ),
-    "The paper's fits and ours, written as chains",
+    "The paper's fits and ours, in Coxian form",
     caption="In this form the two can be compared number by number.",
     formats={"λ₃": ".2f", "": ".3f"},
 )
@@ -213,74 +194,143 @@ chapter.table(
 r"""
 ## The moments
 
-The paper's tables compare three means and standard deviations: those of the Weibull density, of its
-values on the grid, and of the fit. The second pair is recovered if the weights are left as they
-are, though they do not add up to exactly one:
+The paper's tables compare the mean and standard deviation of the Weibull density, of its values on
+the grid, and of the fit. We recover the moments on the grid only if the weights are left as they
+are, although they do not sum to exactly one:
 
 $$
 \hat m = \sum_k x_k f(x_k)\Delta x, \qquad \hat\sigma^2 = \sum_k (x_k - \hat m)^2 f(x_k)\Delta x .
 $$
 
-We check the third pair twice: from the printed matrices, and from our own fit. The first is the
-test of the paper. Where our search finds a smaller area, it has found another distribution, whose
-moments can neither confirm nor contradict the printed ones.
+We compute the moments of the fit both from our own fit and from the printed matrices. Only the
+latter tests the paper, because a closer fit is another distribution with other moments, and where
+ours differ the claim is undecided. The matrices are printed to three decimals, so we rescale $\pi$
+to sum to one, move each entry by half its last digit, sum the changes in the result, and allow that
+much.
 """
 
 
-# %% tags=["hide-input"]
-def check_table(id: str, name: str, task: str) -> None:
-    given = weibulls[name]
-    grid = fits[name].grid
-    refit = fits[name].distribution
-    charts.show_moments(chapter, id, task, "time units", given, grid, refit)
+# %%
+def measures(name: str, numbers: np.ndarray) -> pd.Series:
+    """The mean, standard deviation and distance of π and T, given in a row."""
+    pi, T = numbers[:3] / numbers[:3].sum(), numbers[3:].reshape(3, 3)
+    excess = np.maximum(T.sum(axis=1), 0)  # no exit rate may be negative
+    time = PhaseType(pi, T - np.diag(excess))
+    distance = fits[name].grid.area(time)
+    return pd.Series({"mean": time.mean(), "sd": time.std(), "area": distance})
 
-    exact = {"mean": given.mean(), "sd": given.std()}
+
+of_printed, rounding = {}, {}
+for name in weibulls:
+    paper = chapter.inputs[name]
+    numbers = np.r_[paper["initial"], np.ravel(paper["generator"])]
+    nudges = np.diag(np.where(np.abs(numbers) < 1e-3, 0, 5e-4))
+    of_printed[name] = measures(name, numbers)
+    changes = [measures(name, numbers + d) - of_printed[name] for d in nudges]
+    rounding[name] = sum(map(abs, changes))
+
+# %% tags=["hide-input"]
+ours, allowed, points = {}, {}, {}
+for id, name, task in [
+    ("table1", "detect", "detect"),
+    ("table2", "fix", "correct"),
+]:
+    weibull, grid, refit = (
+        weibulls[name],
+        fits[name].grid,
+        fits[name].distribution,
+    )
+    charts.show_moments(
+        chapter, id, task, "arbitrary units", weibull, grid, refit
+    )
+    exact = {"mean": weibull.mean(), "sd": weibull.std()}
     columns = {
         "grid": {"mean": grid.mean(), "sd": grid.std()},
         "printed": of_printed[name],
         "refit": {"mean": refit.mean(), "sd": refit.std()},
     }
-    ours = dict(exact)
-    errors = {}
+    ours[id], allowed[id] = dict(exact), {}
     for moment in exact:
         for column, values in columns.items():
             row = f"{moment}-{column}"
-            ours[row] = values[moment]
-            errors[row] = rounding[name][moment] if column == "printed" else 0
-            ours[f"{row}-percent"] = 100 * abs(ours[row] / exact[moment] - 1)
-            # The paper may have taken its percentages from its rounded values.
-            errors[f"{row}-percent"] = (
-                100 * (errors[row] + 1e-4) / exact[moment]
+            error = rounding[name][moment] if column == "printed" else 0
+            ours[id][row] = values[moment]
+            ours[id][f"{row}-percent"] = 100 * abs(
+                values[moment] / exact[moment] - 1
             )
-    chapter.claims({id: ours}, {id: errors})
+            # The paper may have taken its percentages from its rounded values.
+            allowed[id] |= {
+                row: error,
+                f"{row}-percent": 100 * (error + 1e-4) / exact[moment],
+            }
+        for column, label in [("grid", "discretised"), ("refit", "phase-type")]:
+            pair = [
+                chapter.printed(id)[f"{moment}-{column}"],
+                columns[column][moment],
+            ]
+            points[f"{task.title()}ion {moment}, {label}"] = 100 * (
+                np.array(pair) / exact[moment] - 1
+            )
 
-
-check_table("table1", "detect", "find")
-check_table("table2", "fix", "fix")
+fig, ax = plots.figure(
+    "Deviation from the Weibull distribution (%)", "", size=(6.0, 3.2)
+)
+places = -np.arange(len(points))
+in_paper, from_us = np.transpose(list(points.values()))
+ax.plot(
+    in_paper, places, "o", color=plots.INK, mfc="none", ms=8, label="printed"
+)
+ax.plot(from_us, places, "o", color=plots.BLUE, ms=3.5, label="ours")
+ax.set_yticks(places, list(points))
+chapter.plot(
+    "moments",
+    fig,
+    "Our moments beside those of Tables I and II",
+    caption="The means and standard deviations (sd) on the grid and from our own fits.",
+    alt="Eight dots, each inside the circle of its printed value.",
+    digits=2,
+)
 
 # %% [markdown]
-r"""
+"""
+## What we learnt
+
+Three phases follow both densities to about 0.01 on the paper's grid, yet miss their moments by up
+to 3.5%. The paper's optimiser found essentially the best fits, and [the next
+notebook](3-optimiser.ipynb) asks how easily it does so.
+"""
+
+# %% tags=["hide-input"]
+as_printed = {
+    "eq12": lambda x: 4 / 3 * (4 / 3) ** -0.2 * np.exp(-x / 0.6),
+    "eq13": lambda x: 1.3 / 1.5 * (1.3 / 1.5) ** 0.3 * np.exp(-x / 1.3),
+}
+chapter.claims(
+    {id: integrate.quad(f, 0, np.inf)[0] for id, f in as_printed.items()}
+    | {
+        "area": {name: of_printed[name]["area"] for name in weibulls},
+        "optimal": {name: fit.area for name, fit in fits.items()},
+    },
+    errors={"area": {name: rounding[name]["area"] for name in weibulls}},
+)
+chapter.claims(ours, allowed)
+
+# %% [markdown]
+"""
 ## Exercise
 
-Compute eq. (5) for our fit of the search time yourself, with `scipy.linalg.expm`. Then make the
-cells a hundred times narrower. Why does the area grow?
+Compute eq. (5) for our fit of the detection time with cells that are a hundred times narrower. Why
+does the distance grow?
 """
 
 # %% [markdown] tags=["solution"]
 r"""
-A Weibull density with a shape below 1 is infinite at zero, and a phase-type density is finite. The
-paper's first midpoint lies past most of that spike, so $\hat S$ understates $S$.
+**Solution.** A Weibull density with a shape below 1 is infinite at zero, and a phase-type density
+is finite. The paper's first midpoint lies past most of that spike, so $\hat S$ understates $S$.
 """
 
 # %% tags=["solution"]
-from scipy.linalg import expm
-
-fitted = fits["detect"].distribution
-for step in (0.0625, 0.000625):
-    u = fitted.initial @ expm(fitted.generator * step / 2)
-    onwards = expm(fitted.generator * step)
-    area = 0
-    for given in weibulls["detect"].pdf(np.arange(step / 2, 8, step)):
-        area += abs(u @ fitted.exit - given) * step
-        u = u @ onwards
-    print(f"step {step}: area {area:.4f}")
+for step in (dx, dx / 100):
+    x = np.arange(step / 2, end, step)
+    difference = fits["detect"].distribution.pdf(x) - weibulls["detect"].pdf(x)
+    print(f"Δx = {step}: {np.abs(difference).sum() * step:.4f}")

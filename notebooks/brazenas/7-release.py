@@ -10,20 +10,15 @@
 # ---
 
 # %% [markdown]
-r"""
+"""
 # A release question
 
 Brazenas and Valakevicius stop at the most probable completion time. A manager would ask more. By
-when are all faults fixed with 95% probability? And whom should we help, the fixer or the tester?
+when are all faults corrected with 95% probability, and is it better to help the fixer or the
+tester?
 
-A person who works $c$ times as fast has the matrix $cT$, with the same $\pi$. For each plan we solve
-
-$$
-E_F(t) = 0.95
-$$
-
-in [the chain](5-predictions.ipynb). A fit [can miss the tail](6-cox.ipynb), so we also simulate the
-Weibull queue itself, and base the answer on that.
+**Result.** In the paper's example the fixer is the bottleneck. Doubling the fixer's speed saves
+about a third of the time, and doubling the tester's almost none.
 """
 
 # %% [markdown] tags=["remove-cell", "setup"]
@@ -35,7 +30,7 @@ ADDRESS is that of the repository that holds this notebook.*
 # %% tags=["parameters"]
 seed: int = 0
 
-# %% tags=["hide-input"]
+# %%
 import numpy as np
 from scipy import stats
 
@@ -48,104 +43,98 @@ from paperlib.publish.charts import brazenas as charts
 
 chapter = Chapter("brazenas")
 
+# %% [markdown]
+r"""
+## Four plans
+
+A person who works $c$ times as fast has the sub-generator $cT$ and the same $\pi$, so each time is
+scaled by $1/c$. For each plan we find the 95% quantile of [the completion
+time](5-predictions.ipynb) in the Markov chain. A fit [can miss the tail](6-cox.ipynb), so we also
+simulate the Weibull queue itself, and base the answer on that.
+"""
+
 # %%
 faults = 10
-finding = stats.weibull_min(0.8, scale=0.6)
-fixing = stats.weibull_min(1.3, scale=1.5)
-releases = release_dates(finding, fixing, faults, seed=seed)
+detection = stats.weibull_min(0.8, scale=0.6)
+correction = stats.weibull_min(1.3, scale=1.5)
+releases = release_dates(detection, correction, faults, seed=seed)
 
-detect = fit_phase_type(finding, seed=seed).distribution
-fix = fit_phase_type(fixing, seed=seed).distribution
-completions = [
-    RepairQueue(
-        detect.scaled(1 / plan.tester), fix.scaled(1 / plan.fixer), faults
-    ).completion
-    for plan in PLANS
-]
+detect = fit_phase_type(detection, seed=seed).distribution
+fix = fit_phase_type(correction, seed=seed).distribution
+completions = []
+for plan in PLANS:
+    faster = detect.scaled(1 / plan.tester), fix.scaled(1 / plan.fixer)
+    completions.append(RepairQueue(*faster, faults).completion)
 
 # %% tags=["hide-input"]
 table = charts.release_table(releases)
-table["Chain: mean"] = [time.mean() for time in completions]
-table["Chain: 95%"] = [time.ppf(0.95) for time in completions]
+table["Markov chain: mean"] = [time.mean() for time in completions]
+table["Markov chain: 95%"] = [time.ppf(0.95) for time in completions]
 chapter.table(
     "release",
     table,
-    "When 10 faults are fixed",
-    caption="In time units. The first three columns are from the simulated "
-    "Weibull queue, whose dates have a standard error of at most 0.2%. The last "
-    "two are from the chain with three phases.",
+    "The completion time of 10 faults under four plans",
+    caption="In arbitrary units. The first three columns are from the simulated Weibull queue, whose quantiles have a standard error of at most 0.2%. The last two use three phases.",
     formats={"Time saved": ".0%", "": ".1f"},
-)
-
-# %% tags=["hide-input"]
-chapter.tell(
-    """
-    The fixer is the bottleneck. Doubling the fixer's speed brings the date from {safe:.1f} to
-    {safe_fast:.1f}, while doubling the tester's brings it to {safe_tester:.1f}: a faster tester
-    mostly lengthens the queue. The chain's dates are within {chain_error:.1%} of the simulated ones.
-    """,
-    safe=releases["as it is"].date,
-    safe_fast=releases["fixer twice as fast"].date,
-    safe_tester=releases["tester twice as fast"].date,
-    chain_error=abs(table["Chain: 95%"] / table["95% done by"] - 1).max(),
 )
 
 # %% [markdown]
 r"""
+A faster tester mostly lengthens the queue. The Markov chain gives nearly the same dates as the
+simulation.
+
 ## One fault at a time
 
-The paper's conclusion proposes a variant: fix each fault before seeking the next, with times that
-depend on the count. Then nothing waits, and the total is a sum of phase-type times. A sum is again
-of phase type, because the exit of one time feeds the start of the next:
+The paper's conclusion proposes a variant, in which each fault is corrected before the next is
+sought, and the times may depend on the count. Nothing waits then, and the completion time is a sum
+of phase-type times. A sum is again of phase type, because the exit of one time feeds the start of
+the next:
 
 $$
 \pi = (\pi^{(a)}, 0), \qquad
 T = \begin{pmatrix} T^{(a)} & \mathbf t^{(a)} \pi^{(b)} \\ 0 & T^{(b)} \end{pmatrix}.
 $$
 
-We try it with equal searches, and with searches that lengthen as faults run out but take as long in
-total. As in Jelinski and Moranda's model, search $i$ then has a mean in proportion to
-$1/(F - i + 1)$.
+We try it with equal detection times, and with times that lengthen as the faults run out but have
+the same total mean. As in [the Jelinski–Moranda
+model](../../book/primer.md#the-classical-nhpp-models), the mean of detection time $i$ is then
+proportional to $1/(F_c - i + 1)$.
 """
 
 # %%
-effort = 1 / np.arange(faults, 0, -1)
-slowing = [detect.scaled(share) for share in effort / effort.mean()]
+means = 1 / np.arange(faults, 0, -1)
+slowing = [detect.scaled(factor) for factor in means / means.mean()]
 variants = {
     "queue": completions[0],
     "one at a time": one_at_a_time([detect] * faults, [fix] * faults),
-    "and searches lengthen": one_at_a_time(slowing, [fix] * faults),
+    "and detection slows": one_at_a_time(slowing, [fix] * faults),
 }
+for name, time in variants.items():
+    print(f"{name}: mean {time.mean():.1f}, sd {time.std():.1f}")
 
 # %% tags=["hide-input"]
-fig, ax = plots.figure("Time (time units)", "Density")
+fig, ax = plots.figure("Completion time (arbitrary units)", "Density")
 last = max(time.mean() + 3.5 * time.std() for time in variants.values())
 x = np.linspace(0, last, 200)
-for label, time in variants.items():
-    ax.plot(x, time.pdf(x), label=label)
+for (label, time), style in zip(variants.items(), plots.STYLES, strict=False):
+    plots.filled(ax, x, time.pdf(x), label, **style)
+ax.set_ylim(bottom=0)
 chapter.plot(
     "one-at-a-time",
     fig,
-    "The time to fix all faults, with and without overlap",
-    caption="Without overlap the mean rises from "
-    f"{variants['queue'].mean():.1f} to {variants['one at a time'].mean():.1f} "
-    "time units. Lengthening searches keep that mean and add spread.",
-    alt="Three densities of the completion time. That of the queue lies "
-    "furthest to the left.",
+    "The completion time, with and without overlap",
+    caption="The queue is quickest, because detection and correction overlap. Slowing detection adds spread.",
+    alt="Three densities of the completion time. That of the queue lies furthest to the left.",
 )
 
 # %% [markdown]
 """
-## What the paper left unstated
+## What we learnt
 
-- The optimiser's budget, restarts, seed, γ and largest rate.
-- That the discretised moments use unnormalised weights.
-- How "about 16" was found.
-- Where the two Weibull distributions and the ten faults come from. No failure data are used;
-  [the notebook for any log](brazenas.ipynb) starts from yours.
-
-The model itself has two limits. The number of faults must be known, and the last fault is as easy to
-find as the first. So it describes no reliability growth.
+The model answers questions of staffing, provided that the number of faults is known. In its basic
+form the last fault is as easy to detect as the first, so it describes no reliability growth. The
+paper does not say where its Weibull distributions come from, and [the next
+notebook](8-real-data.ipynb) turns to real data.
 
 ## Exercise
 
@@ -154,11 +143,11 @@ How early could the release be with a fixer who takes no time at all? Why not ea
 
 # %% [markdown] tags=["solution"]
 """
-The ten searches remain, so the date is the 95% point of their sum.
+**Solution.** The ten detection times remain, so the date is the 95% quantile of their sum.
 """
 
 # %% tags=["solution"]
-instant = Plan("instant fixer", fixer=1e9)
-release = release_dates(finding, fixing, faults, [instant], seed)[instant.name]
-searches = finding.rvs((200_000, faults), random_state=seed).sum(axis=1)
-print(f"{release.date:.1f}, searches alone {np.quantile(searches, 0.95):.1f}")
+plan = Plan("instant fixer", fixer=1e9)
+release = release_dates(detection, correction, faults, [plan], seed)[plan.name]
+sums = detection.rvs((200_000, faults), random_state=seed).sum(axis=1)
+print(f"{release.date:.1f}, detection alone {np.quantile(sums, 0.95):.1f}")

@@ -3,12 +3,13 @@
 import math
 from collections.abc import Mapping
 from itertools import pairwise
-from typing import Protocol
+from typing import Any, Protocol
 
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.patheffects import withStroke
 
 from paperlib.arrays import Array
 from paperlib.publish import plots
@@ -17,6 +18,7 @@ from paperlib.publish.diagrams import Sheet
 
 _SUBSCRIPTS = "₁₂₃"
 _MAX_CURVES = 11
+_HALO = withStroke(linewidth=2.5, foreground="white")
 
 
 class Moments(Protocol):
@@ -37,11 +39,11 @@ def show_flow(chapter: Chapter) -> None:
     """The paper's Fig. 1."""
     sheet = Sheet(6.0, 1.2)
     nodes = [
-        sheet.node(0.6, 0.7, "hidden\nfaults", "square", "white"),
-        sheet.node(1.8, 0.7, "finding"),
+        sheet.node(0.55, 0.7, "undetected\nfaults", "square", "white"),
+        sheet.node(1.8, 0.7, "detection"),
         sheet.node(3.0, 0.7, "queue", "square", "white"),
-        sheet.node(4.2, 0.7, "fixing"),
-        sheet.node(5.4, 0.7, "fixed\nfaults", "square", "white"),
+        sheet.node(4.2, 0.7, "correction"),
+        sheet.node(5.47, 0.7, "corrected\nfaults", "square", "white"),
     ]
     for start, end in pairwise(nodes):
         sheet.arrow(start, end)
@@ -50,9 +52,9 @@ def show_flow(chapter: Chapter) -> None:
     chapter.diagram(
         "fig1",
         sheet.figure,
-        "Finding and fixing faults",
+        "Fault detection and correction",
         caption="The two times are independent, with any distributions.",
-        alt="A flow from hidden faults through finding, a queue and fixing to fixed faults.",
+        alt="A flow from undetected faults through detection, a queue and correction.",
     )
 
 
@@ -72,10 +74,10 @@ def show_phases(chapter: Chapter) -> None:
     chapter.diagram(
         "fig2",
         sheet.figure,
-        "A general distribution with three phases",
-        caption="The time ends when the black state is reached.",
+        "A general phase-type distribution with three phases",
+        caption="The time ends when the black, absorbing state is reached.",
         alt="Three phases with arrows both ways between each pair, an arrow into each, and one "
-        "from each to a central end state.",
+        "from each to a central absorbing state.",
     )
 
 
@@ -83,7 +85,7 @@ def show_queue(chapter: Chapter) -> None:
     """The paper's Fig. 3."""
     sheet = Sheet(6.4, 2.3)
     places = [(0.35, 1.6), (0.87, 0.55), (1.4, 1.6)]
-    for left, title in ((0.25, "finding: phase k₁"), (3.55, "fixing: phase k₃")):
+    for left, title in ((0.25, "detection: phase k₁"), (3.55, "correction: phase k₃")):
         sheet.frame(left, 0.2, left + 1.75, 1.95, title)
         nodes = [sheet.node(left + x, y, str(i + 1), "circle") for i, (x, y) in enumerate(places)]
         for i in range(3):
@@ -92,14 +94,14 @@ def show_queue(chapter: Chapter) -> None:
     line = sheet.node(2.78, 1.05, "k₂\nwaiting", "square", "white")
     sheet.arrow((2.0, 1.05), line)
     sheet.arrow(line, (3.55, 1.05))
-    sheet.arrow((5.3, 1.05), sheet.node(6.0, 1.05, "k₄\nfixed", "square", "white"))
+    sheet.arrow((5.3, 1.05), sheet.node(5.95, 1.05, "k₄\ncorrected", "square", "white"))
     chapter.diagram(
         "fig3",
         sheet.figure,
-        "The queue with phases",
-        caption="Drawn for three phases. A search or repair can start and end in any phase.",
-        alt="Two boxes of three linked phases, for finding and fixing, with the queue between "
-        "them and the fixed faults after.",
+        "The queue with phase-type times",
+        caption="Drawn for three phases. Either time can start and end in any phase.",
+        alt="Two boxes of three linked phases, for detection and correction, with the queue "
+        "between them and the corrected faults after.",
     )
 
 
@@ -110,13 +112,13 @@ def fit_and_residual(
     fig, (top, bottom) = plots.figure(
         f"Time ({unit})", what, rows=2, size=(5.2, 4.4), sharex=True, height_ratios=[3, 2]
     )
-    top.plot(x, given, "-", color=plots.INK, linewidth=1, label="given")
+    top.plot(x, given, "-", color=plots.INK, linewidth=1, label="target")
     bottom.axhline(0, color=plots.INK, linestyle="-", linewidth=1, label="_zero")
     styles = [(plots.RED, "--"), (plots.BLUE, ":")]
     for (label, fitted), (color, dash) in zip(fits.items(), styles, strict=False):
         top.plot(x, fitted, dash, color=color, label=label)
-        bottom.plot(x, fitted - given, dash, color=color, label=f"_{label}, less the given")
-    bottom.set_ylabel("Fit − given")
+        bottom.plot(x, fitted - given, dash, color=color, label=f"_{label}, less the target")
+    bottom.set_ylabel("Fit − target")
     return fig
 
 
@@ -133,7 +135,7 @@ def show_moments(
     """The paper's Table I or II."""
     exact, on_grid, in_phases = np.array([[d.mean(), d.std()] for d in (given, grid, fitted)])
     columns = {
-        "Given": exact,
+        "Target": exact,
         "Discretised": on_grid,
         "Deviation (%)": 100 * np.abs(on_grid / exact - 1),
         "Phase-type": in_phases,
@@ -150,7 +152,7 @@ def show_moments(
 
 
 def counts(times: Array, chances: Array, what: str, unit: str, split: bool = False) -> Figure:
-    """P(n) against time for up to a dozen n. With `split`, small chances get their own panels."""
+    """P(n) against time for up to a dozen n. With `split`, rare counts get their own panels."""
     last = chances.shape[1] - 1
     shown = sorted({*range(0, last, math.ceil((last + 1) / _MAX_CURVES)), last})
     groups = [shown]
@@ -159,25 +161,34 @@ def counts(times: Array, chances: Array, what: str, unit: str, split: bool = Fal
         groups = [group for group in (shown[:1], shown[1:half], shown[half:]) if group]
     size = (5.2, 2.4 + len(groups))
     fig, axes = plots.figure(f"Time ({unit})", f"P(n {what})", len(groups), size=size, sharex=True)
+
     for ax, group in zip(np.atleast_1d(axes), groups, strict=True):
         ax.margins(y=0.15 if split else 0.07)
-        for n in group:
-            _marked_curve(ax, times, chances[:, n], n)
+        for n, colour in zip(group, plots.sequential(len(group)), strict=True):
+            _marked_curve(ax, times, chances[:, n], n, colour)
     return fig
 
 
-def _marked_curve(ax: Axes, times: Array, chance: Array, n: int) -> None:
-    ax.plot(times, chance, linewidth=1.3, label=f"_n = {n}")
-    if not chance.any():
+def _marked_curve(ax: Axes, times: Array, curve: Array, n: int, colour: Any) -> None:
+    ax.plot(times, curve, "-", color=colour, label=f"_n = {n}")
+    if not curve.any():
         return
     if n == 0:  # it starts at its top, so it is marked on the way down
-        at = (chance < 0.85).argmax()
+        at = (curve < 0.85).argmax()
         offset = (7, 2)
     else:
-        at = (chance >= 0.999 * chance.max()).argmax()
+        at = (curve >= 0.999 * curve.max()).argmax()
         offset = (0, 2)
-    point = (times[at], chance[at])
-    ax.annotate(str(n), point, offset, textcoords="offset points", ha="center", fontsize=9)
+    point = (times[at], curve[at])
+    ax.annotate(
+        str(n),
+        point,
+        offset,
+        textcoords="offset points",
+        ha="center",
+        fontsize=9,
+        path_effects=[_HALO],
+    )
 
 
 def release_table(releases: Mapping[str, Release]) -> pd.DataFrame:

@@ -26,7 +26,7 @@ faults:
     old: "special.gammaln(k + 1)"
     new: "special.gammaln(k + 1.05)"
     notebooks: [5-predictions]
-  - what: A wrong sign in the slope of a chain's density
+  - what: A wrong sign in the slope of a Coxian density
     file: paperlib/models/brazenas/coxian.py
     old: "by_log_rate=entered_by - densities[:, :p]"
     new: "by_log_rate=densities[:, :p] - entered_by"
@@ -38,7 +38,7 @@ faults:
     new: "hit = (value > least)"
     notebooks: [3-optimiser]
     tests: [tests/models/brazenas/test_density_fit.py]
-  - what: The search with loops drops every backward move
+  - what: The general fit drops every backward transition
     file: paperlib/models/brazenas/general_fit.py
     old: "general_form(x**2 + _LEAST, self.phases)"
     new: "general_form(x**2 * np.r_[np.ones(self.phases), np.tri(self.phases).T.ravel()] + _LEAST, self.phases)"
@@ -55,22 +55,22 @@ faults:
     old: "found = 1 + waiting + (fixing != IDLE) + fixed"
     new: "found = waiting + (fixing != IDLE) + fixed"
     notebooks: [4-queue]
-  - what: A repair from the queue starts in each phase at the full rate
+  - what: A correction from the queue starts in each phase at the full rate
     file: paperlib/models/brazenas/repair_queue.py
     old: "fixed + 1), rate * q"
     new: "fixed + 1), rate"
     notebooks: [4-queue]
-  - what: The search changes phase at half its rates
+  - what: Detection changes phase at half its rates
     file: paperlib/models/brazenas/repair_queue.py
     old: "yield State(phase, waiting, fixing, fixed), rate"
     new: "yield State(phase, waiting, fixing, fixed), rate / 2"
     notebooks: [4-queue]
-  - what: The simulated queue counts the fault under repair as waiting
+  - what: The simulated queue counts the fault being corrected as waiting
     file: paperlib/models/brazenas/queue_simulation.py
     old: "np.maximum(unfixed - 1, 0)"
     new: "np.minimum(unfixed, self.faults - 1)"
     notebooks: [5-predictions]
-  - what: The release date is the 90% point
+  - what: The release date is the 90% quantile
     file: paperlib/models/brazenas/queue_simulation.py
     old: "RELEASE_LEVEL = 0.95"
     new: "RELEASE_LEVEL = 0.9"
@@ -78,7 +78,7 @@ faults:
     tests: [tests/models/brazenas/test_repair_queue.py]
 
 inputs:
-  - what: A search so brief that the extra exit rate adds nothing
+  - what: A detection time so brief that the extra exit rate adds nothing
     notebook: 1-phases
     edits:
       - old: 'printed = PhaseType(**chapter.inputs["detect"])'
@@ -87,7 +87,7 @@ inputs:
   - what: The printed matrices with rows and columns exchanged
     notebook: 1-phases
     edits:
-      - {old: 'chapter.inputs[name]["generator"]', new: 'np.transpose(chapter.inputs[name]["generator"])'}
+      - {old: '[chapter.inputs[name]["generator"] for', new: '[np.transpose(chapter.inputs[name]["generator"]) for'}
     fails: [structure]
   - what: True densities in place of eqs. (12) and (13)
     notebook: 2-fitting
@@ -111,23 +111,24 @@ inputs:
     notebook: 4-queue
     edits:
       - {old: "queue = RepairQueue(detect, fix, faults)", new: "queue = RepairQueue(detect, fix, 12)"}
+      - {old: "order = [states.index(tuple(state)) for state in queue.states]", new: "order = []"}
     fails: [ranges, search-stops, numbering, search-phases, repair-phases, absorbing]
-  - what: Eq. (8) without its term for the search
+  - what: Eq. (8) without its term for detection
     notebook: 4-queue
     edits:
       - {old: "counted = (k1 > 0) + k2", new: "counted = k2"}
     fails: [detected]
-  - what: A simulated fixer who is 5% slower than the chain's
+  - what: A simulated fixer who is 5% slower than the Markov chain's
     notebook: 5-predictions
     edits:
       - {old: "SimulatedQueue(detect, fix, 10", new: "SimulatedQueue(detect, fix.scaled(1.05), 10"}
     fails: [queue, waiting, fixed]
-  - what: Only densities that gain nothing from loops, one of them far too narrow for five phases
+  - what: Only densities that gain nothing from cycles, one of them far too narrow for five phases
     notebook: 6-cox
     edits:
       - {old: "stats.lognorm(0.7, scale=0.6)", new: "stats.halfnorm()"}
       - {old: "stats.expon(0.5, 0.8)", new: "stats.weibull_min(2, scale=1.5)"}
-      - {old: '"fixing": stats.weibull_min(1.3, scale=1.5)', new: '"fixing": stats.uniform(1, 0.5)'}
+      - {old: '"correction": stats.weibull_min(1.3, scale=1.5)', new: '"correction": stats.uniform(1, 0.5)'}
     fails: [thesis, accuracy]
   - what: A queue of seven faults
     notebook: 5-predictions
@@ -138,18 +139,18 @@ inputs:
   - what: Data sets of nearly exponential Weibull times, in the place of the real ones
     notebook: 8-real-data
     edits:
-      - old: "results = prequential_many(logs.values(), models, seed=seed)"
+      - old: "results = prequential_many(datasets.values(), models, seed=seed)"
         new: |
           rng = np.random.default_rng(0)
-          logs = {name: type(log).from_gaps(rng.weibull(0.93, size=60)) for name, log in logs.items()}
-          results = prequential_many(logs.values(), models, seed=seed)
+          datasets = {name: type(data).from_gaps(rng.weibull(0.93, size=60)) for name, data in datasets.items()}
+          results = prequential_many(datasets.values(), models, seed=seed)
     fails: [beats-exponential]
   - what: Data sets of a mixture of very short and very long exponential times
     notebook: 8-real-data
     edits:
-      - old: "results = prequential_many(logs.values(), models, seed=seed)"
+      - old: "results = prequential_many(datasets.values(), models, seed=seed)"
         new: |
           rng = np.random.default_rng(0)
-          mixed = rng.exponential(rng.choice([10, 1000], size=(len(logs), 60)))
-          results = prequential_many(map(type(logs["ntds"]).from_gaps, mixed), models, seed=seed)
+          mixed = rng.exponential(rng.choice([10, 1000], size=(len(datasets), 60)))
+          results = prequential_many(map(type(datasets["ntds"]).from_gaps, mixed), models, seed=seed)
     fails: [realistic]
