@@ -1,20 +1,21 @@
 label: Ruggeri and Soyer
 reference: ruggeri2007
 exhibits: [fig1, fig2, fig3, fig4, fig5, fig6, fig7, fig8, table1,
-           earlier-models, hidden-path, state-probabilities, table1-errors, intensity, conditionals,
-           slips, recovery, ranks, new-bugs, bug-count, summary, state-count, sensitivity]
+           earlier-models, hidden-path, traces, state-probabilities, table1-errors, intensity,
+           conditionals, slips, ranks, recovery, fault-traces, new-bugs, bug-count, summary,
+           state-count, sensitivity]
 
 inputs:
   rate_prior: [0.01, 0.01]
 
 notes:
-  fig1: "The two rates lie apart, as the text says."
-  fig2: "The bad state lasts, and more so than the good one, as the text says."
-  fig3: "The density peaks within a few days, but the median wait is over three weeks."
-  fig4: "The log has the paper's 136 gaps, and they grow."
-  fig5: "The two rates lie apart, as the text says."
-  fig6: "Both states last, as the text says."
-  fig7: "The forecast spans more seconds than that for NTDS spans days, as the text says."
+  fig1: The two hazard rates lie apart, as the text says.
+  fig2: The bad state persists, and more so than the good one, as the text says.
+  fig3: The density peaks within a few days, but its median is over three weeks.
+  fig4: The data set has the paper's 136 times between failures, and they lengthen.
+  fig5: The two hazard rates lie apart, as the text says.
+  fig6: Both states persist, as the text says.
+  fig7: The predictive distribution spans more seconds than that for NTDS spans days, as the text says.
   fig8: "The good state takes over near failure 80, as the text says."
   table1: "All 34 rows are as close to the exact posterior as a run of 5,000 sweeps can be expected to come."
 
@@ -22,8 +23,8 @@ claims:
   - id: theta
     exhibit: earlier-models
     place: Eq. (1)
-    says: "With θ non-negative, a fix can raise the rate."
-    finding: "Of 1,000 fixes with such effects, {ours} raise it."
+    says: With θ non-negative, a repair can raise the hazard rate.
+    finding: Of 1,000 repairs with such effects, {ours} raise it.
     reason: "One would be enough."
     at_least: 1
     matters: wording
@@ -43,9 +44,9 @@ claims:
 
   - id: single-site
     place: Eqs. (3) to (5)
-    says: "These conditionals sample the posterior."
-    finding: "The worst of 8 state probabilities is {ours} standard errors from the exact one; up to 4 is chance."
-    reason: "A right sampler exceeds 4 once in 1,000 tries: Student's t over 100 chains, with Bonferroni's correction for 8 comparisons. Only over 6 do we call it wrong."
+    says: These full conditionals sample the posterior.
+    finding: The worst of 8 state probabilities is {ours} standard errors from the exact one; we allow 4.
+    reason: "A correct sampler exceeds 4 once in 1,000 tries: Student's t over 100 chains, with Bonferroni's correction for 8 comparisons. Only over 6 do we call it wrong."
     at_most: 4
     differs_above: 6
     passes: consistent
@@ -65,8 +66,8 @@ claims:
     exhibit: fig1
     place: Section 3.1
     says: "λ(1) is concentrated above λ(2)."
-    finding: "The 5% point of λ(1) is {ours} times the 95% point of λ(2)."
-    reason: "Above 1, the two rates' 90% intervals do not overlap."
+    finding: The 5% quantile of λ(1) is {ours} times the 95% quantile of λ(2).
+    reason: Above 1, the two 90% credible intervals do not overlap.
     at_least: 1
     digits: 1
     expect: reproduced
@@ -85,7 +86,7 @@ claims:
   - id: ntds-stays
     exhibit: fig2
     place: Section 3.1
-    says: "The chain stays in state 1 more readily than in state 2."
+    says: The hidden Markov chain stays in state 1 more readily than in state 2.
     finding: "The posterior probability of that is {ours:.0%}."
     reason: "The paper speaks of a tendency, so it must be more likely than not."
     at_least: 0.5
@@ -97,7 +98,7 @@ claims:
     exhibit: fig3
     place: Section 3.1
     says: "The next failure is expected within a few days."
-    finding: "The median of the forecast is {ours} days."
+    finding: The posterior predictive median is {ours} days.
     reason: "We take “a few” as up to a week, and only over two weeks as a contradiction."
     at_most: 7
     differs_above: 14
@@ -107,8 +108,8 @@ claims:
   - id: ntds-longer
     exhibit: table1
     place: Section 3.1
-    says: "The bad state is less likely at longer gaps."
-    finding: "The rank correlation of the gap and that probability is {ours}."
+    says: The bad state is less probable at longer times between failures.
+    finding: The rank correlation of the time and that probability is {ours}.
     reason: "A correlation weaker than one half, but of the right sign, would leave the sentence undecided."
     at_most: -0.5
     differs_above: 0
@@ -130,7 +131,9 @@ claims:
     exhibit: table1
     place: Table 1
     says: "P(state 1) at t = {}"
-    reason: "Our value is exact. The allowance is that of a band which holds all 34 rows of 95% of runs like the paper's."
+    reason: >-
+      Our value is exact. The allowance is a simultaneous band, which covers all 34 rows of 95% of runs
+      like the paper's.
     digits: 4
     expect: consistent
     rows: {1: "0.8486", 2: "0.8846", 3: "0.9272", 4: "0.9740", 5: "0.9792", 6: "0.9874",
@@ -144,7 +147,7 @@ claims:
     group: support
     place: Section 3.1
     says: "5,000 sweeps converge for NTDS."
-    finding: "Over 299 such runs, the worse R-hat of the two rates is {ours}; up to 1.1 passes."
+    finding: Over 299 such runs, the worse R-hat of the two hazard rates is {ours}; up to 1.1 passes.
     reason: "1.1 is the traditional limit for R-hat."
     at_most: 1.1
     digits: 2
@@ -164,7 +167,7 @@ claims:
     group: support
     exhibit: fig4
     place: Section 3.2
-    says: "The gaps tend to grow."
+    says: The times between failures tend to lengthen.
     finding: "The Lewis–Robinson statistic is {ours}; under −1.96 shows growth."
     reason: "A two-sided test at the 5% level. A statistic between −1.96 and 1.96 would decide nothing."
     at_most: -1.96
@@ -176,8 +179,8 @@ claims:
     exhibit: fig5
     place: Section 3.2
     says: "λ(1) is concentrated below λ(2)."
-    finding: "The 5% point of λ(2) is {ours} times the 95% point of λ(1)."
-    reason: "Above 1, the two rates' 90% intervals do not overlap."
+    finding: The 5% quantile of λ(2) is {ours} times the 95% quantile of λ(1).
+    reason: Above 1, the two 90% credible intervals do not overlap.
     at_least: 1
     digits: 1
     expect: reproduced
@@ -185,8 +188,8 @@ claims:
   - id: sys1-stays
     exhibit: fig6
     place: Section 3.2
-    says: "The chain tends to stay in either state."
-    finding: "With probability {ours:.0%}, both chances of staying are over one half."
+    says: The hidden Markov chain tends to stay in either state.
+    finding: With posterior probability {ours:.0%}, both P(1, 1) and P(2, 2) are over one half.
     reason: "We ask for 90%, and take under half as a contradiction."
     at_least: 0.9
     differs_below: 0.5
@@ -208,7 +211,9 @@ claims:
     place: Section 3.2
     says: "It also varies more when the units are taken out."
     finding: "Relative to its median, its interquartile range is {ours} times that of NTDS."
-    reason: "Seconds of running time and calendar days compare only free of units. From 0.9 to 1 would be too close to call."
+    reason: >-
+      Seconds of execution time and calendar days compare only free of units. From 0.9 to 1 would be too
+      close to call.
     at_least: 1
     differs_below: 0.9
     digits: 2
@@ -237,8 +242,8 @@ claims:
   - id: sys1-longer
     exhibit: fig8
     place: Section 3.2
-    says: "The good state is more likely at longer gaps."
-    finding: "The rank correlation of the gap and that probability is {ours}."
+    says: The good state is more probable at longer times between failures.
+    finding: The rank correlation of the time and that probability is {ours}.
     reason: "A correlation weaker than one half, but of the right sign, would leave the sentence undecided."
     at_least: 0.5
     differs_below: 0
@@ -249,7 +254,7 @@ claims:
     group: support
     place: Section 3.2
     says: "5,000 sweeps converge for System 1."
-    finding: "Over 20 such runs, the worse R-hat of the two rates is {ours}; up to 1.1 passes."
+    finding: Over 20 such runs, the worse R-hat of the two hazard rates is {ours}; up to 1.1 passes.
     reason: "1.1 is the traditional limit for R-hat."
     at_most: 1.1
     digits: 2
@@ -260,8 +265,8 @@ claims:
     exhibit: conditionals
     place: Section 4
     says: "The full conditionals, as our copy has them, sample the posterior."
-    finding: "The worst of 8 posterior means is {ours} standard errors from the exact one; up to 4 is chance."
-    reason: "A right sampler exceeds 4 once in 1,000 tries: Student's t over 100 chains, with Bonferroni's correction for 8 comparisons. Our copy of this passage is visibly damaged, so a miss is not held against the paper."
+    finding: The worst of 8 posterior means is {ours} standard errors from the exact one; we allow 4.
+    reason: "A correct sampler exceeds 4 once in 1,000 tries: Student's t over 100 chains, with Bonferroni's correction for 8 comparisons. Our copy of this passage is visibly damaged, so a miss is not held against the paper."
     at_most: 4
     passes: consistent
     otherwise: unverifiable
@@ -272,9 +277,9 @@ claims:
     group: addition
     exhibit: conditionals
     place: Section 4
-    says: "Gibbs sampling over M, β, p and Z works, once the conditionals are mended."
-    finding: "The worst of 8 posterior means is {ours} standard errors from the exact one; up to 4 is chance."
-    reason: "A right sampler exceeds 4 once in 1,000 tries: Student's t over 100 chains, with Bonferroni's correction for 8 comparisons. Only over 6 do we call it wrong."
+    says: Gibbs sampling over M, β, p and Z works, once the full conditionals are corrected.
+    finding: The worst of 8 posterior means is {ours} standard errors from the exact one; we allow 4.
+    reason: "A correct sampler exceeds 4 once in 1,000 tries: Student's t over 100 chains, with Bonferroni's correction for 8 comparisons. Only over 6 do we call it wrong."
     at_most: 4
     differs_above: 6
     passes: consistent
@@ -297,9 +302,11 @@ claims:
   - id: finds-bugs
     group: support
     place: Section 4
-    says: "The model can infer whether a new bug came in."
-    finding: "On simulated logs, its ranking of the fixes is {ours} standard errors above guessing; 3.2 would show skill."
-    reason: "A one-sided t test over independent logs, which guessing passes once in 1,000 tries. Falling short would not show that the model has no skill."
+    says: The model can infer whether a repair introduced a fault.
+    finding: On simulated data, its mean AUC is {ours} standard errors above one half; 3.2 would show skill.
+    reason: >-
+      A one-sided t test over independent data sets, which guessing passes once in 1,000 tries. Falling
+      short would not show that the model has no skill.
     at_least: 3.2
     otherwise: unverifiable
     digits: 1

@@ -13,9 +13,13 @@
 """
 # Beyond the paper: states and priors
 
-Ruggeri and Soyer close with open questions about their [hidden Markov model](2-hidden-markov.ipynb)
-(section 5): the number of states, the initial state, and the long-run share of each. This notebook
-takes them up, for the paper's two logs and with its priors.
+Ruggeri and Soyer close with open questions about their [hidden Markov
+model](2-hidden-markov.ipynb). What is its stationary distribution, how many states do the data
+support, and how much do the priors and the initial state matter?
+
+**Result.** Two states are enough for both data sets. The hazard rates hardly depend on the priors,
+but the probabilities of doubtful states do. The paper's table was in effect computed with a uniform
+first state.
 """
 
 # %% [markdown] tags=["remove-cell", "setup"]
@@ -29,7 +33,7 @@ draws: int = 10_000  # kept in each chain
 chains: int = 4
 seed: int = 0
 
-# %% tags=["hide-input"]
+# %%
 import numpy as np
 import pandas as pd
 
@@ -45,24 +49,12 @@ from paperlib.publish.charts import ruggeri as charts
 
 chapter = Chapter("ruggeri")
 
-# %%
-prior = chapter.inputs["rate_prior"]
-logs = [log.first(len(log)) for log in map(chapter.load, ["ntds", "sys1"])]
-posteriors = {
-    log.name: sample_hidden_markov(log, 2, draws, chains, seed, prior)
-    for log in logs
-}
-
 # %% [markdown]
 r"""
-## How sure are these numbers?
+## The stationary distribution
 
-The table gives each quantity with its Monte Carlo error. *Effective draws* is the number of
-independent draws that would be as informative as ours. We ask for 400 of them, and for an R-hat of
-at most 1.01.
-
-It includes the *stationary share* $\pi_1$ of the bad state: the share of gaps that would come from
-it in the long run. As many moves then enter that state as leave it, so
+The stationary probability $\pi_1$ of the bad state is the proportion of the stages that would be
+bad in the long run. As many transitions then enter that state as leave it, so
 $\pi_1 P_{12} = (1 - \pi_1) P_{21}$, and
 
 $$
@@ -70,171 +62,142 @@ $$
 $$
 """
 
+# %%
+prior = chapter.inputs["rate_prior"]
+datasets = [d.first(len(d)) for d in map(chapter.load, ["ntds", "sys1"])]
+
+posteriors, diagnostics = {}, {}
+for data in datasets:
+    posterior = sample_hidden_markov(data, 2, draws, chains, seed, prior)
+    P = posterior.transitions
+    pi_1 = P[..., 1, 0] / (P[..., 0, 1] + P[..., 1, 0])
+    assert np.allclose(pi_1, posterior.stationary[..., 0])
+    watched = posterior.diagnostics.draws | {"π₁": pi_1}
+    posteriors[data.name] = posterior
+    diagnostics[data.name] = diagnose(watched, warn=False)
+
 # %% tags=["hide-input"]
-parts = {}
-for name, post in posteriors.items():
-    share = {"stationary share, bad": post.stationary[..., 0]}
-    found = diagnose(post.diagnostics.draws | share, warn=False)
-    parts[name] = charts.summary_table(
-        found.draws, found.mcse, found.rhat, found.ess
-    )
-chapter.table(
-    "summary",
-    pd.concat(parts, names=["Log", "Quantity"]),
-    "The posteriors and their diagnostics",
-    caption="In this table state 1 is always the bad one. Rates are per day for NTDS, and per second for System 1.",
-    formats=charts.SUMMARY_FORMATS,
+charts.show_summary(
+    chapter,
+    diagnostics,
+    caption="Here state 1 is always the bad one. Hazard rates are per day for NTDS, and per second for System 1. The Monte Carlo error is that of the median.",
 )
 
 # %% [markdown]
 r"""
+The 90% credible intervals of $\pi_1$ are very wide, because each data set changes its state only a
+few times.
+
 ## How many states?
 
-More states always fit better, so a fair score must charge for them. The *marginal likelihood*
-averages the likelihood over the prior, and higher is better. The *BIC*, which Durand and Gaudoin
-(2005) use, charges for each of the $k$ rates and $k(k - 1)$ free moves, and lower is better:
+More states always fit better, so a fair comparison must penalise them. The *marginal likelihood*
+averages the likelihood over the prior, and its ratio for two models is their *Bayes factor*. The
+Bayesian information criterion (BIC), which Durand and Gaudoin (2005) use, penalises each of the $k$
+hazard rates and $k(k - 1)$ free transition probabilities, and lower is better:
 
 $$
 p(x \mid k) = \int p(x \mid \lambda, P)\, p(\lambda, P)\, d\lambda\, dP, \qquad
 \text{BIC} = -2 \max_{\lambda, P} \log p(x \mid \lambda, P) + k^2 \log n .
 $$
 
-The filter gives the likelihood in both. The library finds the integral by bridge sampling, and the
-maximum by the EM algorithm from many starts.
+Forward filtering gives the likelihood in both. The library estimates the integral by bridge
+sampling, which compares the posterior draws with draws from a distribution whose normalising
+constant is known. It finds the maximum by the expectation–maximisation (EM) algorithm, from many
+starts.
 """
 
 # %%
 evidence = {}
-for log in logs:
+for data in datasets:
     for k in (1, 2, 3, 4):
-        estimate, error = log_marginal_likelihood(log, k, prior, seed=seed)
-        evidence[log.name, k] = [estimate, error, bic(log, k, seed)]
+        estimate, error = log_marginal_likelihood(data, k, prior, seed=seed)
+        evidence[data.name, k] = [estimate, error, bic(data, k, seed)]
 
 # %% tags=["hide-input"]
 columns = ["Log marginal likelihood", "Its error", "BIC"]
-table = pd.DataFrame(evidence, columns).T.rename_axis(["Log", "States"])
+table = pd.DataFrame(evidence, columns).T.rename_axis(["Data set", "States"])
 chapter.table(
     "state-count",
     table,
     "How many states the data support",
-    caption="The error is the standard error over four chains.",
-    formats=".1f",
-)
-
-# %% tags=["hide-input"]
-marginal = table["Log marginal likelihood"]
-chapter.tell(
-    """
-    The BIC picks {ntds_states} states for NTDS and {sys1_states} for System 1. A second state
-    raises the log marginal likelihood by {ntds_second:.0f} and {sys1_second:.0f}. A third changes it
-    by {ntds_third:+.1f} and {sys1_third:+.1f}, where less than 1 either way decides nothing. These
-    figures depend on the prior: one as vague as the paper's charges heavily for each state.
-    """,
-    ntds_states=table["BIC"]["NTDS"].idxmin(),
-    sys1_states=table["BIC"]["System 1"].idxmin(),
-    ntds_second=(marginal["NTDS", 2] - marginal["NTDS", 1]),
-    sys1_second=(marginal["System 1", 2] - marginal["System 1", 1]),
-    ntds_third=(marginal["NTDS", 3] - marginal["NTDS", 2]),
-    sys1_third=(marginal["System 1", 3] - marginal["System 1", 2]),
+    caption="The error is the Monte Carlo standard error over four chains.",
+    formats={"Its error": ".2f", "": ".1f"},
 )
 
 # %% [markdown]
 """
-## How much do the priors matter?
+Both criteria strongly prefer two states to one. For System 1 the marginal likelihood cannot tell
+three states from two, since a log Bayes factor below 1 decides nothing. It depends on the prior,
+though, and one as diffuse as the paper's penalises each state heavily.
 
-We change one assumption at a time for NTDS. Among them is $Y_0$, the state before testing
-began, which the paper takes as given without saying what it is. The first state $Y_1$ then follows
-row $Y_0$ of $P$, where so far we have given it a uniform prior.
+## Sensitivity to the priors
+
+We change one assumption at a time for NTDS. Among them is $Y_0$, the state before testing began,
+which the paper takes as given without saying what it is. The first state $Y_1$ then follows row
+$Y_0$ of $P$, where so far we have given it a uniform prior.
 """
 
 # %%
-ntds = logs[0]
+ntds = datasets[0]
 changes = {
-    "rates: shape 1, centred on the mean": {
-        "rate_prior": (1, ntds.gaps.mean())
-    },
-    "rates: ten times vaguer": {"rate_prior": (0.001, 0.001)},
-    "moves: Dirichlet(0.5)": {"transition_prior": 0.5},
-    "moves: Dirichlet(5)": {"transition_prior": 5},
+    "the paper's": {},
+    "λ: shape 1, centred on the mean": {"rate_prior": (1, ntds.gaps.mean())},
+    "λ: ten times more diffuse": {"rate_prior": (0.001, 0.001)},
+    "P: Dirichlet(0.5)": {"transition_prior": 0.5},
+    "P: Dirichlet(5)": {"transition_prior": 5},
     "Y₀ is the bad state": {"initial_state": 0},
     "Y₀ is the good state": {"initial_state": 1},
 }
-others = {"as above": posteriors["NTDS"]}
+bad, rows = {}, {}
 for name, change in changes.items():
-    settings = {"rate_prior": prior, "check": False} | change
-    others[name] = sample_hidden_markov(
-        ntds, 2, draws, chains, seed, **settings
-    )
+    options = {"rate_prior": prior, "check": False} | change
+    fit = sample_hidden_markov(ntds, 2, draws, chains, seed, **options)
+    bad[name] = fit.state_probabilities[:, 0]
+    rhat = diagnose({"λ": fit.rates[..., 0]}, warn=False).rhat["λ"]
+    moved = bad[name] - bad["the paper's"]
+    rows[name] = charts.sensitivity_row(fit.rates, fit.transitions, moved, rhat)
 
 # %% tags=["hide-input"]
-bad = {name: post.state_probabilities[:, 0] for name, post in others.items()}
-rows = {}
-for name, post in others.items():
-    rhat = diagnose({"rate": post.rates[..., 0]}, warn=False).rhat["rate"]
-    change = bad[name] - bad["as above"]
-    rows[name] = charts.sensitivity_row(
-        post.rates, post.transitions, change, rhat
-    )
-table = pd.DataFrame(rows).T.rename_axis("Prior")
-chapter.table(
-    "sensitivity",
-    table,
-    "How the results for NTDS move with the priors",
-    caption="Posterior medians, the largest change in any gap's probability of the bad state, and R-hat of the bad rate. The gap is named where the change is over 0.02.",
-    formats=charts.SENSITIVITY_FORMATS,
-)
-
-# %% tags=["hide-input"]
-both_rates = table[["Bad rate", "Good rate"]]
-elsewhere = table.iloc[1:5]["Largest change in P(bad)"].idxmax()
+charts.show_sensitivity(chapter, ntds.name, rows)
 chapter.tell(
     """
-    No rate moves by more than {rate_change:.0%}. Giving $Y_0$ changes the probabilities
-    at the start of the log. The other priors act on the doubtful gaps in its second half, by up to
-    {state_change:.2f} at gap {state_change_at:.0f}.
-
-    The paper's Table 1 gives $Y_1$ a probability of {first_printed:.3f} of being bad. We get
-    {first_from_bad:.2f} if $Y_0$ is bad, {first_from_good:.2f} if it is good, and {first_uniform:.2f}
-    with a uniform $Y_1$. So the table agrees with neither choice of $Y_0$, and was in effect computed
-    with a uniform start.
+    The priors of $\\lambda$ and $P$ act on the doubtful stages in the second half of the data, and $Y_0$ on
+    the first few. The paper's Table 1 gives $Y_1$ a probability of {first_printed:.3f} of being bad. We get
+    {first_from_bad:.2f} if $Y_0$ is bad, {first_from_good:.2f} if it is good, and {first_uniform:.2f} with a
+    uniform $Y_1$. So the table agrees with neither choice of $Y_0$.
     """,
-    rate_change=(both_rates / both_rates.iloc[0] - 1).abs().max(axis=None),
-    state_change=table.loc[elsewhere, "Largest change in P(bad)"],
-    state_change_at=table.loc[elsewhere, "At gap"],
     first_printed=chapter.printed("table1")[1],
-    first_uniform=bad["as above"][0],
+    first_uniform=bad["the paper's"][0],
     first_from_bad=bad["Y₀ is the bad state"][0],
     first_from_good=bad["Y₀ is the good state"][0],
 )
 
 # %% [markdown]
 """
-## What the paper left unstated
+## What we learnt
 
-- The initial state $Y_0$, the seed, and whether any sweeps were dropped.
-- How the states were kept apart. State 1 is the bad one for NTDS and the good one for System 1.
-- What was done with System 1's three zero gaps.
-- Every prior parameter of the self-exciting process.
+The paper's two states and its hazard rates are robust, but the state of a single doubtful stage is
+not. To reproduce the paper we had to supply the initial state, a rule against label switching, and
+a treatment of System 1's tied failure times.
 
 ## Exercise
 
-Shuffle the gaps of System 1 and fit two states again. Which of the paper's findings survive?
+Shuffle the times between failures of System 1, and fit two states again. Which of the paper's
+findings survive?
 """
 
 # %% [markdown] tags=["solution"]
 """
-The gaps still need two rates, because they are more scattered than one exponential allows. But the
-states no longer last. Two well-parted rates are therefore no evidence of spells; the chances of
-staying are. If the next state owes nothing to the last, $P_{11} - P_{21}$ is 0.
+**Solution.** The times still need two hazard rates, because they vary more than one exponential
+allows. But the states no longer persist: $P_{11} - P_{21}$, which is 0 if the next state is
+independent of the last, is no longer clearly positive. So two distinct hazard rates are no evidence
+of persistent states.
 """
 
 # %% tags=["solution"]
-gaps = np.random.default_rng(seed).permutation(logs[1].positive_gaps())
-shuffled = sample_hidden_markov(FailureLog.from_gaps(gaps), check=False)
-for name, post in {
-    "In order": posteriors["System 1"],
-    "Shuffled": shuffled,
-}.items():
-    memory = post.transitions[..., 0, 0] - post.transitions[..., 1, 0]
+x = np.random.default_rng(seed).permutation(datasets[1].positive_gaps())
+shuffled = sample_hidden_markov(FailureLog.from_gaps(x), check=False)
+for name, fit in [("in order", posteriors["System 1"]), ("shuffled", shuffled)]:
+    memory = fit.transitions[..., 0, 0] - fit.transitions[..., 1, 0]
     low, high = np.quantile(memory, [0.05, 0.95])
-    print(f"{name}: the 90% interval is {low:.1f} to {high:.1f}")
+    print(f"{name}: the 90% credible interval is {low:.1f} to {high:.1f}")

@@ -1,11 +1,11 @@
 faults:
-  - what: The gamma posterior of a rate has one failure too many
+  - what: The gamma posterior of a hazard rate has one failure too many
     file: paperlib/models/ruggeri/hidden_markov_sweeps.py
     old: "rng.standard_gamma(model.shape + statistics.failures[i])"
     new: "rng.standard_gamma(model.shape + statistics.failures[i] + 1)"
     notebooks: [2-hidden-markov, 3-ntds]
     tests: &hidden [tests/models/ruggeri/test_hidden_markov.py]
-  - what: Equation (5) reads the move out of a state backwards
+  - what: Equation (5) reads the transition out of a state backwards
     file: paperlib/models/ruggeri/hidden_markov_sweeps.py
     old: "now.transitions[i, path[t + 1]]"
     new: "now.transitions[path[t + 1], i]"
@@ -54,19 +54,19 @@ faults:
     notebooks: [3-ntds]
     tests: [tests/models/ruggeri/test_hidden_markov_runs.py]
 
-  - what: A new bug is credited, not charged, for the failures that it should have caused
+  - what: The failures that a new fault should have caused count for it, and not against it
     file: paperlib/models/ruggeri/self_exciting_sweeps.py
     old: "log_odds -= (priors.scale[0] + n)"
     new: "log_odds += (priors.scale[0] + n)"
     notebooks: []
     tests: &exciting [tests/models/ruggeri/test_self_exciting.py]
-  - what: The prior odds of a new bug are upside down
+  - what: The prior odds of a new fault are upside down
     file: paperlib/models/ruggeri/self_exciting_sweeps.py
     old: "return u / v"
     new: "return v / u"
     notebooks: []
     tests: *exciting
-  - what: The lags are measured against the end of the log
+  - what: The lags are measured against the end of observation
     file: paperlib/models/ruggeri/self_exciting.py
     old: "log.times[:, None], 0) / later)"
     new: "log.times[:, None], 0) / log.end)"
@@ -97,7 +97,7 @@ faults:
     new: "np.exp(np.cumsum"
     notebooks: [1-imperfect-debugging]
     tests: &earlier [tests/models/ruggeri/test_imperfect_debugging.py]
-  - what: Gaudoin's model adds the wrong share of new code
+  - what: Gaudoin's model adds the wrong proportion of new code
     file: paperlib/models/ruggeri/imperfect_debugging.py
     old: "+ mu * beta)"
     new: "+ mu * alpha)"
@@ -115,86 +115,86 @@ inputs:
     notebook: 1-imperfect-debugging
     edits:
       - {old: "np.linspace(0, 0.5, 1000)", new: "np.linspace(-0.5, 0.5, 1000)"}
-      - {old: "gains - n * birth + death * p", new: "gains - n * (birth + death) * p"}
+      - {old: "inflow - n * nu + mu * p", new: "inflow - n * (nu + mu) * p"}
     fails: [theta, kremer]
   - what: A sampler with another prior than that of the exact posterior
     notebook: 2-hidden-markov
     edits:
-      - {old: "rate_prior=prior,", new: "rate_prior=(1, 15),"}
+      - {old: '"rate_prior": (a, b),', new: '"rate_prior": (1, 15),'}
     fails: [single-site]
-  - what: NTDS with its 22nd gap ten days shorter
+  - what: NTDS with its 22nd time ten days shorter
     notebook: 3-ntds
     edits:
-      - old: 'log = chapter.load("ntds")'
-        new: 'log = FailureLog.from_gaps(chapter.load("ntds").gaps - 10 * (np.arange(34) == 21))'
+      - old: 'data = chapter.load("ntds")'
+        new: 'data = FailureLog.from_gaps(chapter.load("ntds").gaps - 10 * (np.arange(34) == 21))'
     fails: [table1-run]
-  - what: Gaps of 1, 2 and 3 days in turn, and runs of 100 sweeps
+  - what: Times of 1, 2 and 3 days in turn, and runs of 100 sweeps
     notebook: 3-ntds
     edits:
-      - {old: 'log = chapter.load("ntds")', new: "log = FailureLog.from_gaps(1 + np.arange(34) % 3)"}
+      - {old: 'data = chapter.load("ntds")', new: "data = FailureLog.from_gaps(1 + np.arange(34) % 3)"}
       - {old: "sweeps=5000", new: "sweeps=100"}
     fails: [ntds-next, ntds-converged]
-  - what: Long gaps, of which every fourth is short
+  - what: Long times, of which every fourth is short
     notebook: 3-ntds
     edits:
-      - old: 'log = chapter.load("ntds")'
-        new: "log = FailureLog.from_gaps(np.resize([30, 40, 1, 50], 34))"
+      - old: 'data = chapter.load("ntds")'
+        new: "data = FailureLog.from_gaps(np.resize([30, 40, 1, 50], 34))"
       - {old: "sweeps=5000", new: "sweeps=100"}
     fails: [ntds-p11, ntds-stays, ntds-rates]
-  - what: Short gaps, the shortest of which lie between a few long ones
+  - what: Short times, the shortest of which lie between a few long ones
     notebook: 3-ntds
     edits:
-      - old: 'log = chapter.load("ntds")'
-        new: "log = FailureLog.from_gaps([5] * 25 + [30, 4, 4] * 3)"
+      - old: 'data = chapter.load("ntds")'
+        new: "data = FailureLog.from_gaps([5] * 25 + [30, 4, 4] * 3)"
       - {old: "sweeps=5000", new: "sweeps=100"}
     fails: [ntds-longer]
-  - what: System 1 with its gaps in reverse order
+  - what: System 1 with its times in reverse order
     notebook: 4-system-1
     edits:
-      - old: "log = whole_log.first(len(whole_log))"
-        new: "log = FailureLog.from_gaps(whole_log.gaps[::-1])"
+      - old: "data = censored.first(len(censored))"
+        new: "data = FailureLog.from_gaps(censored.gaps[::-1])"
     fails: [sys1-growth, sys1-early, sys1-late]
-  - what: Gaps of one second and of an hour in turn
+  - what: Times of one second and of an hour in turn
     notebook: 4-system-1
     edits:
-      - old: "log = whole_log.first(len(whole_log))"
-        new: "log = FailureLog.from_gaps([1, 3600] * 68)"
+      - old: "data = censored.first(len(censored))"
+        new: "data = FailureLog.from_gaps([1, 3600] * 68)"
     fails: [sys1-stays]
-  - what: Gaps of one second and of an hour, two of each in turn
+  - what: Times of one second and of an hour, two of each in turn
     notebook: 4-system-1
     edits:
-      - old: "log = whole_log.first(len(whole_log))"
-        new: "log = FailureLog.from_gaps([1, 1, 3600, 3600] * 34)"
+      - old: "data = censored.first(len(censored))"
+        new: "data = FailureLog.from_gaps([1, 1, 3600, 3600] * 34)"
     fails: [sys1-next]
   - what: System 1 in hours
     notebook: 4-system-1
     edits:
-      - old: "log = whole_log.first(len(whole_log))"
-        new: 'log = whole_log.first(len(whole_log)).in_unit("hours")'
+      - old: "data = censored.first(len(censored))"
+        new: 'data = censored.first(len(censored)).in_unit("hours")'
     fails: [sys1-next-axes]
-  - what: Short gaps, the shortest of which lie between a few long ones
+  - what: Short times, the shortest of which lie between a few long ones
     notebook: 4-system-1
     edits:
-      - old: "log = whole_log.first(len(whole_log))"
-        new: "log = FailureLog.from_gaps([5] * 97 + [30, 4, 4] * 13)"
+      - old: "data = censored.first(len(censored))"
+        new: "data = FailureLog.from_gaps([5] * 97 + [30, 4, 4] * 13)"
     fails: [sys1-longer]
-  - what: Gaps from one rate, and runs of 100 sweeps
+  - what: Times from one hazard rate, and runs of 100 sweeps
     notebook: 4-system-1
     edits:
-      - old: "log = whole_log.first(len(whole_log))"
-        new: "log = FailureLog.from_gaps(np.random.default_rng(0).exponential(600, 136))"
+      - old: "data = censored.first(len(censored))"
+        new: "data = FailureLog.from_gaps(np.random.default_rng(0).exponential(600, 136))"
       - {old: "sweeps=5000", new: "sweeps=100"}
     fails: [sys1-rates, sys1-converged]
-  - what: The printed sampler without its slips, and the derived one with the least of them
+  - what: The printed sampler without its departures, and the derived one with the least of them
     notebook: 5-self-exciting
     edits:
       - {old: "misprints=[],", new: "misprints=[Misprint.POWER_OF_BETA],"}
       - {old: "misprints=Misprint,", new: "misprints=(),"}
     fails: [conditionals-printed, conditionals-derived]
-  - what: Logs whose guilty fixes are named at random
+  - what: Data sets whose Z are shuffled
     notebook: 6-new-bugs
     edits:
-      - {old: "guilt.append(bugs)", new: "guilt.append(np.random.default_rng(own_seed).permutation(bugs))"}
+      - {old: "times, Z = simulate(7, 0.5)", new: "times, Z = simulate(7, 0.5); rng.shuffle(Z)"}
     fails: [finds-bugs]
   - what: Parameters from another prior than the sampler's
     notebook: 6-new-bugs
