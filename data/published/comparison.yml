@@ -22,7 +22,7 @@ claims:
     exhibit: shape-and-growth
     place: the next failure
     says: The three best models of the papers gain mostly from the shape of the distribution.
-    finding: On shuffled data each keeps at least {ours:.0%} of its gain.
+    finding: On shuffled data each keeps at least {ours:.0%} of its log PLR.
     reason: “Mostly” is more than half.
     at_least: 0.5
     digits: 2
@@ -55,7 +55,7 @@ claims:
     exhibit: tuning
     place: the next failure
     says: Our linear pool predicts better than Weibull times with a trend.
-    finding: With each data set left out of its design, the 5% point of its lead is {ours} nats.
+    finding: With each data set left out of its design, the 5% quantile of its lead is {ours} nats.
     reason: &lead A bootstrap over independent projects must put the lead above zero.
     at_least: 0
     otherwise: unverifiable
@@ -66,7 +66,7 @@ claims:
     exhibit: left-out
     place: the coming period
     says: Our release forecast beats a Goel–Okumoto forecast with parameter uncertainty.
-    finding: With each project left out of its design, the 5% point of its lead in total score is {ours} for a data set.
+    finding: With each project left out of its design, the 5% quantile of its mean lead in a data set's summed weighted interval score is {ours}.
     reason: *lead
     at_least: 0
     digits: 1
@@ -100,8 +100,8 @@ claims:
     exhibit: trend-errors
     place: the trend
     says: Our trend test is as powerful as the Lewis–Robinson test.
-    finding: Over four monotone trends, its mean power less that of Lewis–Robinson is {ours:+.1%}.
-    reason: We allow a shortfall of 2%, which is over three Monte Carlo standard errors.
+    finding: Over four monotone trends, its mean power less that of Lewis–Robinson is {ours:+.3f}.
+    reason: We allow a shortfall of 0.02, which is over three Monte Carlo standard errors.
     at_least: -0.02
     digits: 3
     passes: consistent

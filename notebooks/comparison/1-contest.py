@@ -14,13 +14,13 @@
 # Which model predicts the next failure best?
 
 None of the four papers tests its model on data that the model has not seen. We do so here, on
-[seventeen data sets](../../book/data.md) of failure times: Musa's sixteen and NTDS. The papers' models
-meet the classical ones, and three baselines that change nothing but the distribution of the time
-between failures, or add one trend to it.
+[seventeen data sets](../../book/data.md) of failure times: Musa's sixteen, and the Naval Tactical
+Data System (NTDS). The papers' models meet the classical ones, and three baselines that change
+nothing but the distribution of the time between failures, or add one trend to it.
 
-**Result.** No model of the four papers beats independent Weibull times with a power trend. Most of what
-the best of them gain on a Poisson process comes from the shape of the distribution, and not from
-reliability growth.
+**Result.** No model of the four papers beats independent Weibull times with a power trend. Most of
+the lead that the best of them have over a Poisson process comes from the shape of the distribution,
+and not from reliability growth.
 """
 
 # %% [markdown] tags=["remove-cell", "setup"]
@@ -47,14 +47,16 @@ from paperlib.publish.chapter import Chapter
 
 chapter = Chapter("comparison")
 
-# %% tags=["hide-input"]
-logs = [chapter.load(name) for name in catalogue()]
+# %%
+datasets = [chapter.load(name) for name in catalogue()]
+print(f"{len(datasets)} data sets, {sum(map(len, datasets)):,} failures")
 
+# %% tags=["hide-input"]
 fig, axes = plots.figure("", "", 6, 3, (6.4, 7.4))
-for ax, log in zip(axes, logs, strict=False):
-    days = log.in_unit("days")
+for ax, data in zip(axes, datasets, strict=False):
+    days = data.in_unit("days")
     plots.cumulative(ax, days.times, days.end, color=plots.INK, label="_N(t)")
-    ax.set(title=log.name, yticks=[0, len(log)])
+    ax.set(title=data.name, yticks=[0, len(data)])
     ax.locator_params(axis="x", nbins=3)
 axes[-1].remove()
 fig.supxlabel("Time (days, on each data set's own clock)", fontsize=10)
@@ -64,7 +66,7 @@ chapter.plot(
     fig,
     "The seventeen data sets of failure times",
     caption="Each runs to the end of its observation. Some flatten out and some hardly bend, but in nearly all the failures cluster.",
-    alt="Seventeen small staircases of cumulative failures, some strongly concave and some nearly straight.",
+    alt="Seventeen small curves of cumulative failures, some strongly concave and some nearly straight.",
 )
 
 # %% [markdown]
@@ -80,26 +82,28 @@ $$
 \ell_i = \log\bigl[S_i(x_i - h/2) - S_i(x_i + h/2)\bigr],
 $$
 
-which is finite even for a recorded zero. We report the *prequential log-likelihood ratio* (log PLR):
-a model's total score less that of the homogeneous Poisson process (HPP), in nats.
+with $x_i - h/2$ raised to zero if it is negative. The first ten times are learnt from but not
+scored, and neither is the final failure-free time. We report the *prequential log-likelihood ratio*
+(log PLR): a model's total score less that of the homogeneous Poisson process (HPP), in nats.
 
-Every model is Bayesian, because the classical ones often have no maximum-likelihood estimate. A model
-is a set of *particles* $c$, which are parameter values spread over its prior, with weights $w_c$.
-It predicts with their weighted mean, and each observation reweights them by Bayes' rule:
+Every model is Bayesian, because the classical ones often have no maximum-likelihood estimate. A
+model is a set of *particles* $j$, which are parameter values spread over its prior, with weights
+$w_j$. It predicts with their weighted mean, and each observation reweights them by Bayes's rule:
 
 $$
-S_i(x) = \sum_c w_c\, S_{i,c}(x),
+S_i(x) = \sum_j w_j\, S_{i,j}(x),
 \qquad
-w_c \leftarrow w_c\, \bigl[S_{i,c}(x_i - h/2) - S_{i,c}(x_i + h/2)\bigr]\, e^{-\ell_i}.
+w_j \leftarrow w_j\, \bigl[S_{i,j}(x_i - h/2) - S_{i,j}(x_i + h/2)\bigr]\, e^{-\ell_i}.
 $$
 
-Here is the whole procedure for the Weibull renewal process, $P(X > x \mid \lambda) = e^{-\lambda x^k}$.
-A particle is one shape $k$. A $\text{Gamma}(a, b)$ prior on $\lambda$ integrates out to give
-$S_c(x) = (1 + x^k/b)^{-a}$, and an observation $x$ adds $1$ to $a$ and $x^k$ to $b$.
+Here is the whole procedure for the Weibull renewal process,
+$P(X > x \mid \lambda) = e^{-\lambda x^k}$. A particle is one shape $k$. A $\text{Gamma}(a, b)$
+prior on $\lambda$ integrates out to give $S(x) = (1 + x^k/b)^{-a}$, and an observation $x$ adds $1$
+to $a$ and $x^k$ to $b$.
 """
 
 # %%
-ntds = logs[0]
+ntds = datasets[0]
 unit = ntds.gaps[:10].mean()  # the priors are scaled by the first ten times
 h = 1 / unit  # NTDS was recorded in whole days
 
@@ -108,32 +112,31 @@ w = np.full(64, 1 / 64)
 a, b = 0.5, 0.5
 log_scores = []
 for x in ntds.gaps / unit:
-    likelihood = (1 + (x - h / 2) ** k / b) ** -a - (
-        1 + (x + h / 2) ** k / b
-    ) ** -a
+    before = (1 + max(x - h / 2, 0) ** k / b) ** -a
+    after = (1 + (x + h / 2) ** k / b) ** -a
+    likelihood = before - after
     log_scores.append(np.log(w @ likelihood))  # score the prediction,
     w = w * likelihood / (w @ likelihood)  # and only then learn from x
     a, b = a + 1, b + x**k
 
 print(f"log score of failures 11 to 34: {sum(log_scores[10:]):.2f}")
-
-# %%
-assert np.allclose(
-    log_scores[10:], prequential(ntds, "weibull").log_scores["weibull"]
-)
+by_paperlib = prequential(ntds, "weibull").log_scores["weibull"]
+assert np.allclose(log_scores[10:], by_paperlib)
 
 # %% [markdown]
 r"""
 ## The models
 
-In the table, $\Lambda(t)$ is the mean value function of a non-homogeneous Poisson process (NHPP), and
-$S(x)$ the survival function of time $i$. Times are in units of $\bar x$, the mean of the first ten.
-Every factor $\lambda$ has a gamma prior of shape ½ that is centred on those ten, and a range stands for
-a prior that is uniform on the logarithm.
+In the table, $\Lambda(t)$ is the mean value function of [an
+NHPP](../../book/primer.md#the-classical-nhpp-models), and $S(x)$ the survival function of time $i$.
+Times are in units of $\bar x$, the mean of the first ten. A time's *exposure* is
+$-\log S(x)/\lambda$. The scale $\lambda$ has a gamma prior with shape ½, whose rate is half the
+mean exposure of those ten. A range stands for a prior that is uniform on the logarithm. The letters
+of the papers' models are defined on the linked pages.
 
 | Model | Formula | Prior | Source |
 | --- | --- | --- | --- |
-| HPP | $\Lambda = \lambda t$ | | |
+| HPP | $\Lambda = \lambda t$ | that of $\lambda$ alone | baseline |
 | Goel–Okumoto | $\Lambda = \lambda(1 - e^{-ct})$ | $c$: $10^{-6}$ to 1 | Goel and Okumoto (1979) |
 | Musa–Okumoto | $\Lambda = \lambda \log(1 + ct)$ | $c$: $10^{-6}$ to 100 | Musa and Okumoto (1984) |
 | Power law | $\Lambda = \lambda t^c$ | $c$: 0.1 to 3 | Crow (1974) |
@@ -148,12 +151,12 @@ a prior that is uniform on the logarithm.
 | Phase-type renewal | $S = \pi e^{Tx} \mathbf 1$, Coxian with three phases | slowest rate: 0.002 to 10; ratios of the rates: 1.1 to 50, and to 200; $\pi_1$ and $\pi_2/(1 - \pi_1)$ uniform | [Brazenas and Valakevicius](../brazenas/1-phases.ipynb) |
 | Hidden Markov | $S = e^{-\lambda(Y_i) x}$, two states | rows of $P$ uniform | [Ruggeri and Soyer (2007)](../ruggeri/2-hidden-markov.ipynb) |
 | Self-exciting | $\Lambda = \lambda [t^\beta + \sum_j Z_j (t - t_j)^\beta]$ | $\beta \sim \text{Gamma}(2, 2)$ on 0.15 to 1.6; one $p \sim \text{Beta}(1, 4)$ | [Ruggeri and Soyer (2007)](../ruggeri/5-self-exciting.ipynb) |
-| Drift model | a mixture of two Weibulls, whose rate drifts | tuned on these data | [ours](2-drift.ipynb) |
-| Linear pool | a weighted mean of all the others | tuned on these data | [ours](2-drift.ipynb) |
+| Drift model | $S = \sum_j \pi_j e^{-\lambda_j x^{k_j}}$, with two Markov states and a drifting $\lambda_0$ | $k_0$: 0.65 to 1.3; $k_1$: 0.6 to 1.5; three more ranges, all tuned on these data | [ours](2-drift.ipynb) |
+| Linear pool | $S = \sum_m v_m S_m$ over all the others | initial $v = 2/3$ for the drift model, tuned on these data | [ours](2-drift.ipynb) |
 
 The hidden Markov and self-exciting models run here as *particle filters*, in which a particle also
-carries a history of the latent variables. They are not the Gibbs samplers of their chapter, which would
-have to start afresh after every failure, and their priors are those of the table.
+carries a history of the latent variables. They are not the Gibbs samplers of their chapter, which
+would have to start afresh after every failure, and their priors are those of the table.
 
 Where the classical models do have maximum-likelihood estimates, the library finds them:
 """
@@ -161,11 +164,11 @@ Where the classical models do have maximum-likelihood estimates, the library fin
 # %%
 known = {
     "NTDS, first 26": ntds.first(26),
-    "System 1": logs[1].first(len(logs[1])),
+    "System 1": datasets[1].first(len(datasets[1])),
 }
 fits = {
-    label: [*growth.fit_goel_okumoto(log), *growth.fit_jelinski_moranda(log)]
-    for label, log in known.items()
+    label: [*growth.fit_goel_okumoto(data), *growth.fit_jelinski_moranda(data)]
+    for label, data in known.items()
 }
 
 # %% tags=["hide-input"]
@@ -182,19 +185,21 @@ chapter.table(
 """
 ## The ranking
 
-The data sets are the independent units, so we measure uncertainty by a bootstrap that resamples whole
-data sets. Long ones dominate any total, and we therefore also count the data sets that a model wins.
+The data sets are the independent units, so we measure uncertainty by a bootstrap that resamples
+whole data sets. Long ones dominate any total, and we therefore also count the data sets that a
+model wins.
 """
 
 # %%
-results = prequential_many(logs, start=10, seed=seed)
+results = prequential_many(datasets, start=10, seed=seed)
 ranking = assessment.ranking(results, seed=seed)
 paired = assessment.ranking(results, against="weibull-trend", seed=seed)
 classical = assessment.ranking(results, against="littlewood-verrall", seed=seed)
 
-total = ranking["gain"]
+total = ranking["gain"]  # the log PLR
 leaders = ["self-exciting", "phase-type", "hidden-markov"]
-print(total[["weibull-trend", "weibull", *leaders]].round().to_string())
+shown = ["weibull-trend", "weibull", *leaders]
+print(total[shown].round().rename(LABELS).to_string())
 
 # %% tags=["hide-input"]
 others = ranking.index.drop("weibull-trend")
@@ -210,7 +215,7 @@ chapter.plot(
     "ranking",
     fig,
     "Every model against the strongest simple baseline",
-    caption="Totals over the seventeen data sets, with 90% bootstrap confidence intervals. A model to the right of the line predicts better than the baseline. Our two models were tuned on these data.",
+    caption="Totals over the seventeen data sets, with 90% bootstrap confidence intervals. A model to the right of the line predicts better than the baseline. ",
     alt="A dot and a bar for each model. Only our own two lie to the right of zero.",
 )
 
@@ -261,7 +266,7 @@ chapter.tell(
 
 # %% tags=["hide-input"]
 gains = pd.DataFrame(
-    [each.gains.sum() for each in results], [log.name for log in logs]
+    [each.gains.sum() for each in results], [data.name for data in datasets]
 )
 shown = [
     "musa-okumoto",
@@ -285,7 +290,7 @@ fig, axes = plots.figure(
 )
 for ax, name in zip(axes, ["NTDS", "System 1", "SS1A", "SS3"], strict=True):
     running = results[gains.index.get_loc(name)].gains.cumsum()
-    for model in ["weibull-trend", "hidden-markov", "barraza"]:
+    for model in ["weibull-trend", "self-exciting", "hidden-markov", "barraza"]:
         ax.plot(running[model], label=LABELS[model])
     ax.set_title(name)
 chapter.plot(
@@ -293,42 +298,40 @@ chapter.plot(
     fig,
     "The log PLR against the HPP, failure by failure",
     caption="For three of the papers' data sets and a strongly clustered one. Where a curve rises, the model predicts better than the HPP.",
-    alt="Four panels of accumulated log-likelihood ratios, for three models each.",
+    alt="Four panels of accumulated log-likelihood ratios, for four models each.",
 )
 
 # %% [markdown]
 """
 ## Growth, or the shape of the distribution?
 
-A model can beat the HPP in two ways. It can use the *order* of the times between failures, by following
-growth or clustering. Or it can give them a better *shape* than the exponential, with more very short
-and more very long times. To separate the two, we shuffle each data set after its tenth failure and
-score every model again. The same times are predicted, but their order now carries no information.
+A model can beat the HPP in two ways. It can use the *order* of the times between failures, by
+following growth or clustering. Or it can give them a better *shape* than the exponential, with more
+very short and more very long times. To separate the two, we shuffle each data set after its tenth
+failure and score every model again. The same times are predicted, but their order now carries no
+information.
 """
 
 # %%
 rng = np.random.default_rng(seed)
 shuffled = [
     FailureLog.from_gaps(
-        np.r_[log.gaps[:10], rng.permutation(log.gaps[10:])],
-        resolution=log.step,
+        np.r_[data.gaps[:10], rng.permutation(data.gaps[10:])],
+        resolution=data.step,
     )
-    for log in logs
+    for data in datasets
 ]
 shape = assessment.ranking(prequential_many(shuffled, seed=seed))["gain"]
 order = total - shape
 
-growth_given_shape = assessment.ranking(results, "weibull", seed=seed).loc[
-    "weibull-trend"
-]
-print(
-    f"a trend adds {growth_given_shape['gain']:.0f} nats to the Weibull renewal process"
-)
+against_weibull = assessment.ranking(results, "weibull", seed=seed)
+growth_given_shape = against_weibull.loc["weibull-trend"]
+print(shape[leaders].round().rename(LABELS).to_string())
 
 # %% tags=["hide-input"]
 models = ranking.index.drop(["constant", "delayed-s"])[::-1]
 fig, ax = plots.figure(
-    "Predictive gain on a Poisson process (nats)", "", size=(6.4, 4.6)
+    "Log-likelihood ratio against a Poisson process (nats)", "", size=(6.4, 4.6)
 )
 plots.stacked_bars(
     ax,
@@ -348,16 +351,16 @@ ax.axvline(
 chapter.plot(
     "shape-and-growth",
     fig,
-    "Where each model's gain comes from",
+    "Where each model's lead comes from",
     caption="The log-likelihood ratio of one-step predictions, summed over seventeen data sets. The first part survives shuffling the times between failures, and the second does not. Our two models were tuned on these data.",
     alt="A bar for each model. The long bars are mostly shape, and the bars of the growth curves are short.",
     digits=3,
 )
 chapter.tell(
     """
-    Shape accounts for {exciting_shape:.0%} of the self-exciting model's gain, {markov_shape:.0%} of the
-    hidden Markov model's and {phase_shape:.0%} of the phase-type model's. The NHPP models gain
-    almost only from order, but no more than {nhpp_gain:.0f} nats. (The delayed S-shaped model loses to
+    Shape accounts for {exciting_shape:.0%} of the self-exciting model's log PLR, {markov_shape:.0%} of the
+    hidden Markov model's and {phase_shape:.0%} of the phase-type model's. The NHPP models owe
+    theirs almost wholly to order, but reach no more than {nhpp_gain:.0f} nats. (The delayed S-shaped model loses to
     the HPP, and is not drawn.) Growth is real all the same: a trend adds {growth_gain:.0f} nats to the
     Weibull renewal process, with a 90% confidence interval from {growth_low:.0f} to {growth_high:.0f}.
 
@@ -428,7 +431,7 @@ table = {
 chapter.table(
     "calibration",
     pd.DataFrame(table, ranking.index).rename(LABELS).rename_axis("Model"),
-    "Is each model calibrated?",
+    "The calibration of each model",
     caption=f"The KS test at 5% rejects a pooled distance above {critical:.3f}. Applied to each data set alone, it would reject a calibrated model on about one of the seventeen. Coverage is that of the 90% prediction intervals.",
     formats={"KS distance": ".3f", "Coverage": ".0%", "": ".0f"},
 )
@@ -438,10 +441,10 @@ chapter.table(
 ## What we learnt
 
 Real times between failures are far more variable than exponential ones, and a model gains most by
-allowing for that. A Weibull distribution does so as well as the papers' richer models, and with a trend
-it does better. Still, every classical model, baseline and model of the papers is miscalibrated. The two
-that pass are ours, which we tuned on these data; [the next notebook](2-drift.ipynb) measures how much
-that flatters them.
+allowing for that. A Weibull distribution does so as well as the papers' richer models, and with a
+trend it does better. Still, every classical model, baseline and model of the papers is
+miscalibrated. The two that pass are ours, which we tuned on these data; [the next
+notebook](2-drift.ipynb) measures how much that flatters them.
 """
 
 # %% tags=["hide-input"]
@@ -464,8 +467,8 @@ What does the baseline's log PLR mean for a single prediction?
 
 # %% [markdown] tags=["solution"]
 """
-**Solution.** Divide it by the number of predictions and exponentiate. That gives the geometric mean of
-the ratio of the probabilities that the two models gave to what happened.
+**Solution.** Divide it by the number of predictions and exponentiate. That gives the geometric mean
+of the ratio of the probabilities that the two models gave to what happened.
 """
 
 # %% tags=["solution"]

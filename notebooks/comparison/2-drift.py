@@ -10,114 +10,15 @@
 # ---
 
 # %% [markdown]
-r"""
-# The drift model and the blend
+"""
+# The drift model and the linear pool
 
-[The contest](1-contest.ipynb) shows two things about real logs: failures come in bursts, and the
-rate changes without following any one curve. How little does a model need to allow for both? Our
-`drift` model is built here in four steps, and each is a line or two of arithmetic.
+[The comparison](1-contest.ipynb) shows two things about real data: failures cluster, and their
+hazard rate changes without following any one curve. How little does a model need to allow for both?
 
-## One unknown rate
-
-Measure the gaps in units of the mean of the first ten. Let a gap $X$ be Weibull with a known shape
-$k$ and an unknown rate $\lambda$, and let our belief about $\lambda$ be gamma with shape $a$ and
-rate $b$:
-
-$$
-P(X > x \mid \lambda) = e^{-\lambda x^k},
-\qquad
-p(\lambda) = \frac{b^a}{\Gamma(a)}\, \lambda^{a-1} e^{-b\lambda}.
-$$
-
-Their product is again a gamma kernel, so $\lambda$ integrates out. That gives the forecast, and by
-differentiation its density:
-
-$$
-S(x) = \Bigl(1 + \frac{x^k}{b}\Bigr)^{-a},
-\qquad
-f(x) = \frac{a\, k\, x^{k-1}}{b + x^k}\, S(x). \tag{1}
-$$
-
-A gap $x$ multiplies the belief by $\lambda e^{-\lambda x^k}$, so it adds $1$ to $a$ and $x^k$ to $b$.
-Think of $a$ as the failures seen and of $b$ as the time that they took.
-
-## Two kinds of gap
-
-Each gap is of the *usual* kind, $j = 0$, or the much shorter *burst* kind, $j = 1$. Each kind has
-its own $k_j$, $a_j$ and $b_j$. If the next gap is of kind $j$ with probability $\pi_j$, the forecast
-is $\pi_0 S_0(x) + \pi_1 S_1(x)$. We never see a gap's kind, but Bayes's rule gives its probability,
-and each kind takes that share of the update:
-
-$$
-r_j = \frac{\pi_j f_j(x)}{\pi_0 f_0(x) + \pi_1 f_1(x)},
-\qquad
-a_j \leftarrow a_j + r_j,
-\qquad
-b_j \leftarrow b_j + r_j x^{k_j}. \tag{2}
-$$
-
-The exact posterior would double in size with each gap. Sharing the update is the approximation that
-keeps it to four numbers.
-
-## Bursts follow bursts
-
-The kinds form a Markov chain, which we learn from counts $n_{ij}$ of moves from kind $i$ to kind
-$j$. With $r'$ the probabilities for the gap before,
-
-$$
-p_{ij} = r'_i\, \frac{n_{ij}}{n_{i0} + n_{i1}},
-\qquad
-\pi_j = p_{0j} + p_{1j}. \tag{3}
-$$
-
-After the gap, its move is counted in shares too, and older moves fade towards the prior counts
-$n^0$:
-
-$$
-n_{ij} \leftarrow n^0_{ij} + 0.98\,(n_{ij} - n^0_{ij}) + p_{ij}\, \frac{r_j}{\pi_j}. \tag{4}
-$$
-
-The prior counts are $n^0_{00} = 6$ and $n^0_{01} = 1$ after a usual gap, and $n^0_{10} = 3$ and
-$n^0_{11} = 2$ after a burst.
-
-## Forgetting
-
-So far $a_0$ only grows, and the model becomes sure of one rate. To let the rate drift, shrink $a_0$
-towards $1$ and $b_0$ in proportion: the mean rate $a_0/b_0$ stays, and the doubt about it grows. A
-memory of $M$ gaps sets how fast. Then stretch $b_0$ a little, so that after failure $i$ the usual gap
-has grown roughly like $i^g$:
-
-$$
-\tilde a = 1 + (a_0 - 1)\Bigl(1 - \frac1M\Bigr)^{r_0},
-\qquad
-b_0 \leftarrow b_0\, \frac{\tilde a}{a_0} \Bigl(1 + \frac1{i + 2}\Bigr)^{g k_0},
-\qquad
-a_0 \leftarrow \tilde a. \tag{5}
-$$
-
-## The algorithm
-
-A candidate is one choice of $M$ (3 to 200), $e^g$ (0.9 to 2.7), the length $\delta$ of a burst gap
-(0.002 to 0.2), $k_0$ (0.65 to 1.3) and $k_1$ (0.6 to 1.5). We spread 1,024 of them evenly over the
-logarithms of these ranges.
-
-```text
-for each candidate:  a = (1, 2),  b = (1, 2 δ^k1),  n = n0,  r = (1, 0),  w = 1/1024
-for each gap x, i = 1, 2, ...:
-    for each candidate:  p and π from r and n                         (3)
-    forecast  S(x) = Σ w · (π0 S0(x) + π1 S1(x))                      (1)
-    for each candidate:
-        multiply w by the probability that it gave to x
-        find r, and update a and b                                    (2)
-        count the move                                                (4)
-        forget                                                        (5)
-    scale the weights w to add up to 1
-```
-
-## One gap by hand
-
-Take one candidate with exponential gaps ($k_0 = k_1 = 1$), $M = 10$, $g = 0$ and $\delta = 0.1$.
-The first gap is $x = 0.1$.
+**Result.** A mixture of two Weibull distributions, one of which slowly forgets its past, beats the
+strongest simple baseline on nearly every one of the seventeen data sets. Pooling it with the other
+models adds a little more. We chose its form on these same data, which favours it.
 """
 
 # %% [markdown] tags=["remove-cell", "setup"]
@@ -129,14 +30,13 @@ ADDRESS is that of the repository that holds this notebook.*
 # %% tags=["parameters"]
 seed: int = 0
 
-# %% tags=["hide-input"]
+# %%
 import numpy as np
 import pandas as pd
 
 from paperlib import FailureLog
 from paperlib.failures import catalogue
-from paperlib.forecast import prequential_many
-from paperlib.forecast.drift import Drift, Settings
+from paperlib.forecast import drift, prequential_many
 from paperlib.forecast.registry import LABELS
 from paperlib.paths import ROOT
 from paperlib.publish import plots
@@ -144,219 +44,241 @@ from paperlib.publish.chapter import Chapter
 
 chapter = Chapter("comparison")
 
+# %% [markdown]
+r"""
+## The drift model
+
+We measure the times between failures in units of the mean of the first ten. Each is in either the
+*usual* state, $j = 0$, or the much shorter *cluster* state, $j = 1$. In state $j$ it is Weibull,
+$P(X > x) = e^{-\lambda_j x^{k_j}}$, and $\lambda_j$ has a $\text{Gamma}(a_j, b_j)$ distribution.
+Integrating $\lambda_j$ out gives the predictive survival function and density
+
+$$
+S_j(x) = \Bigl(1 + \frac{x^{k_j}}{b_j}\Bigr)^{-a_j}, \qquad f_j(x) = \frac{a_j\, k_j\, x^{k_j-1}}{b_j + x^{k_j}}\, S_j(x). \tag{1}
+$$
+
+**The update.** If the next state is $j$ with probability $\pi_j$, the prediction is
+$\pi_0 S_0 + \pi_1 S_1$. We never see the state, but Bayes's rule gives its probability $r_j$, and
+each state takes that proportion of the conjugate update:
+
+$$
+r_j = \frac{\pi_j f_j(x)}{\pi_0 f_0(x) + \pi_1 f_1(x)}, \qquad a_j \leftarrow a_j + r_j, \qquad b_j \leftarrow b_j + r_j x^{k_j}. \tag{2}
+$$
+
+This is an approximation, since the exact posterior would double in size with each failure.
+
+**Clustering.** The states form a Markov chain, which we learn from counts $n_{ij}$ of the
+transitions from $i$ to $j$. With $r'$ the state probabilities of the previous time, $p_{ij}$ is the
+probability of that pair of states. After the observation we count the transition fractionally, and
+let older ones fade towards the prior counts $n^0$:
+
+$$
+p_{ij} = r'_i\, \frac{n_{ij}}{n_{i0} + n_{i1}}, \qquad \pi_j = p_{0j} + p_{1j}, \qquad
+n_{ij} \leftarrow n^0_{ij} + 0.98\,(n_{ij} - n^0_{ij}) + p_{ij}\, \frac{r_j}{\pi_j}. \tag{3}
+$$
+
+**Discounting.** So far $a_0$ only grows, and the model becomes sure of one hazard rate. To let that
+drift, we shrink $a_0$ towards 1 with a memory of $M$ failures, and $b_0$ in proportion. This keeps
+the mean of $\lambda_0$ and raises its variance. We also stretch $b_0$, so that after failure $i$
+the usual time has grown roughly like $i^g$:
+
+$$
+\tilde a = 1 + (a_0 - 1)\Bigl(1 - \frac1M\Bigr)^{r_0}, \qquad
+b_0 \leftarrow b_0\, \frac{\tilde a}{a_0} \Bigl(1 + \frac1{i + 2}\Bigr)^{g k_0}, \qquad a_0 \leftarrow \tilde a. \tag{4}
+$$
+
+Here is the filter for one choice of $M$, $g$, the shapes $k$, and the typical time $\delta$ within
+a cluster. It starts in the usual state, with $a = (1, 2)$, $b = (1, 2\delta^{k_1})$, and the prior
+counts 6 and 1 from the usual state and 3 and 2 from a cluster.
+"""
+
 # %%
-x = 0.1
-a = np.array([1, 2])
-b = np.array([1, 2 * 0.1])
-chance = np.array([6, 1]) / 7  # (3), after a usual gap
+data = chapter.load("sys1")
+times = data.positive_gaps()  # the times between failures
+M, g, delta, k = 20, 0.5, 0.02, np.array([1.0, 0.8])
 
-density = a / (b + x) * (1 + x / b) ** -a  # (1)
-r = chance * density / (chance @ density)  # (2)
-a = a + r
-b = b + r * x
-loosened = 1 + (a[0] - 1) * 0.9 ** r[0]  # (5)
-by_hand = [loosened, b[0] * loosened / a[0]]
+a = np.array([1.0, 2.0])
+b = a * np.array([1, delta]) ** k
+n = prior_counts = np.array([[6, 1], [3, 2]])
+r = np.array([1, 0])
+for i, x in enumerate(times / times[:10].mean(), 1):
+    p = r[:, None] * n / n.sum(axis=1, keepdims=True)  # eq. (3)
+    pi = p.sum(axis=0)
+    f = a * k * x ** (k - 1) / (b + x**k) * (1 + x**k / b) ** -a  # eq. (1)
+    r = pi * f / (pi @ f)  # eq. (2)
+    a, b = a + r, b + r * x**k
+    n = prior_counts + 0.98 * (n - prior_counts) + p * r / pi
 
-# %% tags=["hide-input"]
-chapter.tell(
-    r"""
-    The two kinds give the gap densities of {f0:.3f} and {f1:.3f}. A burst had a chance of one in
-    seven, and this short gap raises that to {r1:.3f}. The usual kind takes the rest of the update,
-    which makes its $a$ and $b$ {a0:.3f} and {b0:.3f}. Forgetting lowers them to {a_after:.3f} and
-    {b_after:.3f}, with the same ratio. The library agrees:
-    """,
-    f0=density[0],
-    f1=density[1],
-    r1=r[1],
-    a0=a[0],
-    b0=b[0],
-    a_after=by_hand[0],
-    b_after=by_hand[1],
-)
+    discounted = 1 + (a[0] - 1) * (1 - 1 / M) ** r[0]  # eq. (4)
+    b[0] *= discounted / a[0] * (1 + 1 / (i + 2)) ** (g * k[0])
+    a[0] = discounted
+print("after the last failure: a =", a.round(2), "and b =", b.round(2))
 
-# %%
-one = Settings(
-    memory=np.array([10]),
-    growth=np.array([0]),
-    burst_gap=np.array([0.1]),
-    shapes=np.ones((1, 2)),
-)
-model = Drift(head=np.ones(10), rng=np.random.default_rng(seed), settings=one)
-model.advance(x)
-np.testing.assert_allclose([model.a[0, 0], model.b[0, 0]], by_hand)
+rng = np.random.default_rng(seed)
+settings = drift.Settings(*(np.array([each]) for each in (M, g, delta, k)))
+model = drift.Drift(times[:10], rng, settings)
+for x in times:
+    model.advance(x)
+assert np.allclose([a, b], [model.a[0], model.b[0]])
 
 # %% [markdown]
-"""
-## On a real log
-
-Here the whole model follows System 1. Before each gap we note what it expects of a usual one.
+r"""
+The whole model has 1,024 such [particles](1-contest.ipynb), spread evenly over the logarithms of
+$M$ (3 to 200), $e^g$ (0.9 to 2.7), $\delta$ (0.002 to 0.2), $k_0$ (0.65 to 1.3) and $k_1$ (0.6 to
+1.5). Before each failure we note the median of a usual time, averaged over them.
 """
 
 # %%
-log = chapter.load("sys1")
-gaps = log.positive_gaps()
-model = Drift(gaps[:10], np.random.default_rng(seed))
+model = drift.Drift(times[:10], np.random.default_rng(seed))
 usual = []
-for gap in gaps:
+for x in times:
     medians = (model.b * (2 ** (1 / model.a) - 1)) ** (1 / model.k)  # by (1)
     usual.append(model.unit * np.exp(model.log_weights) @ medians[:, 0])
-    model.observe(gap, max(gap - 0.5, 0), gap + 0.5)
+    model.observe(x, max(x - 0.5, 0), x + 0.5)  # also reweights the particles
 
 # %% tags=["hide-input"]
-number = np.arange(1, len(log) + 1)
-fig, ax = plots.figure("Failure number", "Gap (seconds)")
-ax.plot(number, gaps, "o", color=plots.INK, markersize=2.5, label="gap")
-ax.plot(number[10:], usual[10:], label="forecast median of a usual gap")
+number = np.arange(1, len(data) + 1)
+fig, ax = plots.figure("Failure number", "Time between failures (seconds)")
+ax.plot(number, times, "o", color=plots.INK, markersize=2.5, label="observed")
+ax.plot(number[10:], usual[10:], label="predicted median of a usual time")
 ax.set_yscale("log")
 chapter.plot(
     "drift",
     fig,
     "The drift model follows System 1",
-    caption="The very short gaps go to the burst kind, and hardly move the curve. "
-    "Zero gaps are drawn at a quarter of a second.",
-    alt="Scattered gaps on a logarithmic axis, with a curve that rises through their upper part.",
+    caption="The very short times go to the cluster state, and hardly move the curve. Times of zero are drawn at a quarter of a second.",
+    alt="Scattered times on a logarithmic axis, with a curve that rises through their upper part.",
     digits=3,
 )
 
 # %% [markdown]
 r"""
-## The blend
+## The linear pool
 
-The `blend` is a mixture of all the entrants, with weights $v_m$. Bayes's rule would give nearly all
-the weight to one model after a single surprise. So after a gap to which model $m$ gave probability
-$p_m$, the weights go only part of the way:
+A *linear pool* predicts with a weighted mean of all the models' predictive distributions. Bayes's
+rule would give nearly all the weight to one model after a single surprise. So after an outcome to
+which model $m$ gave the probability $p_m$, we move its weight $v_m$ only part of the way:
 
 $$
-v_m \leftarrow 0.7\, v_m + 0.3\, \frac{v_m p_m}{\sum_l v_l p_l}. \tag{6}
+v_m \leftarrow 0.7\, v_m + 0.3\, \frac{v_m p_m}{\sum_l v_l p_l}. \tag{5}
 $$
 
-The drift model starts with two thirds of the weight, and the others share the rest.
+The drift model starts with two thirds of the weight, and the others divide the rest equally.
 
-## What we chose after looking
+## How much does tuning flatter them?
 
-We chose the form of the drift model, the ranges of its prior, its first weight and the 0.3 in (6) after
-seeing scores on the seventeen data sets. To measure how much that flatters us,
-`data/designs/regenerate.py` scores a grid of designs on each data set. Each of the five ranges is either
-ours or a much wider one, the learning rate is 0.1, 0.3 or 1, and the first weight is two thirds or an
-equal share. We then *leave one data set out*: pick the design that is best on the other sixteen, and
-score it on that one.
+We chose the form of the drift model, the ranges of its prior, its initial weight and the learning
+rate of 0.3 after seeing scores on the seventeen data sets. To measure the effect,
+`data/designs/regenerate.py` scores a grid of designs on each data set. Each of the five ranges is
+either ours or a much wider one, the learning rate is 0.1, 0.3 or 1, and the initial weight is two
+thirds or equal to the others. We then *cross-validate*: we pick the design that is best on sixteen
+data sets, and score it on the one left out.
 """
 
 # %%
-logs = [chapter.load(name) for name in catalogue()]
-runs = prequential_many(logs, ["weibull-trend"], seed=seed)
+datasets = [chapter.load(name) for name in catalogue()]
+runs = prequential_many(datasets, ["weibull-trend"], seed=seed)
 baseline = np.array([run.gains["weibull-trend"].sum() for run in runs])
 
 grid = pd.read_csv(ROOT / "data" / "designs" / "pools.csv")
-resampled = np.random.default_rng(seed).integers(
-    len(logs), size=(4000, len(logs))
-)
+resamples = np.random.default_rng(seed).integers(17, size=(4000, 17))
 rows = {}
-for model, designs in grid.groupby("model"):
-    gains = designs[list(catalogue())].to_numpy()  # [design, data set]
-    elsewhere = gains.sum(axis=1, keepdims=True) - gains
-    left_out = gains[elsewhere.argmax(axis=0), np.arange(len(logs))]
-    leads = (left_out - baseline)[resampled].sum(axis=1)
-    rows[LABELS[model]] = {
-        "Left out": left_out.sum(),
-        "Best design": gains.sum(axis=1).max(),
-        "Worst design": gains.sum(axis=1).min(),
+for name, designs in grid.groupby("model"):
+    log_plr = designs[list(catalogue())].to_numpy()  # [design, data set]
+    elsewhere = log_plr.sum(axis=1, keepdims=True) - log_plr
+    left_out = log_plr[elsewhere.argmax(axis=0), np.arange(17)]
+    leads = (left_out - baseline)[resamples].sum(axis=1)
+    rows[LABELS[name]] = {
+        "Cross-validated": left_out.sum(),
+        "Best design": log_plr.sum(axis=1).max(),
+        "Worst design": log_plr.sum(axis=1).min(),
         "Lead": (left_out - baseline).sum(),
         "5%": np.quantile(leads, 0.05),
         "95%": np.quantile(leads, 0.95),
         "Wins": np.sum(left_out > baseline),
     }
-tuning = pd.DataFrame(rows).T
 
 # %% tags=["hide-input"]
+tuning = pd.DataFrame(rows).T
 chapter.table(
     "tuning",
     tuning.rename_axis("Model"),
-    "Our two models when each data set has no say in their design",
-    caption="Log-likelihood ratios against the HPP, in nats. The last four columns compare the left-out scores with the Weibull with trend: the lead, its 90% bootstrap interval, and the wins out of seventeen.",
+    "The cross-validated scores of our two models",
+    caption="Prequential log-likelihood ratios (log PLR) against the HPP, in nats. The last four columns compare the cross-validated scores with the Weibull with trend: the lead, its 90% bootstrap confidence interval, and the wins out of seventeen.",
     formats=".0f",
 )
 pool = tuning.loc[LABELS["blend"]]
 chapter.tell(
     """
-    Left out, the linear pool is {pool_gain:,.0f} nats ahead of the HPP and {pool_lead:.0f} ahead of the
-    Weibull with trend, which it beats on {pool_wins:.0f} of the seventeen data sets. Even the worst design
-    of the grid has {pool_worst:,.0f}, so the settings matter little. The *form* of the drift model cannot be
-    left out in this way. We chose it in some twenty trials on these data, and that still favours it.
+    Cross-validated, the linear pool is {pool_gain:,.0f} nats ahead of the HPP. Even the worst design of the
+    grid has {pool_worst:,.0f}, so the settings matter little.
     """,
-    pool_gain=pool["Left out"],
-    pool_lead=pool["Lead"],
-    pool_wins=pool["Wins"],
+    pool_gain=pool["Cross-validated"],
     pool_worst=pool["Worst design"],
 )
-chapter.claims({"pool-beats-baseline": pool["5%"]})
 
 # %% [markdown]
 """
-As a check of the form, here are simulated data of kinds that played no part in choosing it.
+The *form* of the drift model, which we chose in some twenty trials, cannot be cross-validated in
+this way. As a check, here are simulated data of kinds that played no part in choosing it.
 """
 
 # %%
 rng = np.random.default_rng(seed)
 i = np.arange(150)
 kinds = {
-    "constant rate": rng.exponential(size=150),
+    "HPP": rng.exponential(size=150),
     "Jelinski–Moranda": rng.exponential(1 / (160 - i)),
-    "getting worse": rng.exponential(0.985**i),
-    "a sudden improvement": rng.exponential(np.where(i < 75, 1, 8)),
-    "lognormal gaps": rng.lognormal(0, 1.5, 150),
-    "regular gaps": rng.gamma(3, size=150),
+    "declining reliability": rng.exponential(0.985**i),
+    "a change point": rng.exponential(np.where(i < 75, 1, 8)),
+    "lognormal renewal": rng.lognormal(0, 1.5, 150),
+    "gamma renewal": rng.gamma(3, size=150),
 }
 unseen = prequential_many(map(FailureLog.from_gaps, kinds.values()), seed=seed)
 
 # %% tags=["hide-input"]
 totals = pd.DataFrame([scores.gains.sum() for scores in unseen], list(kinds))
-rivals = totals.drop(columns=["blend", "drift"])
+others = totals.drop(columns=["blend", "drift"])
 table = {
-    "Best other model": rivals.idxmax(axis=1).map(LABELS),
-    "Its gain": rivals.max(axis=1),
-    "Blend's gain": totals["blend"],
-    "Blend's coverage": [scores.covered["blend"].mean() for scores in unseen],
+    "Best other model": others.idxmax(axis=1).map(LABELS),
+    "Its log PLR": others.max(axis=1),
+    "Pool's log PLR": totals["blend"],
+    "Pool's coverage": [scores.covered["blend"].mean() for scores in unseen],
 }
 chapter.table(
     "unseen",
-    pd.DataFrame(table).rename_axis("Simulated log"),
-    "The blend on logs that it was not made for",
-    caption="140 forecasts each. The best other model is picked with hindsight.",
-    formats={"Blend's coverage": ".0%", "": ".1f"},
+    pd.DataFrame(table).rename_axis("Simulated data"),
+    "The linear pool on data that it was not made for",
+    caption="Each row is 140 predictions, and the best other model is picked with hindsight. Coverage is that of the 90% prediction intervals.",
+    formats={"Pool's coverage": ".0%", "": ".1f"},
 )
 
 # %% [markdown]
 """
-## Exercises
+## What we learnt
 
-**1.** If every gap is of the usual kind, what does $a_0$ settle at? Check it for the candidate above.
+Clustering and drift together explain what the simple baseline misses. Where another model is right,
+the pool falls up to ten nats behind it, which is the price of not knowing that beforehand.
+"""
+
+# %% tags=["hide-input"]
+chapter.claims({"pool-beats-baseline": pool["5%"]})
+
+# %% [markdown]
+"""
+## Exercise
+
+If every time is in the usual state, at what value does $a_0$ settle?
+"""
+
+# %% [markdown] tags=["solution"]
+"""
+**Solution.** By eqs. (2) and (4), $a_0 = 1 + a_0 (1 - 1/M)$, so $a_0 = M$. The model never knows
+more than $M$ failures can tell.
 """
 
 # %% tags=["solution"]
-model = Drift(np.ones(10), np.random.default_rng(seed), settings=one)
-for _ in range(100):
+model = drift.Drift(np.ones(10), rng, settings)
+for _ in range(200):
     model.advance(20.0)
-chapter.tell(
-    r"By (2) and (5), $a_0 = 1 + a_0 (1 - 1/M)$, so $a_0 = M$: the model never knows more than $M$ "
-    "gaps can tell. After a hundred long gaps it has {settled:.1f}.",
-    settled=model.a[0, 0],
-)
-
-# %% [markdown]
-"""
-**2.** Blend only a growth curve and the phase-type model, on Systems 1 to 4. Does the mixture beat
-both?
-"""
-
-# %% tags=["solution"]
-logs = [chapter.load(f"sys{number}") for number in range(1, 5)]
-pair = prequential_many(logs, ["musa-okumoto", "phase-type"], seed=seed)
-gain = sum(scores.gains.sum() for scores in pair)
-chapter.tell(
-    "The two gain {pair_curve:.0f} and {pair_phases:.0f} nats, and their blend, which also carries "
-    "the constant rate, {pair_blend:.0f}. It is not told which model is the better.",
-    pair_curve=gain["musa-okumoto"],
-    pair_phases=gain["phase-type"],
-    pair_blend=gain["blend"],
-)
+print(f"M = {M}, and after 200 long times a₀ = {model.a[0, 0]:.0f}")

@@ -10,103 +10,16 @@
 # ---
 
 # %% [markdown]
-r"""
-# The release forecast: a wandering rate
+"""
+# The release forecast: a dynamic GLM
 
-A manager asks how many failures the next weeks will bring, and often has only counts per week. The
-models of [the contest](1-contest.ipynb) need gaps, and are made to look one failure ahead. Here we
-build the forecast behind `paperlib outlook`. It reads counts, and gives every answer from one set of
-possible futures.
+A manager asks how many failures the next weeks will bring, and often has only grouped data. The
+models of [the comparison](1-contest.ipynb) need failure times, and look only one failure ahead.
+What should a forecast of counts be?
 
-## Assumptions
-
-Measure time $u$ in lengths of the log, so that now is $u = 1$, and cut the log into 32 equal bins.
-The bins of a counted log end where its periods do. In a dense log the last bin is halved again and
-again, until it expects at most 16 failures, so that a sudden quiet is noticed. If the failures have
-[passed a peak](5-trend.ipynb), the log is taken to begin there, because the model has one slope, which
-cannot follow both a rise and a fall.
-
-**The rate wanders.** Its logarithm $x$ follows a slope $s$ and a random walk $W$. Both slow down as
-the program ages, at a pace that is $1$ now:
-
-$$
-dx = v(u)\,(s\,du + \sigma\,dW),
-\qquad
-v(u) = \frac{1 + c}{u + c}. \tag{1}
-$$
-
-With $\sigma = 0$ the rate is proportional to $(u + c)^{s(1 + c)}$. That is a power law for small $c$,
-Musa and Okumoto's curve for $s(1 + c) = -1$, and Goel and Okumoto's for large $c$. Between two times,
-$x$ changes by a normal amount with mean $sD$ and variance $\sigma^2 R$, where
-
-$$
-D = \int_{u_0}^{u_1} v\,du = (1 + c) \log\frac{u_1 + c}{u_0 + c},
-\qquad
-R = \int_{u_0}^{u_1} v^2\,du = \frac{(1 + c)^2 (u_1 - u_0)}{(u_0 + c)(u_1 + c)}. \tag{2}
-$$
-
-**Failures come in bursts.** A count with mean $m$ has variance $\varphi m$, not $m$. We take it to
-be negative binomial, with $e = \varphi - 1$:
-
-$$
-\mathrm{NB}(y;\, m, e) = \frac{\Gamma(m/e + y)}{\Gamma(m/e)\, y!}\, \frac{e^y}{(1 + e)^{m/e + y}}. \tag{3}
-$$
-
-Such counts add up to one of the same kind, so $\varphi$ means the same for any length of bin.
-
-## The filter
-
-We carry five numbers from the middle of one bin to the next: the level $f$ and slope $g$ that we
-expect for $x$ and $s$, their variances $Q$ and $V$, and their covariance $C$.
-
-**Move.** By (2), the new $x$ is the old one plus $sD$ plus noise, so
-
-$$
-f \leftarrow f + gD,
-\qquad
-Q \leftarrow Q + 2CD + VD^2 + \sigma^2 R,
-\qquad
-C \leftarrow C + VD. \tag{4}
-$$
-
-**Score.** Treat the rate as gamma, with mean $\exp f$ and shape $1/Q$; its logarithm then has a
-variance of about $Q$. A bin of length $d$ expects $m = d \exp f$ failures, with variance
-$\varphi m$ from the bursts and $Q m^2$ from our doubt. So its count $y$ gets the probability
-
-$$
-\mathrm{NB}(y;\, m,\, \varphi - 1 + Qm). \tag{5}
-$$
-
-**Learn.** A Poisson count would add $y$ to the gamma's shape and $d$ to its rate. A bursty one tells
-$\varphi$ times less, and adds $y/\varphi$ and $d/\varphi$. The new mean and shape give
-
-$$
-\Delta = \log\frac{1 + Qy/\varphi}{1 + Qm/\varphi},
-\qquad
-f \leftarrow f + \Delta,
-\qquad
-Q' = \frac{Q}{1 + Qy/\varphi}. \tag{6}
-$$
-
-The count speaks of the slope only through the level, by the regression $B = C/Q$:
-
-$$
-g \leftarrow g + B\Delta,
-\qquad
-V \leftarrow V - B^2 (Q - Q'),
-\qquad
-C \leftarrow BQ',
-\qquad
-Q \leftarrow Q'. \tag{7}
-$$
-
-Equations (5) to (7) are an approximation: they match moments, where the exact posterior has no
-closed form.
-
-## One bin by hand
-
-We believe in a rate of 40 per length of the log, with $Q = 0.25$, and in $g = -0.2$ with $V = 0.04$
-and $C = 0.02$. Let $\varphi = 2$. A bin of length 0.1 brings 10 failures.
+**Result.** The forecast behind `paperlib outlook` is a dynamic generalised linear model (GLM): the
+logarithm of the failure intensity follows a random walk with a trend, and the counts are
+overdispersed. All its answers come from one set of posterior predictive paths.
 """
 
 # %% [markdown] tags=["remove-cell", "setup"]
@@ -118,8 +31,9 @@ ADDRESS is that of the repository that holds this notebook.*
 # %% tags=["parameters"]
 seed: int = 0
 
-# %% tags=["hide-input"]
+# %%
 import numpy as np
+from scipy import stats
 
 from paperlib import FailureLog
 from paperlib.forecast import dglm, forecast_failures, predictive
@@ -129,54 +43,116 @@ from paperlib.publish.charts import comparison as charts
 
 chapter = Chapter("comparison")
 
-# %%
-expected = 0.1 * 40
-ratio = (1 + 0.25 * 10 / 2) / (1 + 0.25 * expected / 2)  # (6)
-variance = 0.25 / (1 + 0.25 * 10 / 2)
-slope = -0.2 + 0.02 / 0.25 * np.log(ratio)  # (7)
+# %% [markdown]
+r"""
+## The model
 
-before = dglm.FilterState(
-    time=0.5,
-    level=np.log(40),
-    slope=-0.2,
-    level_variance=0.25,
-    slope_variance=0.04,
-    covariance=0.02,
-)
-after, _ = dglm.update(before, dispersion=2, count=10, length=0.1)
-np.testing.assert_allclose(
-    [np.exp(after.level), after.level_variance, after.slope],
-    [40 * ratio, variance, slope],
-)
+We scale time so that observation ends at $u = 1$, and count the failures in 32 equal bins, or for
+grouped data at the nearest ends of periods (the earlier one, in a tie). With many failures, the
+last bin is halved until it expects at most 16, so that a sudden drop is noticed. If the intensity
+has risen and then fallen, by [our test for a peak](5-trend.ipynb), we begin there, because one
+slope cannot follow both a rise and a fall.
+
+**The intensity drifts.** Its logarithm $x$ follows a slope $s$ and a Brownian motion $W$. Both slow
+down as the program ages, at a pace $v$ that is 1 now:
+
+$$
+dx = v(u)\,(s\,du + \sigma\,dW), \qquad v(u) = \frac{1 + c}{u + c}. \tag{1}
+$$
+
+With $\sigma = 0$ the intensity is proportional to $(u + c)^{s(1 + c)}$. That includes [three
+classical NHPP models](../../book/primer.md#the-classical-nhpp-models): the power law for small $c$,
+Musa–Okumoto for $s(1 + c) = -1$, and Goel–Okumoto for large $c$. Between two times, $x$ changes by
+a normal amount with mean $sD$ and variance $\sigma^2 R$, where
+
+$$
+D = \int_{u_0}^{u_1} v\,du = (1 + c) \log\frac{u_1 + c}{u_0 + c}, \qquad
+R = \int_{u_0}^{u_1} v^2\,du = \frac{(1 + c)^2 (u_1 - u_0)}{(u_0 + c)(u_1 + c)}. \tag{2}
+$$
+
+**The counts are overdispersed.** A count with mean $m$ is negative binomial,
+$\mathrm{NB}(m, \varphi)$, with the variance $\varphi m$. Sums of such counts have the same
+*dispersion* $\varphi$, so it means the same for any length of bin.
+
+## The filter
+
+From the middle of one bin to the next we carry five numbers: our estimates $f$ of $x$ and $g$ of
+$s$, their variances $Q$ and $V$, and their covariance $C$.
+
+**Predict.** By eq. (2), the new $x$ is the old one plus $sD$ plus noise, so
+
+$$
+f \leftarrow f + gD, \qquad Q \leftarrow Q + 2CD + VD^2 + \sigma^2 R, \qquad C \leftarrow C + VD. \tag{3}
+$$
+
+**Score.** We treat the intensity as a gamma variable with mean $e^f$ and shape $1/Q$, whose
+logarithm has a variance of about $Q$. A bin of length $d$ then expects $m = d\, e^f$ failures. Its
+count $y$ has the variance $\varphi m + Q m^2$, and the predictive distribution
+$\mathrm{NB}(m, \varphi + Qm)$.
+
+**Update.** A Poisson count would add $y$ to the gamma's shape and $d$ to its rate. An overdispersed
+one is $\varphi$ times less informative, and adds $y/\varphi$ and $d/\varphi$. The count bears on
+the slope only through $x$, by the regression coefficient $B = C/Q$:
+
+$$
+\begin{aligned}
+\Delta &= \log\frac{1 + Qy/\varphi}{1 + Qm/\varphi}, & f &\leftarrow f + \Delta, & g &\leftarrow g + B\Delta, \cr
+Q' &= \frac{Q}{1 + Qy/\varphi}, & V &\leftarrow V - B^2 (Q - Q'), & C &\leftarrow BQ', \quad Q \leftarrow Q'.
+\end{aligned} \tag{4}
+$$
+
+These steps match moments, where the exact posterior has no closed form. We start with
+$f = \log n - gD$, $Q = 1 + VD^2$ and $C = -VD$, where $D$ is taken from 0 to ½. That puts the
+intensity halfway through near its mean, the $n$ failures in all. Here is the filter for System 1's
+daily counts up to day 60, with one choice of $\sigma$ and $\varphi$.
+"""
+
+# %%
+data = chapter.load("sys1-daily")
+bins = predictive.history(data, until=60)
+sigma, phi, c = 1.6, 3.5, 0.5
+
+g, V = -0.2, 0.15**2  # the prior of the slope
+D = (1 + c) * np.log((0.5 + c) / c)  # from u = 0 to 1/2
+f, Q, C = np.log(bins.counts.sum()) - g * D, 1 + V * D**2, -V * D
+u0, log_likelihood = 0, 0
+for end, d, y in np.c_[bins.ends / 60, bins.lengths / 60, bins.counts]:
+    u1 = end - d / 2
+    D = (1 + c) * np.log((u1 + c) / (u0 + c))  # eq. (2)
+    R = (1 + c) ** 2 * (u1 - u0) / ((u0 + c) * (u1 + c))
+    f, Q, C = f + g * D, Q + 2 * C * D + V * D**2 + sigma**2 * R, C + V * D
+
+    m = d * np.exp(f)
+    total = phi + Q * m  # the dispersion of the predictive distribution
+    log_likelihood += stats.nbinom.logpmf(y, m / (total - 1), 1 / total)
+
+    delta = np.log((1 + Q * y / phi) / (1 + Q * m / phi))  # eq. (4)
+    B, new_Q = C / Q, Q / (1 + Q * y / phi)
+    f, g = f + delta, g + B * delta
+    V, C, Q, u0 = V - B**2 * (Q - new_Q), B * new_Q, new_Q, u1
+print(f"{np.exp(f) / 60:.2f} failures a day; ℓ = {log_likelihood:.1f}")
+
+fit = dglm.run_filter(bins)
+same = np.isclose(fit.grid.wander, sigma) & np.isclose(fit.grid.dispersion, phi)
+assert np.isclose(f, fit.states[-1].level[same].item())
 
 # %% tags=["hide-input"]
 design = dglm.DESIGN
 chapter.tell(
     r"""
-    We expected {hand_expected:.0f}. The bin alone would put the rate at 100, and the filter moves to
-    {hand_rate:.0f}. Its variance $Q$ falls to {hand_variance:.3f}, and the slope flattens to
-    {hand_slope:.3f}.
+    We do not know $\sigma$ or $\varphi$, so the library runs the filter for a grid of particles, and weights
+    each by its prior times its likelihood.
 
-    ## The candidates
-
-    We do not know $\sigma$ or $\varphi$, so we run the filter for a grid of them, and weight each
-    candidate by its prior and by the product of its probabilities (5).
-
-    | Candidates | Prior chance | $\sigma$ | $\varphi - 1$ | $c$ | Slope $s$ |
+    | Particles | Prior probability | $\sigma$ | $\varphi - 1$ | $c$ | Slope $s$ (mean ± sd) |
     | --- | --- | --- | --- | --- | --- |
-    | wandering | {wandering:.0%} | {least_wander:g} to {most_wander:g}, typically {wander:g} | {least_burst:g} and up, typically {burst:g} | {bend:g} | {slope:g} ± {slope_spread:g} |
+    | random walks | {wandering:.0%} | {least_wander:g} to {most_wander:g}, centred on {wander:g} | {least_burst:g} and up, centred on {burst:g} | {bend:g} | {slope:g} ± {slope_spread:g} |
     | smooth curves | {curve_share:.0%} | {least_wander:g} | {least_burst:g} | {curve_bends} | {curve_slope:g} ± {curve_spread:g} |
 
-    The grid doubles $\sigma$ at each step, and multiplies $\varphi - 1$ by {burst_step:g} until that
-    nears 30, or a quarter of the failures if that is more. Their priors are Student's $t$ with four
-    degrees of freedom on the logarithms, with scales 0.6 and 0.8. A wandering candidate expects slow
-    growth, and takes any faster change for a step of its walk, which need not go on. The smooth
-    curves take over only when a log keeps closely to one.
+    The grid doubles $\sigma$ at each step, and multiplies $\varphi - 1$ by {burst_step:g} until that nears 30,
+    or a quarter of the failures if that is more. Their priors are Student's $t$ with four degrees of freedom on
+    the logarithms, with scales 0.6 and 0.8. A random walk expects slow growth, and takes any faster change for
+    noise that need not go on. The smooth curves take over only when the data keep closely to one.
     """,
-    hand_expected=expected,
-    hand_rate=40 * ratio,
-    hand_variance=variance,
-    hand_slope=slope,
     wandering=1 - design.curve_share,
     least_wander=dglm.WANDERS[0],
     most_wander=dglm.WANDERS[-1],
@@ -188,126 +164,88 @@ chapter.tell(
 
 # %% [markdown]
 r"""
-## From futures to answers
+## From paths to answers
 
-A **future** is one candidate, one draw of its level and slope, and one walk onwards by (1). Let
-$\Lambda(t)$ be the integral of its rate over the next $t$. Its count is $\mathrm{NB}(\Lambda(t), \varphi - 1)$,
-and (3) at $y = 0$ gives
+To draw a *posterior predictive path*, pick a particle by its weight, and draw the intensity from
+its gamma distribution. Draw the slope from a normal distribution with mean $g + B(x - f)$ and
+variance $V - B^2 Q$. Then continue $x$ by eq. (1). If $\Lambda(t)$ is the integral of a path's
+intensity over the next $t$, its count is $\mathrm{NB}(\Lambda(t), \varphi)$, so the reliability is
 
 $$
-P(\text{no failure in the next } t) = \mathrm{E}\, \exp\Bigl(-\Lambda(t)\, \frac{\log\varphi}{\varphi - 1}\Bigr). \tag{8}
+P(\text{no failure in the next } t) = E\, \exp\Bigl(-\Lambda(t)\, \frac{\log\varphi}{\varphi - 1}\Bigr). \tag{5}
 $$
 
-```text
-for each candidate, with n failures in all and a slope prior g ± √V:
-    D = the distance (2) from 0 to 1/2
-    start at u = 0 with  f = log n − gD,  Q = 1 + VD²,  C = −VD
-    for each bin:
-        move to its middle                                            (4)
-        multiply the candidate's weight by the count's probability    (5)
-        learn from the count                                          (6), (7)
-4,000 times:
-    pick a candidate by its weight
-    draw the rate from its gamma;  x = its logarithm
-    draw s from a normal with mean g + B(x − f) and variance V − B²Q
-    walk x on to u = 1 and beyond, and add up Λ                       (2)
-```
-
-| Answer | Read from the futures as |
+| Answer | From 4,000 paths |
 | --- | --- |
 | the count in a period | quantiles of one negative binomial draw from each |
-| the chance of none | (8) |
-| the time to the next failure | the $t$ at which (8) falls to 95%, 50% and 5% |
-| the current rate, and the mean time to failure | quantiles of the rate at $u = 1$, and one over them |
-| the time to a target rate | when 5%, 50% and 95% of the futures are first at or below it together |
-
-So no answer can contradict another.
-
-## On a real log
-
-We stop System 1's daily counts after day 60, while they are still picking up.
+| the time to the next failure | the $t$ at which eq. (5) falls to 95%, 50% and 5% |
+| the current intensity, and the mean time to failure | quantiles of the intensity at $u = 1$, and their reciprocals |
+| the time to a target intensity | the first times at which the probability of being at or below it reaches 5%, 50% and 95% |
 """
 
 # %%
-log = chapter.load("sys1-daily")
-bins = predictive.history(log, until=60)
-fit = dglm.run_filter(bins)
-forecast = forecast_failures(log, at=60, seed=seed)
+forecast = forecast_failures(data, at=60, seed=seed)
+times = np.linspace(60, data.end, 13)
+fan = forecast.fan(times, [0.05, 0.25, 0.5, 0.75, 0.95])  # of the total count
 
 # %% tags=["hide-input"]
-followed = [fit.weights @ np.exp(belief.level) / 60 for belief in fit.states]
+filtered = [fit.weights @ np.exp(state.level) / 60 for state in fit.states]
 shown = forecast.ahead <= 40
 days = 60 + forecast.ahead[shown]
 low, median, high = np.quantile(
     forecast.rates[shown], [0.05, 0.5, 0.95], axis=1
 )
 middles = bins.ends - bins.lengths / 2
-fig, ax = plots.figure("Time (days)", "Failures per day", size=(6.4, 3.2))
-rates = bins.counts / bins.lengths
-ax.plot(middles, rates, "o", color=plots.INK, label="bins")
-ax.plot(middles, followed, "-", color=plots.RED, label="filter")
-ax.plot(days, median, "--", color=plots.BLUE, label="median future")
-plots.band(ax, days, low, high, "90% of the futures")
+fig, ax = plots.figure(
+    "Time (days)", "Failure intensity (per day)", size=(6.4, 3.2)
+)
+ax.plot(
+    middles, bins.counts / bins.lengths, "o", color=plots.INK, label="observed"
+)
+ax.plot(middles, filtered, "-", color=plots.RED, label="filtered")
+ax.plot(days, median, "--", color=plots.BLUE, label="median")
+plots.band(ax, days, low, high, "90% credible band")
 some = forecast.rates[shown, 400::800]
-ax.plot(days, some, "-", color=plots.GREY, linewidth=0.6, label="_futures")
+ax.plot(days, some, "-", color=plots.GREY, linewidth=0.6, label="_paths")
 chapter.plot(
     "wandering-rate",
     fig,
-    "The rate of System 1, followed and then forecast",
-    caption="The filter's curve is the candidates' mean rate after each bin, with their final weights. "
-    "Five of the futures are drawn in grey.",
-    alt="Scattered daily rates with a curve through them, and after day 60 a band that widens.",
+    "The failure intensity of System 1, filtered and then forecast",
+    caption="The dots are averages over the bins. The filtered curve is the particles' mean intensity after each bin, with their final weights. Five posterior predictive paths are drawn in grey.",
+    alt="Scattered daily intensities with a curve through them, and after day 60 a band that widens.",
     digits=3,
 )
-
-# %%
-times = np.linspace(60, log.end, 13)
-fan = forecast.fan(times, [0.05, 0.25, 0.5, 0.75, 0.95])
-
-# %% tags=["hide-input"]
 chapter.plot(
     "fan",
-    charts.fan(log, times, fan, 0.9),
+    charts.fan(data, times, fan, 0.9),
     "The forecast from day 60, and what happened",
-    caption=f"It put the final total at {fan[2, -1]:.0f}, or from {fan[0, -1]:.0f} to "
-    f"{fan[-1, -1]:.0f}; the log ended at {len(log)}.",
+    caption=f"It put the final total at {fan[2, -1]:.0f}, with a 90% prediction interval from {fan[0, -1]:.0f} to {fan[-1, -1]:.0f}. The data end at {len(data)}.",
     alt="An S-shaped curve of cumulative failures, with a fan of forecasts that opens at day 60.",
     digits=3,
 )
 
 # %% [markdown]
-r"""
-One example proves nothing. [The next notebook](4-test.ipynb) makes hundreds of such forecasts.
+"""
+## What we learnt
 
-## Exercises
+Because the intensity may drift, the prediction band keeps widening, however many failures have been
+seen. One example proves nothing, so [the next notebook](4-test.ipynb) makes hundreds of such
+forecasts.
 
-**1.** Two logs have 120 failures in twelve weeks. One has ten each week, and the other has 20 and 0
-by turns. Which is likelier to have a quiet day next?
+## Exercise
+
+Two data sets have 120 failures in twelve weeks. One has ten each week, and the other has 20 and 0
+by turns. Which is more likely to have no failure tomorrow?
+"""
+
+# %% [markdown] tags=["solution"]
+"""
+**Solution.** The second. Its dispersion is far higher, so by eq. (5) the same number of failures
+comes in fewer clusters.
 """
 
 # %% tags=["solution"]
-even = forecast_failures(FailureLog.from_counts([10] * 12), seed=seed)
-lumpy = forecast_failures(FailureLog.from_counts([20, 0] * 6), seed=seed)
-chapter.tell(
-    r"The second. Its median $\varphi$ is {lumpy_phi:.1f} against {even_phi:.1f}, so by (8) its "
-    "failures make fewer bursts. The chances are {lumpy_none:.0%} and {even_none:.0%}.",
-    lumpy_phi=np.median(lumpy.dispersion),
-    even_phi=np.median(even.dispersion),
-    lumpy_none=lumpy.chance_of_none(1 / 7),
-    even_none=even.chance_of_none(1 / 7),
-)
-
-# %% [markdown]
-"""
-**2.** Draw counts from Goel and Okumoto's curve, with more and more failures. When do the smooth
-curves take over?
-"""
-
-# %% tags=["solution"]
-rng = np.random.default_rng(seed)
-shape = np.exp(-np.arange(20) / 8)
-for failures in (30, 300, 3000):
-    counts = rng.poisson(failures * shape / shape.sum())
-    fitted = dglm.run_filter(FailureLog.from_counts(counts).periods)
-    weight = fitted.weights[-len(dglm.CURVE_BENDS) :].sum()
-    print(f"{failures:,} failures: the curves have a weight of {weight:.2f}")
+for counts in ([10, 10] * 6, [20, 0] * 6):
+    weekly = forecast_failures(FailureLog.from_counts(counts), seed=seed)
+    phi, none = np.median(weekly.dispersion), weekly.chance_of_none(1 / 7)
+    print(f"{counts[:4]}: φ = {phi:.1f}, P(no failure) = {none:.0%}")

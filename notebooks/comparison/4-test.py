@@ -10,30 +10,15 @@
 # ---
 
 # %% [markdown]
-r"""
-# How many failures will come? The test
+"""
+# How many failures will come? A backtest
 
-A good forecast of the next gap need not be a good forecast of the next quarter. Here the
-[release forecast](3-forecast.ipynb) is asked the question that people ask, on
-[38 real logs](../../book/data.md): seventeen of gaps and twenty-one of counts.
+A good prediction of the next failure need not be a good forecast of the next quarter. How well does
+[the release forecast](3-forecast.ipynb) predict counts, on [38 real data sets](../../book/data.md),
+seventeen of failure times and twenty-one grouped?
 
-## The rules
-
-Each log is stopped at 20%, 30%, … 90% of its span, once it has 12 failures and, if it is counted, 5
-periods. From there we forecast the number of failures in the next 0.1, 0.4 and 1 times the time so
-far, where the log lasts that long. A counted log is cut at the nearest end of a period. The origins
-depend on the clock alone, never on how many failures are still to come.
-
-A forecast is a median $m$ and a 90% interval from $l$ to $h$. With these and the true count $y$ all
-as $\log(1 + \text{count})$, its score is
-
-$$
-\frac{\tfrac12 |y - m| + 0.05\,(h - l) + \max(l - y, 0) + \max(y - h, 0)}{1.5}.
-$$
-
-Lower is better. The terms charge for a wrong median, for a wide interval and for a miss, in the
-proportions that make honest quantiles the best policy. The logarithm keeps long logs from drowning
-out short ones.
+**Result.** Its 90% prediction intervals cover a little more than they should, and those of the
+Goel–Okumoto model far less. The price is width, and it lags behind a steep trend.
 """
 
 # %% [markdown] tags=["remove-cell", "setup"]
@@ -45,7 +30,7 @@ ADDRESS is that of the repository that holds this notebook.*
 # %% tags=["parameters"]
 seed: int = 0
 
-# %% tags=["hide-input"]
+# %%
 import numpy as np
 import pandas as pd
 
@@ -56,40 +41,61 @@ from paperlib.publish import plots
 from paperlib.publish.chapter import Chapter
 
 chapter = Chapter("comparison")
-names = [*bundled.catalogue(), *bundled.counted_catalogue()]
-logs = {name: chapter.load(name) for name in names}
-projects = {name: bundled.project(name) for name in names}
-kinds = {
-    name: "gaps" if log.periods is None else "counts"
-    for name, log in logs.items()
-}
 
 # %% [markdown]
-"""
-The Goel–Okumoto NHPP competes in two forms. The *plug-in* interval is a Poisson interval around the
-maximum-likelihood fit, and ignores the uncertainty of the parameters. The *Bayesian* interval is the
-posterior predictive one, which includes it. The other rivals are a rule of thumb, and the
-[linear pool](2-drift.ipynb) that won the one-step comparison, simulated onwards. The blend needs gaps, so on a counted log it gets times spread at
-random inside the periods. It takes minutes, so its forecasts are read from a file that
-`data/designs/regenerate.py` writes.
+r"""
+## The rolling-origin backtest
+
+We cut each data set at 20%, 30%, …, 90% of its observation time, once it has 12 failures and, if it
+is grouped, 5 periods. From each such *origin* we forecast the number of failures over *horizons* of
+0.1, 0.4 and 1 times the time so far, where the data last that long. Grouped data are cut at the
+nearest end of a period. The origins depend only on the length of observation, and not on how many
+failures are still to come.
+
+A forecast is a median $m$ and a 90% prediction interval from $l$ to $h$. We take these and the true
+count $y$ as $\log(1 + \text{count})$, so that large data sets do not drown out small ones. The
+*weighted interval score* (Bracher et al., 2021) is then
+
+$$
+\text{WIS} = \frac{\tfrac12 |y - m| + 0.05\,(h - l) + \max(l - y, 0) + \max(y - h, 0)}{1.5}.
+$$
+
+Lower is better. The terms penalise a wrong median, a wide interval and a miss, in proportions that
+make the score *proper*: no forecast does better on average than the true quantiles.
+
+The Goel–Okumoto NHPP takes part in two forms. Its *plug-in* interval is a Poisson interval around
+the maximum-likelihood fit, and its *Bayesian* one is posterior predictive. The *recent intensity*
+is a Poisson interval around the intensity of the last quarter of the data. [The linear
+pool](2-drift.ipynb) is simulated onwards, with times spread at random inside the periods of grouped
+data. That takes minutes, so we read its forecasts from a file that `data/designs/regenerate.py`
+writes.
 """
 
 # %%
-ours = "wandering rate"
-bayesian = "Goel–Okumoto, Bayesian"
+names = [*bundled.catalogue(), *bundled.counted_catalogue()]
+datasets = {name: chapter.load(name) for name in names}
+projects = {name: bundled.project(name) for name in names}
+kinds = dict.fromkeys(bundled.catalogue(), "times")
+kinds |= dict.fromkeys(bundled.counted_catalogue(), "grouped")
+
+ours, bayesian = "Dynamic GLM (ours)", "Goel–Okumoto, Bayesian"
 methods = {
     "Goel–Okumoto, plug-in": evaluation.goel_okumoto,
     bayesian: evaluation.goel_okumoto_bayes,
-    "recent rate": evaluation.recent_rate,
+    "Recent intensity": evaluation.recent_rate,
     ours: backtest.DynamicGLM(seed),
 }
-blend = pd.read_csv(ROOT / "data" / "designs" / "blend.csv")
-blend = evaluation.scored(blend).assign(method="one-step blend")
-trials = pd.concat(
-    [evaluation.backtest_many(logs, methods), blend], ignore_index=True
-)
+pool = pd.read_csv(ROOT / "data" / "designs" / "blend.csv")
+pool = evaluation.scored(pool).assign(method="Linear pool (ours)")
+trials = pd.concat([evaluation.backtest_many(datasets, methods), pool])
 trials["kind"] = trials["log"].map(kinds)
 trials["project"] = trials["log"].map(projects)
+mine = trials[trials["method"] == ours].reset_index(drop=True)
+
+y, low, m, high = np.log1p(trials[["actual", "low", "median", "high"]].values.T)
+miss = np.maximum(low - y, 0) + np.maximum(y - high, 0)
+wis = (np.abs(y - m) / 2 + 0.05 * (high - low) + miss) / 1.5
+assert np.allclose(wis, trials["score"])
 
 
 # %% tags=["hide-input"]
@@ -101,58 +107,43 @@ def with_interval(rows: pd.DataFrame, column: str, spec: str) -> str:
 
 
 def summed_up(rows: pd.DataFrame) -> dict:
+    rows = rows.reset_index(drop=True)
     return {
         "Forecasts": len(rows),
-        "Score": with_interval(rows, "score", ".3f"),
+        "WIS": with_interval(rows, "score", ".3f"),
         "Coverage": with_interval(rows, "covered", ".0%"),
     }
 
 
-order = [*list(methods)[:-1], "one-step blend", ours]
+order = [*list(methods)[:-1], "Linear pool (ours)", ours]
 groups = trials.groupby(["kind", "method"])
 table = [
-    {"Logs": kind, "Method": method}
+    {"Data": kind, "Method": method}
     | summed_up(groups.get_group((kind, method)))
-    for kind in ("gaps", "counts")
+    for kind in ("times", "grouped")
     for method in order
 ]
 chapter.table(
     "counts-test",
-    pd.DataFrame(table).set_index("Logs"),
+    pd.DataFrame(table).set_index("Data"),
     "Forecasts of the number of failures to come",
-    caption="The recent rate is that of the last quarter, with a Poisson interval. "
-    "Brackets hold 90% intervals from resampling whole projects.",
+    caption="For failure times and for grouped data. Brackets hold 90% confidence intervals, from a bootstrap of whole projects.",
 )
 
-# %% tags=["hide-input"]
-mine = trials[trials["method"] == ours].reset_index(drop=True)
-margin = blend["score"] - mine["score"]  # the same forecasts in the same order
+margin = pool["score"] - mine["score"]  # the same forecasts in the same order
 margins = {
     kind: evaluation.mean_over_projects(
         margin[rows.index], rows["project"], seed=seed
     )
     for kind, rows in mine.groupby("kind")
 }
-means = groups[["score", "covered"]].mean()
 chapter.tell(
     """
-    The wandering rate scores {gaps_score:.3f} on the logs of gaps and {counts_score:.3f} on the counted
-    ones, and its 90% intervals hold {gaps_coverage:.0%} and {counts_coverage:.0%} of the counts. The
-    plug-in Goel–Okumoto intervals cover {textbook_gaps:.0%} and {textbook_counts:.0%}. Parameter uncertainty
-    raises that only to {bayes_gaps:.0%} and {bayes_counts:.0%}, so most of the shortfall is the model's:
-    it allows neither overdispersion nor a change of trend. Forecast by forecast, ours is ahead of
-    the blend by {gaps_margin:.3f} ({gaps_low:.3f} to {gaps_high:.3f}) on gaps and by
-    {counts_margin:.3f} ({counts_low:.3f} to {counts_high:.3f}) on counts, though the design that we
-    chose on these logs flatters it, as we shall see.
+    Allowing for parameter uncertainty raises the coverage of the Goel–Okumoto intervals only a little, so most of
+    the shortfall is the model's: it allows neither overdispersion nor a change of trend. Forecast by forecast, the
+    dynamic GLM leads the linear pool by {times_margin:.3f} ({times_low:.3f} to {times_high:.3f}) on failure times, and
+    by {grouped_margin:.3f} ({grouped_low:.3f} to {grouped_high:.3f}) on grouped data.
     """,
-    gaps_score=means.loc[("gaps", ours), "score"],
-    counts_score=means.loc[("counts", ours), "score"],
-    gaps_coverage=means.loc[("gaps", ours), "covered"],
-    counts_coverage=means.loc[("counts", ours), "covered"],
-    textbook_gaps=means.loc[("gaps", "Goel–Okumoto, plug-in"), "covered"],
-    bayes_gaps=means.loc[("gaps", bayesian), "covered"],
-    bayes_counts=means.loc[("counts", bayesian), "covered"],
-    textbook_counts=means.loc[("counts", "Goel–Okumoto, plug-in"), "covered"],
     **{
         f"{kind}_{name}": value
         for kind, values in margins.items()
@@ -162,12 +153,19 @@ chapter.tell(
 
 # %% [markdown]
 """
-## The long range
+## Long horizons
 """
+
+# %%
+far = mine[mine["horizon"] == 1]
+width = np.median((1 + far["high"]) / (1 + far["low"]))
+error = np.abs(np.log1p(far["median"]) - np.log1p(far["actual"])).mean()
+print(f"at horizon 1, the upper bound is typically {width:.0f} times the lower")
+print(f"and the median is off by a factor of {np.exp(error):.1f}")
 
 # %% tags=["hide-input"]
 table = [
-    {"Logs": kind, "Horizon": f"{horizon:g}"}
+    {"Data": kind, "Horizon": f"{horizon:g}"}
     | summed_up(rows)
     | {
         "Too high": (rows["low"] > rows["actual"]).sum(),
@@ -177,15 +175,11 @@ table = [
 ]
 chapter.table(
     "long-range",
-    pd.DataFrame(table[3:] + table[:3]).set_index("Logs"),
-    "The wandering rate at each horizon",
-    caption="The horizon is a multiple of the time so far. The last two columns count the intervals "
-    "that lay wholly above and wholly below the true count.",
+    pd.DataFrame(table[3:] + table[:3]).set_index("Data"),
+    "The dynamic GLM at each horizon",
+    caption="The last two columns count the prediction intervals that lay wholly above and wholly below the true count.",
 )
-
-# %% tags=["hide-input"]
-furthest = mine[mine["horizon"] == 1]
-halfway = furthest.groupby("log", sort=False).last()
+halfway = far.groupby("log", sort=False).last()
 fig, ax = plots.figure("(1 + forecast) / (1 + true count)", "", size=(5.2, 7))
 places = np.arange(len(halfway))[::-1]
 ratios = [
@@ -194,67 +188,50 @@ ratios = [
 ]
 plots.intervals(ax, places, *ratios, ours, across=True)
 ax.axvline(1, color=plots.INK, linestyle=":", linewidth=1, label="_true")
-ax.set_yticks(places, [logs[name].name for name in halfway.index], fontsize=8)
+ax.set_yticks(
+    places, [datasets[name].name for name in halfway.index], fontsize=8
+)
 ax.set(xscale="log", ylim=(-1, len(halfway)))
 chapter.plot(
     "long-range-logs",
     fig,
-    "The second half of each log, forecast from its first",
-    caption="Medians and 90% intervals for the number of new failures.",
-    alt="A wide interval for each log. Most cross the line at one.",
+    "The second half of each data set, forecast from its first",
+    caption="Medians and 90% prediction intervals for the number of new failures.",
+    alt="A wide interval for each data set. Most cross the line at one.",
     digits=3,
-)
-chapter.tell(
-    """
-    As far ahead as the log is long, the intervals hold {far_coverage:.0%} of the counts. The price is
-    width: the upper bound is typically {far_width:.0f} times the lower, and the median is off by a factor
-    of {far_error:.1f}, each with one added to the counts. A long forecast can be honest, but not
-    sharp. Nothing here tests one that reaches further.
-    """,
-    far_coverage=furthest["covered"].mean(),
-    far_width=((1 + furthest["high"]) / (1 + furthest["low"])).median(),
-    far_error=np.exp(
-        (np.log1p(furthest["median"]) - np.log1p(furthest["actual"]))
-        .abs()
-        .mean()
-    ),
 )
 
 # %% [markdown]
 """
+A long forecast can be calibrated, but not narrow. Nothing here tests one that reaches further.
+
 ## The next failure
 
-The same futures give the time to the next failure, though they see only bins. At each origin of the
-logs of gaps we ask whether it came by the times that were given a chance of 5%, 50% and 95%.
+The same paths give the time to the next failure, although they see only bins. At each origin of the
+failure times, we ask whether it came by its predicted 5%, 50% and 95% quantiles, where the data
+last that long.
 """
 
 # %%
 came = {0.05: [], 0.5: [], 0.95: []}
-for log in (logs[name] for name in bundled.catalogue()):
-    for origin in backtest.origins(log):
-        left = log.end - origin
-        forecast = forecast_failures(log, origin, seed, 1000, reach=left)
-        for chance, outcomes in came.items():
-            wait = forecast.wait_quantile(chance)
+for data in (datasets[name] for name in bundled.catalogue()):
+    for origin in backtest.origins(data):
+        left = data.end - origin
+        forecast = forecast_failures(data, origin, seed, 1000, reach=left)
+        for level, outcomes in came.items():
+            wait = forecast.wait_quantile(level)
             if wait is not None and wait <= left:
-                outcomes.append(log.count(origin + wait) > forecast.failures)
-
-# %% tags=["hide-input"]
-chapter.tell(
-    "It did so at {by_low:.0%}, {by_median:.0%} and {by_high:.0%} of the origins. Each share is of "
-    "those whose log lasts that long, at least {fewest}.",
-    by_low=np.mean(came[0.05]),
-    by_median=np.mean(came[0.5]),
-    by_high=np.mean(came[0.95]),
-    fewest=min(map(len, came.values())),
-)
+                outcomes.append(data.count(origin + wait) > forecast.failures)
+for level, outcomes in came.items():
+    print(f"{level:.0%} quantile: {np.mean(outcomes):.0%} of {len(outcomes)}")
 
 # %% [markdown]
 """
 ## Where it does worse
 
-The real logs are mostly steady or slowly improving, and the forecast expects as much. Here are
-simulated logs with a steep and lasting trend: Poisson counts in 40 periods, about 300 failures each.
+The real data are mostly steady or slowly improving, and the forecast expects as much. Here are
+simulated data with a steep and lasting trend, each with about 300 failures as Poisson counts in 40
+periods.
 """
 
 # %%
@@ -266,8 +243,8 @@ shapes = {
     "peaking at a sixth, then falling": u * np.exp(-6 * u),
 }
 steep = {}
-for shape, rates in shapes.items():
-    counts = rng.poisson(300 * rates / rates.sum(), size=(25, len(u)))
+for shape, intensity in shapes.items():
+    counts = rng.poisson(300 * intensity / intensity.sum(), size=(25, len(u)))
     steep[shape] = evaluation.backtest_many(
         {str(i): FailureLog.from_counts(row) for i, row in enumerate(counts)},
         {ours: backtest.DynamicGLM(seed, paths=1000)},
@@ -276,8 +253,10 @@ for shape, rates in shapes.items():
 # %% tags=["hide-input"]
 table = {
     shape: {
-        f"Coverage at {horizon:g}": share
-        for horizon, share in rows.groupby("horizon")["covered"].mean().items()
+        f"Coverage at {horizon:g}": coverage
+        for horizon, coverage in rows.groupby("horizon")["covered"]
+        .mean()
+        .items()
     }
     | {
         "Too high": (rows["low"] > rows["actual"]).mean(),
@@ -287,29 +266,29 @@ table = {
 }
 chapter.table(
     "steep",
-    pd.DataFrame(table).T.rename_axis("Rate"),
-    "The wandering rate on logs with a steep trend",
-    caption="Each row is 25 logs, so a coverage may be off by several points. The last two "
-    "columns are shares of the intervals at all horizons.",
+    pd.DataFrame(table).T.rename_axis("Intensity"),
+    "The dynamic GLM on data with a steep trend",
+    caption="Each row is 25 data sets, so a coverage may be off by several points. The last two columns are proportions of the intervals at all horizons.",
     formats=".0%",
 )
 
 # %% [markdown]
 """
-It lags behind a rise, and is too gloomy for a while after a peak. A report's track record shows
-whether that has been happening on your log.
+It lags behind a rise, and predicts too many failures for a while after a peak. The backtest in a
+report shows whether that has been happening on your data.
 
-## Leaving whole projects out
+## Cross-validation by project
 
-A design that is chosen on these logs will look too good on them. So `data/designs/regenerate.py`
-scores a grid of designs on every log. For each project we pick the design that did best on all the
-*other* projects, and score it on the one left out. Musa's daily counts come from the same projects as
-his gaps, and the five Tomcat modules are one project, so those are left out together.
+A design that is chosen on these data will look too good on them. So `data/designs/regenerate.py`
+scores a grid of designs on every data set. For each project we pick the design that did best on all
+the *other* projects, and score it on the one left out. Musa's daily counts come from the same
+projects as his failure times, and the five modules of the Tomcat web server are one project, so
+those are left out together.
 """
 
 # %%
 grid = pd.read_csv(ROOT / "data" / "designs" / "designs.csv")
-settings = ["wander", "burst", "slope", "bend"]
+settings = ["wander", "burst", "slope", "bend"]  # σ, φ − 1, s and c
 grid["design"] = list(grid[settings].itertuples(index=False, name=None))
 grid["project"] = grid["log"].map(projects)
 grid["kind"] = grid["log"].map(kinds)
@@ -318,26 +297,20 @@ totals = grid.pivot_table("score", "project", "design", aggfunc="sum")
 chosen = evaluation.leave_projects_out(totals)
 left_out = grid[grid["design"] == grid["project"].map(chosen)]
 
-rival = trials[trials["method"] == bayesian]
-lead = rival.groupby("log")["score"].sum() - left_out.set_index("log")["score"]
-least_lead, _, _ = evaluation.mean_over_projects(
-    lead, lead.index.map(projects), seed=seed
-)
-
 
 # %% tags=["hide-input"]
 def averages(rows: pd.DataFrame) -> dict:
     sums = rows.groupby("kind")[["score", "covered", "forecasts"]].sum()
     return {
         f"{label}, {kind}": sums.loc[kind, column] / sums.loc[kind, "forecasts"]
-        for column, label in [("score", "Score"), ("covered", "Coverage")]
-        for kind in ("gaps", "counts")
+        for column, label in [("score", "WIS"), ("covered", "Coverage")]
+        for kind in ("times", "grouped")
     }
 
 
 shipped = tuple(getattr(dglm.DESIGN, name) for name in settings)
 choices = {
-    "chosen without the project": left_out,
+    "cross-validated": left_out,
     "the library's": grid[grid["design"] == shipped],
     "the worst of the grid": grid[grid["design"] == totals.sum().idxmax()],
 }
@@ -345,52 +318,62 @@ table = pd.DataFrame({name: averages(rows) for name, rows in choices.items()}).T
 chapter.table(
     "left-out",
     table.rename_axis("Design"),
-    "The score when each project has no say in its design",
-    caption="With seed 0. The grid varies the typical σ and φ, the slope and c.",
-    formats={"Score, gaps": ".3f", "Score, counts": ".3f", "": ".0%"},
+    "The scores of the dynamic GLM, cross-validated by project",
+    caption=f"With seed 0. The grid's {totals.shape[1]} designs vary the typical σ and φ, the slope and c.",
+    formats={"WIS, times": ".3f", "WIS, grouped": ".3f", "": ".0%"},
 )
+baseline = trials[trials["method"] == bayesian]
 chapter.tell(
     """
-    With projects left out the scores are **{left_out_gaps:.3f}** and **{left_out_counts:.3f}**, and those
-    are the figures to quote. Over both kinds of data the intervals then cover {left_out_coverage:.0%} of
-    the counts, where the Bayesian Goel–Okumoto intervals cover {bayes_coverage:.0%}. The library's design is the one chosen for {chosen_for} of the
-    {projects} projects, out of {designs} designs. The best five lie within {tie:.3f} of each other.
-
-    Even those figures may flatter. The form of the model, its other settings and the ends of the grid
-    were fixed after looking at all 38 logs and some simulated ones, in trials of about ten forms
-    with several hundred settings in all. One form, which pulled the rate back towards its mean, scored
-    about 0.005 better on counts; we dropped it because its long intervals held too seldom. The rule
-    that starts a log at its peak was also chosen with these logs in view.
+    The first row has the figures to quote. Over both kinds of data the intervals then cover {left_out_coverage:.0%} of
+    the counts, where the Bayesian Goel–Okumoto intervals cover {bayes_coverage:.0%}. The library's design is the one
+    chosen for {chosen_for} of the {projects} projects, and the best five lie within {tie:.3f} of each other.
     """,
-    left_out_gaps=table.iloc[0]["Score, gaps"],
-    left_out_counts=table.iloc[0]["Score, counts"],
     left_out_coverage=left_out["covered"].sum() / len(mine),
-    bayes_coverage=rival["covered"].mean(),
+    bayes_coverage=baseline["covered"].mean(),
     chosen_for=sum(design == shipped for design in chosen),
     projects=len(chosen),
-    designs=totals.shape[1],
     tie=np.ptp(totals.sum().nsmallest(5)) / len(mine),
+)
+
+# %% [markdown]
+"""
+## What we learnt
+
+A forecast of counts must allow for overdispersion and for a change of trend. Even the
+cross-validated figures may flatter ours. We fixed its form, its other settings, the ends of the
+grid and the rule of starting at a peak with all 38 data sets in view, in trials of about ten forms
+with several hundred settings in all. One form, with a mean-reverting intensity, scored about 0.005
+better on grouped data; we dropped it because its long intervals covered too seldom.
+"""
+
+# %% tags=["hide-input"]
+lead = (
+    baseline.groupby("log")["score"].sum() - left_out.set_index("log")["score"]
+)
+least_lead, _, _ = evaluation.mean_over_projects(
+    lead, lead.index.map(projects), seed=seed
 )
 chapter.claims({"forecast-beats-nhpp": least_lead})
 
 # %% [markdown]
 """
-## Exercises
+## Exercise
 
-**1.** Is it enough to widen the rule of thumb? Keep its median, give it an interval from a third to
-three times that, plus one, and score it.
+Is it enough to widen the forecast from the recent intensity? Keep its median $m$, give it an
+interval from $m/3$ to $3(m + 1)$, and score it.
+"""
+
+# %% [markdown] tags=["solution"]
+"""
+**Solution.** That closes most of the distance to the dynamic GLM. Much of a good forecast is
+admitting the uncertainty.
 """
 
 # %% tags=["solution"]
-thumb = trials[trials["method"] == "recent rate"]
-wider = evaluation.scored(
-    thumb.assign(low=thumb["median"] // 3, high=3 * (thumb["median"] + 1))
-)
-chapter.tell(
-    "Its score goes from {thumb_score:.3f} to {wider_score:.3f}, with {wider_coverage:.0%} covered, "
-    "against {our_score:.3f} for the wandering rate. Much of a good forecast is admitting the doubt.",
-    thumb_score=thumb["score"].mean(),
-    wider_score=wider["score"].mean(),
-    wider_coverage=wider["covered"].mean(),
-    our_score=mine["score"].mean(),
-)
+recent = trials[trials["method"] == "Recent intensity"]
+wider = recent.assign(low=recent["median"] // 3, high=3 * recent["median"] + 3)
+forecasts = {"recent": recent, "wider": evaluation.scored(wider), "ours": mine}
+for name, rows in forecasts.items():
+    score, coverage = rows["score"].mean(), rows["covered"].mean()
+    print(f"{name}: WIS {score:.3f}, coverage {coverage:.0%}")

@@ -13,12 +13,12 @@
 """
 # Is reliability growing? Three trend tests
 
-A release report opens with a verdict on the trend. How often is such a verdict a false alarm, and how
-often does it miss a real trend?
+A release report opens with a verdict on the trend. How often is such a verdict a false alarm, and
+how often does it miss a real trend?
 
-**Result.** The usual Laplace test raises far too many false alarms when failures cluster. The standard
-remedy, the Lewis–Robinson test, is more powerful than our own test against a monotone trend. Ours keeps
-closer to its nominal level, and it also finds a peak.
+**Result.** The usual Laplace test raises far too many false alarms when failures cluster. The
+standard remedy, the Lewis–Robinson test, is more powerful than our own test against a monotone
+trend. Ours keeps closer to its nominal level, and it also finds a peak.
 """
 
 # %% [markdown] tags=["remove-cell", "setup"]
@@ -36,6 +36,7 @@ from collections.abc import Callable
 
 import numpy as np
 import pandas as pd
+from scipy import stats
 
 from paperlib import FailureLog
 from paperlib.errors import whole
@@ -46,81 +47,74 @@ from paperlib.publish.chapter import Chapter
 
 chapter = Chapter("comparison")
 
-# %% tags=["hide-input"]
-real = [chapter.load(name) for name in catalogue()]
-draws = whole("draws", draws, 1)
-
 # %% [markdown]
 r"""
-## The Laplace and Lewis–Robinson tests
+## Three tests
 
-Under a homogeneous Poisson process (HPP), the $n$ failure times up to $T$ are independent and uniform.
-Their mean $\bar t$ then gives the *Laplace factor* $L$, which is standard normal, and negative under
-reliability growth. But a cluster of five failures is one event that $L$ counts as five. Lewis and
-Robinson (1974) therefore divide it by the coefficient of variation of the times between failures,
-which have the mean $\bar x$ and the standard deviation $s$:
+[The opening chapter](../../book/primer.md#trend-tests) derives and codes the Laplace test, whose
+null hypothesis is a homogeneous Poisson process (HPP), and the Lewis–Robinson test (Lewis and
+Robinson, 1974), which allows any renewal process. For grouped data we divide the Laplace factor by
+the square root of Pearson's dispersion index, the variance of the counts over their mean.
 
-$$
-L = \frac{\bar t - T/2}{T/\sqrt{12 n}}, \qquad LR = \frac{L}{s/\bar x}.
-$$
-
-$LR$ is nearly standard normal for any *renewal process*, that is, for independent times from any one
-distribution. Both tests declare a trend beyond $\pm 1.96$. For grouped data we divide $L$ by the square
-root of Pearson's dispersion index of the counts instead.
-"""
-
-# %%
-log = real[1]
-laplace = (log.times.mean() - log.end / 2) / (log.end / np.sqrt(12 * len(log)))
-lewis_robinson = laplace / (log.gaps.std(ddof=1) / log.gaps.mean())
-print(f"{log.name}: L = {laplace:.2f}, LR = {lewis_robinson:.2f}")
-
-assert np.isclose(lewis_robinson, growth.lewis_robinson(log))
-
-# %% [markdown]
-r"""
-## Our test
-
-Short times may also follow one another, and then the process is no renewal process. Our test therefore
-estimates the overdispersion from counts. Cut the data into ten equal bins, or for grouped data at the
-nearest ends of periods. Bin $i$ has a proportion $d_i$ of the time and a count $y_i$, where an HPP
-expects $n d_i$. The *Freeman–Tukey deviate* keeps one large cluster from ruling the result:
+Short times may also follow one another, and then the process is no renewal process. Our test
+therefore estimates the overdispersion from counts. Cut the data into ten equal bins, or for grouped
+data at the nearest ends of periods. Bin $i$ has a proportion $d_i$ of the time and a count $y_i$,
+where an HPP expects $n d_i$. The *Freeman–Tukey deviate* keeps one large cluster from ruling the
+result:
 
 $$
 z_i = \sqrt{y_i} + \sqrt{y_i + 1} - \sqrt{4 n d_i + 1}.
 $$
 
-Growth is fastest early, so we regress on the logarithm of the bin's midpoint $u_i$, as a fraction of $T$:
+Growth is fastest early, so we regress on the logarithm of the bin's midpoint $u_i$, as a fraction
+of $T$:
 
 $$
 z_i = \sqrt{d_i}\,\bigl[\alpha + \beta \log(u_i + 0.1)\bigr] + \text{noise}.
 $$
 
-The slope $\beta$ gets Student's $t$ test, with two degrees of freedom fewer than there are bins, and a
-residual variance of at least ¼ (an HPP has 1). A cluster can straddle two bins, which makes the test
-slightly liberal, so we reject at $p < 0.04$ for a nominal level of 5%.
+The slope $\beta$ gets Student's $t$ test, with two degrees of freedom fewer than there are bins,
+and a residual variance of at least ¼ (an HPP has 1). A cluster can straddle two bins, which makes
+the test reject slightly too often, so we reject at $p < 0.04$ for a nominal level of 5%.
+"""
 
-A release's failure reports often rise, as more people use it, and then fall. The two halves cancel in
-any test of a monotone trend. We therefore also fit a broken line to twenty bins, with a change point $c$:
+# %%
+real = [chapter.load(name) for name in catalogue()]
+data = real[1]  # System 1
+
+edges = np.linspace(0, 1, 11)
+y = np.diff(data.count(edges[1:] * data.end), prepend=0)
+d, u = np.diff(edges), edges[1:] - 0.05
+z = np.sqrt(y) + np.sqrt(y + 1) - np.sqrt(4 * len(data) * d + 1)
+line = stats.linregress(np.log(u + 0.1), z)  # equal bins need no weights
+print(f"{data.name}: t = {line.slope / line.stderr:.1f}, p = {line.pvalue:.4f}")
+assert np.isclose(line.slope / line.stderr, trend_test(data).statistic)
+
+# %% [markdown]
+r"""
+A release's failure reports often rise, as more people use it, and then fall. The two halves cancel
+in any test of a monotone trend. We therefore also fit a broken line to twenty bins, with a change
+point $c$:
 
 $$
 z_i = \sqrt{d_i}\,\bigl[\alpha + \beta_1 \min(u_i - c, 0) + \beta_2 \max(u_i - c, 0)\bigr] + \text{noise}.
 $$
 
-Least squares chooses $c$ among the midpoints, except the first and the last two, so six bins are needed.
-Each slope gets a $t$ test with four degrees of freedom fewer than there are bins, at a strict level that
-pays for choosing $c$. If $\beta_1 > 0 > \beta_2$, each at a one-sided $p < 0.005$, there is a *peak*, and
-reliability is growing now. The opposite signs make a *trough*, which needs $p < 0.0001$ because a single
-long time between failures looks like one.
+Least squares chooses $c$ among the midpoints, except the first and the last two, so six bins are
+needed. Each slope gets a $t$ test with four degrees of freedom fewer than there are bins, at a
+strict level that pays for choosing $c$. If $\beta_1 > 0 > \beta_2$, each at a one-sided
+$p < 0.005$, there is a *peak*, and reliability is growing now. The opposite signs make a *trough*,
+which needs $p < 0.0001$ because a single long time between failures looks like one.
 
 ## Size and power
 
-The *size* of a test is its probability of a false alarm, and its *power* is the probability of finding a
-real trend. We estimate both on the same simulated data sets, of 30 to 300 failures.
+The *size* of a test is its probability of a false alarm, and its *power* is the probability of
+finding a real trend. We estimate both on the same simulated data sets, of 30 to 300 failures.
 """
 
 # %%
 rng = np.random.default_rng(seed)
+draws = whole("draws", draws, 1)  # refuses anything but a positive integer
 
 
 def poisson(n: int) -> FailureLog:
@@ -174,9 +168,9 @@ draw the failure times from a Rayleigh density.
 
 
 # %%
-def changing(log: FailureLog, factor: float) -> FailureLog:
+def changing(data: FailureLog, factor: float) -> FailureLog:
     """The intensity changes by this factor from the start to the end."""
-    times = np.log1p(log.times / log.end * (factor - 1)) / np.log(factor)
+    times = np.log1p(data.times / data.end * (factor - 1)) / np.log(factor)
     return FailureLog(np.minimum(times, 1), end=1)
 
 
@@ -203,12 +197,12 @@ peaks = {
 def rejection_rates(simulate: Callable[[int], FailureLog]) -> pd.Series:
     rejects = []
     for n in np.exp(rng.uniform(np.log(30), np.log(300), draws)).astype(int):
-        log = simulate(n)
-        ours = trend_test(log)
+        data = simulate(n)
+        ours = trend_test(data)
         rejects.append(
             {
-                "Laplace": abs(growth.laplace_factor(log)) > 1.96,
-                "Lewis–Robinson": abs(growth.lewis_robinson(log)) > 1.96,
+                "Laplace": abs(growth.laplace_factor(data)) > 1.96,
+                "Lewis–Robinson": abs(growth.lewis_robinson(data)) > 1.96,
                 "Ours": ours.verdict != "unclear",
                 "Ours, with the peak": ours.current != "unclear",
             }
@@ -246,7 +240,7 @@ chapter.tell(
     each test's worst case it is {laplace_worst:.0%}, {lewis_worst:.0%} and {trend_worst:.1%}. On average
     over the four monotone trends, Lewis–Robinson has a power of {lewis_power:.0%} and ours
     {trend_power:.0%}. So “no clear trend” in a report does not mean that there is none. Only with a
-    late peak is ours the more powerful, by {late_peak_power:.0%} to {late_peak_lewis:.0%}.
+    peak near the middle is ours the more powerful, with {late_peak_power:.0%} against {late_peak_lewis:.0%}.
     """,
     laplace_size=size["Laplace"].mean(),
     lewis_size=size["Lewis–Robinson"].mean(),
@@ -264,22 +258,22 @@ chapter.tell(
 """
 ## The real data
 
-We chose our test's bins, deviates and offset from eighteen variants, and the broken line's bins and
-levels from about thirty, after seeing their error rates in such simulations and their verdicts on the
-data below. That favours our test in the table above, and these verdicts are no independent evidence for it.
+We chose our test's bins, deviates and the constant 0.1 from eighteen variants, and the broken
+line's bins and levels from about thirty, after seeing their error rates in such simulations and
+their verdicts on the data below. That favours our test in the table above, and these verdicts are
+no independent evidence for it.
 """
 
 # %%
-trends = {log.name: trend_test(log) for log in real}
-releases = [
-    chapter.load(name) for name in counted_catalogue() if "tomcat" in name
-]
-turns = {log.name: trend_test(log) for log in releases}
+trends = {data.name: trend_test(data) for data in real}
+tomcat = [name for name in counted_catalogue() if "tomcat" in name]
+releases = [chapter.load(name) for name in tomcat]
+turns = {data.name: trend_test(data) for data in releases}
 
 # %% tags=["hide-input"]
 table = {
-    "Laplace": [growth.laplace_factor(log) for log in real],
-    "Lewis–Robinson": [growth.lewis_robinson(log) for log in real],
+    "Laplace": [growth.laplace_factor(data) for data in real],
+    "Lewis–Robinson": [growth.lewis_robinson(data) for data in real],
     "Our t": [trend.statistic for trend in trends.values()],
     "Its p-value": [
         f"{trend.p_value:.3f}" if trend.p_value >= 0.001 else "under 0.001"
@@ -296,7 +290,7 @@ chapter.table(
     formats=".1f",
 )
 table = {
-    "Days": [log.end for log in releases],
+    "Days": [data.end for data in releases],
     "Overall": [trend.verdict for trend in turns.values()],
     "Peak (day)": [trend.peak for trend in turns.values()],
     "Now": [trend.current for trend in turns.values()],
@@ -313,10 +307,10 @@ chapter.table(
 """
 ## What we learnt
 
-Do not use the Laplace test on software failures without checking their dispersion. If the times between
-failures are independent and the trend is monotone, use Lewis–Robinson, as we do to judge the papers'
-statements of growth. A release report uses our test because it can assume neither, and pays for that
-in power.
+Do not use the Laplace test on software failures without checking their dispersion. If the times
+between failures are independent and the trend is monotone, use Lewis–Robinson, as we do to judge
+the papers' statements of growth. A release report uses our test because it can assume neither, and
+pays for that in power.
 """
 
 # %% tags=["hide-input"]
@@ -339,8 +333,8 @@ Let the hidden states last twenty failures on average. What is the size of each 
 
 # %% [markdown] tags=["solution"]
 """
-**Solution.** All are too large. No test can tell a trend from a sojourn that lasts a good part of the
-data, so our 5% holds only for clusters that are short beside a tenth of the time.
+**Solution.** All are too large. No test can tell a trend from a sojourn that lasts a good part of
+the data, so our 5% holds only for clusters that are short beside a tenth of the time.
 """
 
 # %% tags=["solution"]

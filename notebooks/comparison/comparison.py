@@ -13,9 +13,9 @@
 """
 # Release outlook
 
-This report reads a failure log and says what is likely to come next. Every figure about the future
-comes from one forecast, the [wandering rate](3-forecast.ipynb), and holds only if testing or use
-goes on as it has.
+This report reads failure data and says what is likely to come next. Every figure about the future
+comes from one forecast, [a dynamic generalised linear model](3-forecast.ipynb), and is valid only
+if testing or use goes on as it has.
 """
 
 # %% [markdown] tags=["remove-cell", "setup"]
@@ -25,18 +25,19 @@ ADDRESS is that of the repository that holds this notebook.*
 """
 
 # %% tags=["parameters", "min-failures:12"]
-data: str = "sys1"  # a bundled log, or your own file
-period: float | None = None  # how far to look ahead. None: a tenth of the log
+data: str = "sys1"  # a bundled data set, or your own file
+period: float | None = None  # how far to look ahead. None: a tenth of the past
 target_rate: float | None = None  # per unit of time. None: half the current
-level: float = 0.9  # the chance that each range should hold
+level: float = 0.9  # the probability of each interval
 seed: int = 0
 
-# %% tags=["hide-input"]
+# %%
 from collections.abc import Callable
 from dataclasses import asdict, astuple
 
 import numpy as np
 import pandas as pd
+from scipy import stats
 
 from paperlib.forecast import (
     answers,
@@ -46,27 +47,29 @@ from paperlib.forecast import (
 )
 from paperlib.forecast.backtest import levels_of
 from paperlib.forecast.outlook import Interval, one_step_marks
+from paperlib.forecast.registry import LABELS
 from paperlib.publish import plots
 from paperlib.publish.chapter import Chapter
 from paperlib.publish.charts import comparison as charts
 
 chapter = Chapter("comparison", any_log=True)
-log = chapter.load(data)
 
 # %%
+observed = chapter.load(data)
 low, _, high = levels_of(level)
-marks = one_step_marks(log, seed)
-outlook = release_outlook(log, period, target_rate, seed, marks, level)
+scores = one_step_marks(observed, seed)  # the prequential comparison
+outlook = release_outlook(observed, period, target_rate, seed, scores, level)
 
-reach = max(outlook.period, 0.4 * log.end)
-times = log.end + np.union1d(np.linspace(0, reach, 17), outlook.period)
-fan = forecast_failures(log, seed=seed).fan(times, [low, 0.25, 0.5, 0.75, high])
+reach = max(outlook.period, 0.4 * observed.end)
+times = observed.end + np.union1d(np.linspace(0, reach, 17), outlook.period)
+forecast = forecast_failures(observed, seed=seed)
+fan = forecast.fan(times, [low, 0.25, 0.5, 0.75, high])
 
 # %% tags=["hide-input"]
 chapter.save("release.json", outlook.to_json())
 chapter.summary(
     """
-    - **The log.** {reading}
+    - **The data.** {reading}
     - **Trend.** {trend}
     - **The coming period.** {coming}
     - **Next failure.** {next_failure}
@@ -74,19 +77,20 @@ chapter.summary(
     - **More testing.** {testing}
     - **Track record.** {track_record}
     """,
-    reading=answers.reading(log, outlook),
-    **asdict(answers.in_words(log, outlook)),
+    reading=answers.reading(observed, outlook),
+    **asdict(answers.in_words(observed, outlook)),
 )
-
-# %% tags=["hide-input"]
+caption = "The shaded prediction bands start where observation ends."
+if observed.periods is not None:
+    caption += (
+        " The forecast reads only the counts, and no time inside a period."
+    )
 chapter.plot(
     "outlook-plot",
-    charts.fan(log, times, fan, level),
-    f"{log.name} and its forecast",
-    caption="The fan starts where the log ends."
-    if log.periods is None
-    else "The forecast reads only the counts, and no time inside a period.",
-    alt="The total number of failures over time, continued by a fan of forecasts that widens.",
+    charts.fan(observed, times, fan, level),
+    f"{observed.name} and its forecast",
+    caption=caption,
+    alt="The cumulative number of failures, continued by a fan of forecasts that widens.",
     digits=3,
     lead=True,
 )
@@ -95,29 +99,28 @@ chapter.plot(
 """
 ## How the same forecast would have done
 
-The log is stopped at earlier points, and the forecast is made with nothing that came later.
+We cut the data at earlier points, and make the forecast with nothing that came later (a
+rolling-origin backtest).
 """
 
 # %% tags=["hide-input"]
 trials = pd.DataFrame(map(asdict, outlook.track_record))
 if trials.empty:
     chapter.tell(
-        "That needs 12 failures, and 5 periods of a counted log, well before the end. "
-        "This log does not have them."
+        "That needs 12 failures, and 5 periods of grouped data, well before the end. These data do not have them."
     )
 else:
     columns = ["origin", "low", "median", "high", "actual"]
     panels = {
-        f"Ahead by {horizon:.0%}": rows[columns].to_numpy().T
+        f"Horizon {horizon:.0%}": rows[columns].to_numpy().T
         for horizon, rows in trials.groupby("horizon")
     }
     chapter.plot(
         "track-record",
-        charts.track_record(log, panels, level),
-        f"Earlier forecasts of {log.name}, and what happened",
-        caption="Each looks ahead by a share of the time until then. A cross outside its bar is a "
-        "miss. The forecasts overlap, so one surprise can cause several misses.",
-        alt="For each earlier point, a bar for the forecast range and a cross for the true count.",
+        charts.track_record(observed, panels, level),
+        f"Earlier forecasts of {observed.name}, and what happened",
+        caption="The horizon is how far each looks ahead, as a proportion of the time until then. A cross outside its bar is a miss. The forecasts overlap, so one surprise can cause several misses.",
+        alt="For each earlier point, a bar for the prediction interval and a cross for the true count.",
         digits=3,
     )
 
@@ -129,8 +132,9 @@ else:
 """
 
 # %% tags=["hide-input"]
-per_unit = f"per {log.unit.removesuffix('s')}"
-ahead = answers.with_unit(plots.number(outlook.period), log.unit)
+unit = observed.unit
+per_unit = f"per {unit.removesuffix('s')}"
+ahead = answers.with_unit(plots.number(outlook.period), unit)
 more_testing = outlook.more_testing or Interval(None, None, None)
 
 
@@ -142,11 +146,13 @@ figures = {
     f"Failures in the next {ahead}": cells(
         outlook.failures_in_period, "{:,.0f}".format
     ),
-    "Chance of none": cells(outlook.chance_of_none, answers.percent),
-    f"Time to the next failure ({log.unit})": cells(outlook.next_failure),
-    f"Current rate ({per_unit})": cells(outlook.current_rate),
-    f"Mean time to failure ({log.unit})": cells(outlook.mean_time_to_failure),
-    f"Testing to reach the target ({log.unit})": cells(more_testing),
+    "Probability of no failure (reliability)": cells(
+        outlook.chance_of_none, answers.percent
+    ),
+    f"Time to the next failure ({unit})": cells(outlook.next_failure),
+    f"Current failure intensity ({per_unit})": cells(outlook.current_rate),
+    f"Mean time to failure ({unit})": cells(outlook.mean_time_to_failure),
+    f"Testing to reach the target ({unit})": cells(more_testing),
 }
 chapter.table(
     "outlook",
@@ -155,13 +161,12 @@ chapter.table(
         index=pd.Index(figures, name="Quantity"),
         columns=[f"{low * 100:g}%", "Estimate", f"{high * 100:g}%"],
     ),
-    f"The release outlook for {log.name}",
-    caption="The estimate of a count, a time or a rate is its median. The target is "
-    f"{answers.rounded(outlook.target_rate)} {per_unit}. A dash marks what the log cannot say.",
+    f"The release outlook for {observed.name}",
+    caption=f"The estimate of a count, a time or an intensity is its median. The target intensity is {answers.rounded(outlook.target_rate)} {per_unit}. A dash marks what the data cannot say.",
 )
 chapter.tell(
-    "The p-value of the trend over the whole log is {p}. The Laplace factor is {laplace:.1f}; a negative one points to "
-    "growth, but bursts inflate it, so the verdict does not rest on it.",
+    "The p-value of a trend over all the data is {p}. The Laplace factor is {laplace:.1f}; a negative one points to "
+    "growth, but clustering inflates it, so the verdict does not rest on it.",
     p="under 0.001"
     if outlook.trend_p_value < 0.001
     else f"{outlook.trend_p_value:.3f}",
@@ -172,57 +177,64 @@ chapter.tell(
 """
 Read the figures with these cautions.
 
-- The forecast knows nothing of your plans. A new feature, more testers or a holiday changes the rate.
-- It expects the slow improvement that most of the book's logs show, and follows a steeper fall or
-  a rise only if the log keeps closely to it. Once a peak is clear, it reads only the failures since
-  then. On a worsening log, or one that has just passed its peak, its ranges
-  [hold less often](4-test.ipynb) than they should.
-- It was [tested](4-test.ipynb) only as far ahead as a log is long. Make it again as failures come in.
+- The forecast knows nothing of your plans. A new feature, more testers or a holiday changes the
+  failure intensity.
+- It expects the slow improvement that most of the book's data sets show, and follows a steeper fall
+  or a rise only if the data keep closely to it. Once a peak is clear, it reads only the failures
+  since then. If reliability is declining, or the failures have just passed their peak, its
+  prediction intervals [cover less often](4-test.ipynb) than they should.
+- It was [tested](4-test.ipynb) only as far ahead as the time already observed. Make it again as
+  failures come in.
 
 ## The models, one step at a time
 
-This part is for the curious, and no figure above depends on it.
+Here every model predicts each observation from the earlier ones (a prequential comparison). No
+figure above depends on it.
 """
 
 # %% tags=["hide-input"]
-step = "gap" if log.periods is None else "count"
+step = "time between failures" if observed.periods is None else "count"
 if not outlook.records:
-    chapter.tell("The log is too short, or too long, to rank the models on it.")
+    chapter.tell(
+        "The data set is too short, or too long, to rank the models on it."
+    )
 else:
     records = pd.DataFrame(map(asdict, outlook.records)).set_index("model")
     records["calibrated"] = records["calibrated"].map(
-        {True: "yes", False: "no"}
+        {True: "not rejected", False: "no"}
     )
     caption = (
-        f"Each {step} is forecast from the earlier ones, {len(marks.pit):,} in all. The gain is in "
-        "nats on a constant rate: one nat is a factor of e in probability. The coverage is that of "
-        "90% intervals, and calibration is a Kolmogorov–Smirnov test of the u-plot at the 5% level."
+        f"Over {len(scores.pit):,} predictions of the next {step}. The log PLR is the log-likelihood ratio against "
+        "a constant intensity (HPP): 1 is a factor of e in probability. Coverage is that of the 90% prediction "
+        "intervals, and calibration is a Kolmogorov–Smirnov test of the u-plot at the 5% level."
     )
-    if len(marks.pit) < 30:
-        caption += " So few forecasts say little."
-    if log.periods is None and "self-exciting" not in records.index:
-        caption += " The self-exciting model cannot take a log this long."
+    if len(scores.pit) < 30:
+        caption += " So few predictions say little."
+    if observed.periods is None and "self-exciting" not in records.index:
+        caption += " The self-exciting model cannot take so many failures."
+    records = records.rename(LABELS).rename(columns=str.capitalize)
     chapter.table(
         "record",
-        records.rename(columns=str.capitalize).rename_axis("Model"),
-        f"How each model forecast {log.name}",
+        records.rename(columns={"Gain": "Log PLR"}).rename_axis("Model"),
+        f"How each model predicted {observed.name}",
         caption=caption,
-        formats={"Gain": ",.1f", "Coverage": ".0%"},
+        formats={"Log PLR": ",.1f", "Coverage": ".0%"},
     )
 
-# %% tags=["hide-input"]
-if outlook.records:
     u = np.linspace(0, 1, 101)
-    fig, ax = plots.figure("u", f"Share of {step}s at or below u", size=(4, 3))
-    ax.plot(u, u, "-", color=plots.GREY, linewidth=0.8, label="_diagonal")
+    fig, ax = plots.figure(
+        "Predicted probability, u", "Observed proportion", size=(4, 3)
+    )
+    critical = stats.kstwo.isf(0.05, len(scores.pit))
+    plots.band(ax, u, u - critical, u + critical, "_5% test", plots.GREY)
+    ax.set(xlim=(0, 1), ylim=(0, 1))
     for model in ("blend", "constant"):
-        ax.plot(u, assessment.u_plot(marks.pit[model], u), label=model)
+        ax.plot(u, assessment.u_plot(scores.pit[model], u), label=LABELS[model])
     chapter.plot(
         "outlook-u-plot",
         fig,
-        f"u-plots for {log.name}",
-        caption=f"u is the chance that a forecast gave to a smaller {step} than came. "
-        "A curve near the diagonal means that the forecasts were calibrated.",
-        alt="Two rising curves beside a diagonal.",
+        f"u-plots for {observed.name}",
+        caption=f"The proportion of the observations below each predicted quantile u of the next {step}. A calibrated model stays in the grey band, that of the Kolmogorov–Smirnov test at the 5% level.",
+        alt="Two rising curves beside a diagonal band.",
         digits=3,
     )

@@ -25,9 +25,9 @@ def test_a_jira_export_becomes_a_release_report(rerun, tmp_path):
         "jira.csv",
         "Reliability is growing",
         "next 30 days",
-        "chance of none",
+        "probability of no failure",
         "1 Story",
-        "say so with --end",
+        "give its end with --end",
     ):
         assert words in first_screen
     figures = json.loads((folder / "release.json").read_bytes())

@@ -13,11 +13,11 @@ from paperlib.failures import FailureLog, calendar
 from paperlib.publish import plots
 
 MAX_STEPS = 2000
-"""A longer staircase is drawn through only this many of its points."""
+"""A longer failure curve is drawn through only this many of its points."""
 
 
 def history(ax: Axes, log: FailureLog, label: str = "observed") -> None:
-    """The total so far. A counted log is drawn through its period ends, where that is known."""
+    """The total so far. Grouped data are drawn through the ends of their periods."""
     if log.periods is None and len(log) <= MAX_STEPS:
         plots.cumulative(ax, log.times, log.end, color=plots.INK, linestyle="-", label=label)
         return
@@ -32,12 +32,12 @@ def history(ax: Axes, log: FailureLog, label: str = "observed") -> None:
 
 
 def use_calendar(ax: Axes, log: FailureLog, until: float) -> None:
-    """Mark the time axis with dates, if the log has them. The data stay in the log's unit."""
+    """Mark the time axis with dates, if the data have them. The numbers keep their unit."""
     first = log.date(0)
     last = log.date(until)
     if first is None or last is None or (last - first).total_seconds() < 60:
         return
-    first = first.replace(tzinfo=UTC)  # the log's own wall clock, whatever its zone
+    first = first.replace(tzinfo=UTC)  # the data's own wall clock, whatever its zone
     last = last.replace(tzinfo=UTC)
     locator = dates.AutoDateLocator(minticks=3, maxticks=8)
     days = np.asarray(locator.tick_values(first, last))
@@ -51,11 +51,11 @@ def use_calendar(ax: Axes, log: FailureLog, until: float) -> None:
 
 
 def fan(log: FailureLog, times: Array, quantiles: Array, level: float) -> Figure:
-    """A log with a forecast of its total.
+    """The failure curve, with a forecast.
 
     The rows of `quantiles` are the lower bound, the quartiles with the median, and the upper bound.
     """
-    fig, ax = plots.figure(f"Time ({log.unit})", "Failures so far", size=(6.4, 2.7))
+    fig, ax = plots.figure(f"Time ({log.unit})", "Cumulative failures", size=(6.4, 2.7))
     low, lower_quartile, median, upper_quartile, high = quantiles
     history(ax, log)
     ax.plot(times, median, "--", color=plots.BLUE, label="median forecast")
@@ -67,9 +67,9 @@ def fan(log: FailureLog, times: Array, quantiles: Array, level: float) -> Figure
             color=plots.BLUE,
             alpha=0.35,
             linewidth=0,
-            label="50% range",
+            label="50% interval",
         )
-    plots.band(ax, times, low, high, f"{level * 100:g}% range")
+    plots.band(ax, times, low, high, f"{level * 100:g}% interval")
     ax.set_ylim(bottom=0)
     use_calendar(ax, log, max(times[-1], log.end))
     return fig
@@ -78,18 +78,20 @@ def fan(log: FailureLog, times: Array, quantiles: Array, level: float) -> Figure
 def track_record(log: FailureLog, panels: Mapping[str, Array], level: float) -> Figure:
     """Earlier forecasts beside what came. Each panel's rows: origin, low, median, high, actual."""
     fig, axes = plots.figure(
-        f"Made at ({log.unit})", "New failures", 1, len(panels), size=(6.4, 2.9)
+        f"Origin ({log.unit})", "New failures", 1, len(panels), size=(6.4, 2.9)
     )
     for ax, (title, rows) in zip(np.atleast_1d(axes), panels.items(), strict=True):
         origin, low, median, high, actual = rows
-        plots.intervals(ax, origin, low, median, high, f"median and {level * 100:g}% range")
+        plots.intervals(
+            ax, origin, low, median, high, f"median and {level * 100:g}% prediction interval"
+        )
         ax.plot(origin, actual, "x", color=plots.RED, markersize=6, label="what happened")
         top = max(high.max(), actual.max(), 1)
         ax.set(title=title, xlim=(0, log.end), ylim=(-0.05 * top, 1.05 * top))
-        ax.locator_params(axis="x", nbins=3)
+        ax.locator_params(axis="x", nbins=3, steps=[1, 2, 3, 4, 5, 10])
         ax.locator_params(axis="y", integer=True)
         if log.date(log.end):
             ends = [origin[0], origin[-1]] if np.ptp(origin) > 0.45 * log.end else [origin[0]]
             ax.set_xticks(ends, [str(log.day(time)) for time in ends], fontsize=8)
-            ax.set_xlabel("Made on")
+            ax.set_xlabel("Origin")
     return fig

@@ -1,12 +1,12 @@
 # The claims of this chapter are coarse and slow, so each fault is for a test to catch.
 faults:
-  - what: The wandering rate's filter moves against its slope
+  - what: The dynamic GLM's filter moves against its slope
     file: paperlib/forecast/dglm.py
     old: "level=state.level + step * state.slope"
     new: "level=state.level - step * state.slope"
     notebooks: []
     tests: [tests/forecast/test_dglm.py]
-  - what: The filter trusts a bursty count as much as a Poisson one
+  - what: The filter trusts an overdispersed count as much as a Poisson one
     file: paperlib/forecast/dglm.py
     old: "trust = variance / dispersion"
     new: "trust = variance"
@@ -18,13 +18,13 @@ faults:
     new: "special.gammaln(count + 1.01)"
     notebooks: []
     tests: [tests/forecast/test_dglm.py]
-  - what: The futures take the walk's variance for its standard deviation
+  - what: The predictive paths take the random walk's variance for its standard deviation
     file: paperlib/forecast/predictive.py
     old: "np.sqrt(dglm.roughness(grid.bend, time, later))"
     new: "dglm.roughness(grid.bend, time, later)"
     notebooks: []
     tests: [tests/forecast/test_dglm.py]
-  - what: The chance of no failure ignores bursts
+  - what: The probability of no failure ignores overdispersion
     file: paperlib/forecast/predictive.py
     old: "np.exp(-self.mean_counts(period) * bursts_per_failure)"
     new: "np.exp(-self.mean_counts(period))"
@@ -73,7 +73,7 @@ faults:
     new: "return -np.exp(self.c * t) * np.expm1(-self.c * x)"
     notebooks: []
     tests: [tests/forecast/test_prequential.py::test_the_classical_forecasters_peak_at_those_fits]
-  - what: The blend weighs the models by the gap that it is forecasting
+  - what: The linear pool weights the models by the time that it is predicting
     file: paperlib/forecast/scoring.py
     old: "log_scores.append(scores.max() + np.log(joint.sum()))"
     new: "log_scores.append(np.log(joint @ np.exp(scores) / joint.sum()))"
@@ -108,30 +108,30 @@ inputs:
   - what: Short data sets with exponential times, whose mean jumps tenfold and back
     notebook: 1-contest
     edits:
-      - old: "results = prequential_many(logs, start=10, seed=seed)"
+      - old: "results = prequential_many(datasets, start=10, seed=seed)"
         new: |
           rng = np.random.default_rng(0)
           means = np.repeat([1, 10, 1, 10, 1], 16)
-          logs = [
-              FailureLog.from_gaps(rng.exponential(means), name=log.name) for log in logs
+          datasets = [
+              FailureLog.from_gaps(rng.exponential(means), name=data.name) for data in datasets
           ]
-          results = prequential_many(logs, start=10, seed=seed)
+          results = prequential_many(datasets, start=10, seed=seed)
     fails: [papers-beat-baseline, mostly-shape, growth-helps]
   - what: Short data sets from a homogeneous Poisson process
     notebook: 1-contest
     edits:
-      - old: "results = prequential_many(logs, start=10, seed=seed)"
+      - old: "results = prequential_many(datasets, start=10, seed=seed)"
         new: |
           rng = np.random.default_rng(0)
-          logs = [FailureLog.from_gaps(rng.exponential(size=25), name=log.name) for log in logs]
-          results = prequential_many(logs, start=10, seed=seed)
+          datasets = [FailureLog.from_gaps(rng.exponential(size=25), name=data.name) for data in datasets]
+          results = prequential_many(datasets, start=10, seed=seed)
     fails: [papers-calibrated]
   - what: A baseline that gains twenty nats more on each data set
     notebook: 2-drift
     edits:
       - {old: 'run.gains["weibull-trend"].sum()', new: 'run.gains["weibull-trend"].sum() + 20'}
     fails: [pool-beats-baseline]
-  - what: Our own forecast in the place of the Bayesian rival
+  - what: Our own forecast in the place of the Bayesian baseline
     notebook: 4-test
     edits:
       - {old: "evaluation.goel_okumoto_bayes", new: "backtest.DynamicGLM(seed)"}
