@@ -32,6 +32,7 @@ dependencies:
       - papermill>=2.6
       - pillow>=11.0
       - pybtex>=0.25
+      - pypdf>=5.0
       - python-dateutil>=2.9
       - pyyaml>=6.0.1
       - rich>=13.8

@@ -11,6 +11,7 @@ import pytest
 from bs4 import BeautifulSoup
 from fixtures.book import A_PAGE_OF_EACH_KIND
 from pybtex.database import parse_file
+from pypdf import PdfReader
 
 from paperlib import load
 from paperlib.paths import ROOT
@@ -147,6 +148,14 @@ def test_in_print_no_emptied_cell_parts_a_heading_from_its_figure(html):
 def test_the_pdf_is_the_whole_book(html, browser):
     content = (html / pdf.NAME).read_bytes()
     assert len(re.findall(rb"/Type /Page\b", content)) > 50 and b"/Title (Errata)" in content
+
+
+def test_the_pdfs_contents_give_the_page_on_which_each_chapter_starts(html, browser):
+    pages = PdfReader(html / pdf.NAME).pages
+    front = "\n".join(page.extract_text() for page in pages[:5])
+    for title in ("Background", "Phase-type distributions", "Errata"):
+        number = re.search(rf"^{title} (\d+)$", front, re.M)[1]
+        assert pages[int(number) - 1].extract_text().startswith(f"{number}\n{title}")
 
 
 def test_the_api_page_describes_every_argument_and_result(html):

@@ -13,6 +13,7 @@ from tempfile import mkdtemp
 
 from paperlib.errors import BuildError, InputError
 from paperlib.publish.site import render
+from paperlib.publish.site.printed_contents import page_numbers, with_contents
 from paperlib.publish.site.standalone import standalone
 
 NAME = "book.pdf"
@@ -112,5 +113,8 @@ def print_book(browser: str, stage: Path, html: Path, scratch: Path) -> None:
     book = standalone(pages / "book" / "index.html", pages, "article.bd-article", for_print=True)
     book = _PICTURE.sub(lambda start: f"{start[1]}{html.as_uri()}/", book)
     page = scratch / "print.html"
-    page.write_bytes(book.encode())
+    draft = scratch / "draft.pdf"
+    page.write_bytes(with_contents(book, {}).encode())
+    print_page(browser, page, draft, scratch)
+    page.write_bytes(with_contents(book, page_numbers(draft)).encode())
     print_page(browser, page, html / NAME, scratch)
