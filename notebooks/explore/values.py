@@ -62,9 +62,9 @@ def save(figure: Figure, name: str) -> None:
 
 # %% [markdown]
 """
-## The logs
+## The data sets
 
-A log of counts is drawn through the ends of its periods, since nothing is known between them.
+Grouped data are drawn through the ends of their periods, since nothing is known between them.
 """
 
 
@@ -103,11 +103,11 @@ histories = {name: history(log) for name, log in logs.items()}
 """
 ## The forecast from each day
 
-Each forecast sees only what came before its day. It is that of a release report, from fewer futures.
+Each forecast sees only what came before its day. It is that of a release report, from fewer paths.
 """
 
 # %%
-SHARES = np.linspace(0.2, 0.9, 11)  # of the log that a forecast has seen
+SHARES = np.linspace(0.2, 0.9, 11)  # of the time that a forecast has seen
 LEVELS = [0.05, 0.25, 0.5, 0.75, 0.95]
 PATHS = 1000
 MIN_SEEN = 3
@@ -121,7 +121,7 @@ class Fan(TypedDict):
 
 
 def fans(log: FailureLog) -> list[Fan]:
-    by_day = {}  # two shares may fall in one period of a counted log
+    by_day = {}  # two origins may fall in one period of grouped data
     for day in SHARES * log.end:
         if log.count(day) < MIN_SEEN:
             continue
@@ -143,7 +143,7 @@ log = logs["sys1"]
 fan = forecasts["sys1"][len(SHARES) // 2]
 lowest, low, median, high, highest = fan["quantiles"]
 figure, ax = plots.figure(f"Time ({log.unit})", "Cumulative failures")
-plots.band(ax, fan["times"], lowest, highest, "50% and 90% ranges")
+plots.band(ax, fan["times"], lowest, highest, "50% and 90% bands")
 plots.band(ax, fan["times"], low, high, "_50%")
 ax.plot(fan["times"], median, ":", color=plots.BLUE, label="median")
 ax.axvline(fan["day"], color=plots.GREY, linestyle="--", linewidth=1)
@@ -154,9 +154,9 @@ save(figure, "forecast")
 r"""
 ## Barraza's band and likelihood
 
-The process starts at a log's second failure, at $t_2$, and runs in the time $\log(t/t_2)$. So one
-band for each $(\beta, \mu)$ serves every log, once its times are multiplied by $t_2$. The cost of
-a band grows with the square of the count, so the longest logs are left out.
+The process starts at the second failure, at $t_2$, and runs in the time $\log(t/t_2)$. So one band
+for each $(\beta, \mu)$ serves every data set, once its times are multiplied by $t_2$. The cost of a
+band grows with the square of the count, so the longest data sets are left out.
 """
 
 # %%
@@ -177,7 +177,7 @@ priors = [[GIG(1, beta, mu) for mu in MUS] for beta in BETAS]
 
 class Position(TypedDict):
     band: list[list[int]]  # [level, stretch]
-    likelihood: dict[str, float]  # its logarithm, by log
+    likelihood: dict[str, float]  # its logarithm, by data set
 
 
 def position(prior: GIG) -> Position:
@@ -210,7 +210,7 @@ times = untied["ss1a"].times[1] * stretches
 chosen = birth["positions"][BETAS.index(0.5)][MUS.index(25)]
 low, median, high = chosen["band"]
 figure, ax = plots.figure(f"Time ({log.unit})", "Cumulative failures")
-plots.band(ax, times, low, high, "95% band")
+plots.band(ax, times, low, high, "95% prediction band")
 ax.plot(times, median, ":", color=plots.BLUE, label="median")
 plots.observed(ax, log)
 ax.set(xlim=(0, log.end), ylim=(0, 1.5 * len(log)))
@@ -218,11 +218,11 @@ save(figure, "birth")
 
 # %% [markdown]
 """
-## The time to fix every fault
+## The completion time
 
-Faults are fixed in the order in which they are found, so later ones delay no earlier one. The time
-to finish $n$ faults is therefore the time of the $n$-th fix in a queue of more, and one queue for
-each speed answers for every $n$.
+Faults are corrected in the order in which they are detected, so later ones delay no earlier one.
+The time to finish $n$ faults is therefore the time of the $n$-th correction in a queue of more, and
+one queue for each speed answers for every $n$.
 """
 
 # %%
@@ -243,7 +243,7 @@ fix = in_phases(shape=1.3, scale=1.5)
 
 class Completion(TypedDict):
     mean: float
-    safe: float  # the 95% point
+    safe: float  # the 95% quantile
     times: list[float]
     density: list[float]
 
@@ -276,7 +276,7 @@ repair = {
 }
 
 # %%
-figure, ax = plots.figure("Time to fix ten faults", "Density")
+figure, ax = plots.figure("Completion time (arbitrary units)", "Density")
 for speed, label in ((2, "twice as fast"), (1, "the paper's fixer")):
     ten = repair["completions"][SPEEDS.index(speed)][9]
     ax.plot(ten["times"], ten["density"], label=label)

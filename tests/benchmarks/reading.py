@@ -29,7 +29,7 @@ def write_workbook(folder, failures):
 
 
 CASES = {
-    "read-gaps": ("Read gaps from CSV", write_gaps),
+    "read-gaps": ("Read interfailure times from CSV", write_gaps),
     "read-jira": ("Read a Jira export", write_jira),
     "read-workbook": ("Read a workbook", write_workbook),
 }

@@ -28,7 +28,7 @@ def test_the_guides_steps_make_a_chapter(guide_book):
     assert ">25.0</span>" in (guide_book.root / "notebooks/example/index.md").read_text("utf-8")
     done = guide_book.paperlib("build")
     assert done.returncode == 0, done.stderr
-    assert "The mean gap is 25.0 days." in guide_book.page("notebooks/example/1-gaps.html")
+    assert "The MTBF is 25.0 days." in guide_book.page("notebooks/example/1-gaps.html")
     assert "The curve flattens" in guide_book.page("book/scorecard.html")
     assert set(verdicts(guide_book.html / "claims.json").values()) == {"reproduced"}
     assert "1-gaps.html#example-fig1" in guide_book.page("exhibits/example-fig1.html")
@@ -79,6 +79,6 @@ def test_warnings_come_before_everything_else(guide_book):
     done = guide_book.paperlib("run", "example", "--data", "log.csv", "--end", "100")
     assert done.returncode == 0 and "warning: The mean leaves out" in done.stderr
     text = report(guide_book)
-    order = ["log.csv", "The mean leaves out", "From the <b>library</b>.", "The mean gap is 2.5"]
+    order = ["log.csv", "The mean leaves out", "From the <b>library</b>.", "The MTBF is 2.5"]
     assert sorted(order, key=text.index) == order
     assert not (guide_book.root / "_runs/example/claims.json").exists()

@@ -1,6 +1,7 @@
 """The stored notebooks are in step with their sources, and read well in plain Jupyter."""
 
 import re
+from itertools import pairwise
 
 import jupytext
 import nbformat
@@ -13,6 +14,7 @@ from paperlib.publish import quotes, records, results
 from paperlib.publish.cells import code_cells, prose, tags
 from paperlib.publish.contents import Notebook, all_notebooks, chapters, opening_page
 from paperlib.publish.execution.execute import joined
+from paperlib.publish.site.expand import SOLUTION_LABEL
 
 each_notebook = pytest.mark.parametrize("notebook", all_notebooks(), ids=str)
 MYST = re.compile(r"\{[a-z:]+\}`|^(```|:::)+ ?\{\w|^\([\w-]+\)=$|<!-- generated", re.M)
@@ -89,6 +91,28 @@ def test_no_backslash_was_eaten_and_no_field_left_unfilled(notebook):
     assert not re.search(r"[\a\b\f\r\t\v]", text)
     outside_math = re.sub(r"\$\$.*?\$\$|\$.*?\$|`.*?`", "", FENCE.sub("", text), flags=re.S)
     assert not re.search(r"\{\w+(:[^{}]*)?\}", outside_math)
+
+
+LESSONS = [each for each in all_notebooks() if each.folder in chapters() and not each.takes_any_log]
+each_lesson = pytest.mark.parametrize("notebook", LESSONS, ids=str)
+
+
+@each_lesson
+def test_a_lesson_opens_with_its_result_and_its_claims_follow_what_was_learnt(notebook):
+    sources = [cell.source for cell in jupytext.read(notebook.path(".py")).cells]
+    assert "?" in sources[0] and "**Result.**" in sources[0]
+    learnt = next(i for i, source in enumerate(sources) if "## What we learnt" in source)
+    assert not any(".claims(" in source for source in sources[:learnt])
+
+
+@each_lesson
+def test_imports_are_in_view_and_solutions_are_labelled(notebook):
+    cells = jupytext.read(notebook.path(".py")).cells
+    (imports,) = (cell for cell in cells if re.search(r"^(from \S+ )?import ", cell.source, re.M))
+    assert not tags(imports) and imports.source.endswith(f'Chapter("{notebook.folder}")')
+    for before, cell in pairwise(cells):
+        if "solution" in tags(cell) and "solution" not in tags(before):
+            assert cell.source.startswith(SOLUTION_LABEL)
 
 
 @pytest.mark.parametrize("chapter", chapters())

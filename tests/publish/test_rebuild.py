@@ -26,10 +26,10 @@ def test_a_rebuild_shows_each_change_and_reads_no_other_page_again(small_book):
     assert read_at in small_book.page("book/index.html")
     small_book.edit(NOTEBOOK, "# An example", "# A new title")
     assert not ran(small_book) and "A new title" in small_book.page("book/index.html")
-    small_book.edit(NOTEBOOK, "As logged.", "As recorded.")
+    small_book.edit(NOTEBOOK, "As recorded.", "As observed.")
     small_book.edit("data/failures/catalogue.yml", "label: NTDS", "label: Naval")
     assert ran(small_book)
-    assert "As recorded." in small_book.page() and "Naval" in small_book.page()
+    assert "As observed." in small_book.page() and "Naval" in small_book.page()
 
 
 def test_a_notebook_runs_again_for_each_thing_that_it_depends_on(built_book):
@@ -41,7 +41,7 @@ def test_a_notebook_runs_again_for_each_thing_that_it_depends_on(built_book):
 
     assert not starts()
     for name, old, new in [
-        (NOTEBOOK, "As logged.", "As recorded."),
+        (NOTEBOOK, "As recorded.", "As observed."),
         (NOTEBOOK, 'data: str = "ntds"', 'data: str = "NTDS"'),
         ("data/failures/catalogue.yml", "label: NTDS", "label: Naval"),
         ("paperlib/failures/log.py", "The one shape", "The single shape"),

@@ -45,7 +45,7 @@ function logMenu(id, names, first) {
   const menu = byId(id);
   for (const name of names) {
     const log = VALUES.logs[name];
-    const kind = log.counted ? "counted" : "failures";
+    const kind = log.counted ? "failures, grouped" : "failures";
     menu.add(new Option(`${log.label} (${number(log.failures)} ${kind})`, name));
   }
   menu.value = first;
@@ -90,8 +90,8 @@ function forecastPanel() {
     if (came > high) place = "above";
     return (
       `After ${time(fan.day, log)} and ${number(fan.seen)} failures, the forecast for the rest of ` +
-      `the log is ${number(median)} more, with a 90% range of ${number(low)} to ${number(high)}. ` +
-      `The log had ${number(came)} more, which is ${place} that range.`
+      `the time is ${number(median)} more (90% prediction interval: ${number(low)} to ${number(high)}). ` +
+      `The data had ${number(came)} more, which is ${place} that interval.`
     );
   }
 
@@ -148,7 +148,7 @@ function birthPanel() {
     const side = score < constant ? "below" : "above";
     return (
       `The log-likelihood is ${number(score, 1)}. That is ${fromBest} that these sliders reach, ` +
-      `and ${number(Math.abs(score - constant), 1)} ${side} that of a constant failure rate.`
+      `and ${number(Math.abs(score - constant), 1)} ${side} that of a homogeneous Poisson process.`
     );
   }
 
@@ -199,9 +199,9 @@ function repairPanel() {
   function verdict(count, chosen, paper) {
     const work = count === 1 ? "One fault is" : `${count} faults are`;
     return (
-      `${work} fixed after ${number(chosen.mean, 1)} time units on average, and within ` +
+      `${work} corrected after ${number(chosen.mean, 1)} time units on average, and within ` +
       `${number(chosen.safe, 1)} with 95% probability. The paper's fixer needs ` +
-      `${number(paper.mean, 1)} on average, and finding alone takes ${number(count * finding, 1)}.`
+      `${number(paper.mean, 1)} on average, and detection alone takes ${number(count * finding, 1)}.`
     );
   }
 
@@ -212,7 +212,7 @@ function repairPanel() {
     const paper = completions[speeds.indexOf(1)][faults.index];
     const right = Math.max(...chosen.times, ...paper.times);
     const top = 1.1 * Math.max(...chosen.density, ...paper.density);
-    chart.frame("Time to fix every fault", [0, right], [0, top]);
+    chart.frame("Completion time (arbitrary units)", [0, right], [0, top]);
     chart.set("area", { x: chosen.times, y1: chosen.times.map(() => 0), y2: chosen.density });
     chart.set("chosen", { x: chosen.times, y: chosen.density });
     chart.set("paper", { x: paper.times, y: paper.density });
