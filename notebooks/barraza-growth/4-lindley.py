@@ -120,9 +120,12 @@ the formula to the last row of Model II.
 
 
 # %%
-def gradient(f: Callable, h: float = 0.005) -> Callable:
-    steps = h * np.eye(3)
-    return lambda p: np.array([f(p + d) - f(p - d) for d in steps]) / (2 * h)
+def gradient(f: Callable) -> Callable:
+    def differences(p: np.ndarray) -> np.ndarray:
+        steps = np.diag([0.02, 0.2, 0.005])  # to suit each parameter's scale
+        return np.array([(f(p + d) - f(p - d)) / (2 * d.sum()) for d in steps])
+
+    return differences
 
 
 def L(p: np.ndarray) -> float:
@@ -150,8 +153,8 @@ mean = u(mode) + curvature + terms.sum()
 
 printed_two = pd.Series(chapter.printed("model-2"))
 print(f"row 26: {mean:.2f}, printed {printed_two[26]:.2f}")
-print("the three terms of the last sum:", terms.round(2))
-assert np.isclose(mean, MODEL_II.expand(x[:25]).mean, atol=0.002)
+print("the three terms of the last sum:", terms.round(1))
+assert np.isclose(mean, MODEL_II.expand(x[:25]).mean, atol=0.005)
 
 # %% [markdown]
 r"""

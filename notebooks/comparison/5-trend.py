@@ -171,7 +171,7 @@ draw the failure times from a Rayleigh density.
 def changing(data: FailureLog, factor: float) -> FailureLog:
     """The intensity changes by this factor from the start to the end."""
     times = np.log1p(data.times / data.end * (factor - 1)) / np.log(factor)
-    return FailureLog(np.minimum(times, 1), end=1)
+    return FailureLog(times, end=1 if data.quiet else times[-1])
 
 
 def peaked(n: int, peak: float) -> FailureLog:
