@@ -144,8 +144,8 @@ Q -= np.diag(Q.sum(axis=1))
 print(f"{len(states)} states and {len(rates):,} transitions")
 
 queue = RepairQueue(detect, fix, faults)
-order = [states.index(tuple(state)) for state in queue.states]
-assert np.allclose(Q[order][:, order], queue.generator.toarray())
+i, j = np.lexsort(np.transpose(states)), np.lexsort(queue.states.T)  # one order
+assert np.allclose(Q[i][:, i], queue.generator.toarray()[j][:, j])
 
 # %% tags=["hide-input"]
 chapter.tell(

@@ -111,7 +111,6 @@ inputs:
     notebook: 4-queue
     edits:
       - {old: "queue = RepairQueue(detect, fix, faults)", new: "queue = RepairQueue(detect, fix, 12)"}
-      - {old: "order = [states.index(tuple(state)) for state in queue.states]", new: "order = []"}
     fails: [ranges, search-stops, numbering, search-phases, repair-phases, absorbing]
   - what: Eq. (8) without its term for detection
     notebook: 4-queue
