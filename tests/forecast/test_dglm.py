@@ -75,7 +75,7 @@ def test_without_bursts_a_bin_is_the_gamma_poisson_update():
     assert score == pytest.approx(stats.nbinom(4, 0.5).logpmf(10))
 
 
-def test_the_futures_walk_with_the_filters_mean_and_variance():
+def test_the_paths_walk_with_the_filters_mean_and_variance():
     log = load("sys5-daily")
     fit = dglm.run_filter(predictive.history(log, log.end))
     forecast = forecast_failures(log, paths=20_000)
@@ -90,7 +90,7 @@ def test_the_futures_walk_with_the_filters_mean_and_variance():
     )
 
 
-def test_the_answers_agree_with_bursts_simulated_one_by_one():
+def test_the_answers_agree_with_clusters_simulated_one_by_one():
     forecast = forecast_failures(load("ss3"))
     period = 1.5e6
     rng = np.random.default_rng(0)

@@ -163,7 +163,7 @@ def test_a_dask_cluster_gives_the_same_scores(ntds):
     assert there.counts(100, 100).equals(ntds.counts(100, 100))
 
 
-def test_the_drift_model_takes_a_gap_as_the_chapter_works_it_by_hand():
+def test_one_step_of_the_drift_model_by_hand():
     one = Settings(np.array([10]), np.array([0.5]), np.array([0.1]), np.ones((1, 2)))
     model = Drift(np.ones(10), np.random.default_rng(0), one)
     assert np.exp(model.log_survival(0.1)[0]) == pytest.approx(6 / 7 / 1.1 + 1 / 7 / 1.5**2)

@@ -60,7 +60,7 @@ faults:
     new: "self.seen + 2"
     notebooks: []
     tests:
-      - tests/forecast/test_prequential.py::test_the_drift_model_takes_a_gap_as_the_chapter_works_it_by_hand
+      - tests/forecast/test_prequential.py::test_one_step_of_the_drift_model_by_hand
   - what: A wrong index in the recurrence of Barraza's forecaster
     file: paperlib/forecast/papers.py
     old: "self.growth * (self.seen + 2)"

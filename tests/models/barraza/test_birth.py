@@ -14,7 +14,7 @@ PRIOR = GIG(1, 0.5, 25)
 
 @pytest.mark.parametrize("every_tick", [False, True])
 @pytest.mark.parametrize(("start", "end"), [(3, 60), (40, 300)])  # θ starts above and below 1
-def test_both_simulators_have_the_exact_law_of_a_coarse_clock(start, end, every_tick):
+def test_both_simulators_have_the_exact_distribution_of_a_coarse_clock(start, end, every_tick):
     m, p = PRIOR.posterior_mean(2 + np.arange(200)), np.eye(1, 200)[0]
     for tick in range(start + 1, end + 1):
         moved = p * np.minimum(m / tick, 1)
@@ -57,7 +57,7 @@ def test_the_exact_mean_wait_is_the_sum_over_ticks():
     assert birth.exact_mtbf(GIG(-3, 1, 0.5), 0, 10) == np.inf
 
 
-def test_the_likelihood_is_the_limit_of_the_coin_tosses():
+def test_the_likelihood_is_the_limit_of_the_bernoulli_trials():
     log = FailureLog([1e5, 2e5, 2.1e5, 2.4e5], end=2.5e5)
     ticks = np.arange(200_001, 250_001)
     theta = PRIOR.posterior_mean(log.count(ticks - 1)) / ticks

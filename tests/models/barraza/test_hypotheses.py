@@ -43,7 +43,7 @@ def test_a_shared_prior_has_uniform_p_values_and_unlike_logs_are_rejected():
     assert unlike.together_with(tests[0]).p_value == 0.02
 
 
-def test_the_sag_of_a_curve_worked_by_hand():
+def test_a_distance_to_the_majorant_worked_by_hand():
     log = FailureLog([8, 9, 9.5], end=10)  # the cover is the line to three failures at 9.5
     assert hypotheses.rising_rate_test(log, 1)[0] == pytest.approx(3 * 8 / 9.5)
 

@@ -98,7 +98,7 @@ def test_sampling_stalls_unless_gamma_grows_with_the_budget():
     assert min(run.area for run in sampling_runs(grid, 16, evaluations=10_000)) < 1.02 * 0.012693
 
 
-def test_the_search_with_loops_finds_a_ring_that_no_chain_fits():
+def test_the_general_search_finds_a_cycle_that_no_coxian_fits():
     ring = PhaseType([1, 0, 0], [[-4, 2, 0], [0, -4, 4], [4, 0, -4]])
     chain = fit_phase_type(ring, end=10, step=0.05)
     assert fit_general(chain).area < 1e-4 < 5e-3 < chain.area
