@@ -26,10 +26,10 @@ def test_a_rebuild_shows_each_change_and_reads_no_other_page_again(small_book):
     assert read_at in small_book.page("book/index.html")
     small_book.edit(NOTEBOOK, "# An example", "# A new title")
     assert not ran(small_book) and "A new title" in small_book.page("book/index.html")
-    small_book.edit(NOTEBOOK, "As recorded.", "As observed.")
+    small_book.edit(NOTEBOOK, "As logged.", "As recorded.")
     small_book.edit("data/failures/catalogue.yml", "label: NTDS", "label: Naval")
     assert ran(small_book)
-    assert "As observed." in small_book.page() and "Naval" in small_book.page()
+    assert "As recorded." in small_book.page() and "Naval" in small_book.page()
 
 
 def test_a_notebook_runs_again_for_each_thing_that_it_depends_on(built_book):
@@ -41,10 +41,10 @@ def test_a_notebook_runs_again_for_each_thing_that_it_depends_on(built_book):
 
     assert not starts()
     for name, old, new in [
-        (NOTEBOOK, "As recorded.", "As observed."),
+        (NOTEBOOK, "As logged.", "As recorded."),
         (NOTEBOOK, 'data: str = "ntds"', 'data: str = "NTDS"'),
         ("data/failures/catalogue.yml", "label: NTDS", "label: Naval"),
-        ("paperlib/failures/log.py", "The one shape", "The single shape"),
+        ("paperlib/failures/log.py", "the type that holds", "the class that holds"),
     ]:
         built_book.edit(name, old, new)
         assert starts(), new
