@@ -86,6 +86,7 @@ ALIASES: dict[str, str] = {
     "forecast.grouped:FUTURES": "PATHS",
     "forecast.grouped:LEAST_SEEN": "MIN_SEEN",
     "forecast.grouped:MOST_STEPS": "MAX_STEPS",
+    "forecast.predictive:CROWDED": "_aliases:CROWDED",
     "forecast.predictive:FUTURES": "PATHS",
     "forecast.predictive:MOST_EXPECTED": "MAX_EXPECTED",
     "forecast.scoring:LEAST_WEIGHT": "MIN_WEIGHT",
@@ -189,6 +190,9 @@ ALIASES: dict[str, str] = {
 
 Numba cannot call a function whose argument has an alias, so give a compiled one a new name too.
 """
+
+CROWDED = 16
+"""A released constant that the library has no use for."""
 
 
 def _new_module(name: str) -> str:

@@ -47,11 +47,8 @@ chapter = Chapter("comparison")
 r"""
 ## The model
 
-We scale time so that observation ends at $u = 1$, and count the failures in 32 equal bins, or for
-grouped data at the nearest ends of periods (the earlier one, in a tie). With many failures, the
-last bin is halved until it expects at most 16, so that a sudden drop is noticed. If the intensity
-has risen and then fallen, by [our test for a peak](5-trend.ipynb), we begin there, because one
-slope cannot follow both a rise and a fall.
+We scale time so that the data run from $u = 0$ to $u = 1$, and count the failures in 32 equal bins,
+or for grouped data at the nearest ends of periods (the earlier one, in a tie).
 
 **The intensity drifts.** Its logarithm $x$ follows a slope $s$ and a Brownian motion $W$. Both slow
 down as the program ages, at a pace $v$ that is 1 now:
@@ -152,7 +149,13 @@ chapter.tell(
     or a quarter of the failures if that is more. Their priors are Student's $t$ with four degrees of freedom on
     the logarithms, with scales 0.6 and 0.8. A random walk expects slow growth, and takes any faster change for
     noise that need not go on. The smooth curves take over only when the data keep closely to one.
+
+    **A long history is cut short.** Years of calm would fix $\sigma$ at a small value, and make the bins so
+    coarse that a recent drop looks like noise. The median would then stay too high for months. So we read only
+    the last {recent} failures or the last quarter of the time, whichever goes further back. The exception is a
+    history that raises the probability of the smooth curves above their prior, and that we read whole.
     """,
+    recent=predictive.RECENT_FAILURES,
     wandering=1 - design.curve_share,
     least_wander=dglm.WANDERS[0],
     most_wander=dglm.WANDERS[-1],

@@ -180,8 +180,8 @@ Read the figures with these cautions.
 - The forecast knows nothing of your plans. A new feature, more testers or a holiday changes the
   failure intensity.
 - It expects the slow improvement that most of the book's data sets show, and follows a steeper fall
-  or a rise only if the data keep closely to it. Once a peak is clear, it reads only the failures
-  since then. If reliability is declining, or the failures have just passed their peak, its
+  or a rise only if the data keep closely to it. Of a long and uneven history it reads only the
+  recent part. If reliability is declining, or the failures have just passed their peak, its
   prediction intervals [cover less often](4-test.ipynb) than they should.
 - It was [tested](4-test.ipynb) only as far ahead as the time already observed. Make it again as
   failures come in.

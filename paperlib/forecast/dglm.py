@@ -192,6 +192,11 @@ class Fit:
     states: list[FilterState]
     """After each bin, at the middle of that bin."""
 
+    @property
+    def curve_probability(self) -> float:
+        """The posterior probability of the smooth curves, which are the last particles."""
+        return float(self.weights[-len(CURVE_BENDS) :].sum())
+
 
 def run_filter(bins: Periods, design: Design = DESIGN) -> Fit:
     """Run every particle's filter through the bins."""

@@ -27,7 +27,7 @@ TESTED = 1.25
 """The book's backtest looks ahead by the time so far, or a little more for whole periods."""
 LARGEST = 1e9
 """A count, or a mean time to failure over the observation time, beyond which we give no figure."""
-SURPRISE = 0.001
+SURPRISE = 0.01
 """A final failure-free time whose forecast probability is below this gets a warning."""
 USUAL_LULL = 1.5
 """But not if it is at most this many times the longest recent one, as over a weekend."""

@@ -19,15 +19,15 @@ from paperlib.arrays import Array
 from paperlib.errors import InputError, positive, whole
 from paperlib.failures.log import FailureLog, Periods
 from paperlib.forecast import dglm
-from paperlib.forecast.bins import binned, count_at, equal_ends, nearest_cut
-from paperlib.forecast.trend import peak_and_trough
+from paperlib.forecast.bins import binned, count_at, equal_bins, equal_ends, nearest_cut
 from paperlib.models.monte_carlo import systematic_resample
 
 FURTHEST = 10
 """Nothing is forecast further ahead than this many times the observation time."""
 BINS = 32
-CROWDED = 16
-"""The last bin is halved until the mean intensity would put fewer failures in it than this."""
+RECENT_FAILURES = 200
+RECENT_TIME = 0.25
+"""A forecast reads this many failures or this part of the time, whichever goes further back."""
 PATHS = 4000
 AHEAD = np.append(0, np.geomspace(0.01, FURTHEST, 31))
 """The times at which a path's intensity is drawn, as multiples of the observation time."""
@@ -143,28 +143,26 @@ class Forecast:
         return float((1 - share) * self.ahead[step - 1] + share * self.ahead[step])
 
 
-def _start(log: FailureLog, until: float) -> float:
-    """The peak, if there is one: one slope cannot follow both a rise and the fall after it."""
-    peak, _ = peak_and_trough(log, until)
-    if peak is None:
+def _recent_start(log: FailureLog, until: float) -> float:
+    """Where the recent data begin. It is 0 if there are few failures."""
+    older = int(count_at(log, until)) - RECENT_FAILURES
+    if older <= 0:
         return 0.0
-    start = float(nearest_cut(log, peak))
+    start = float(nearest_cut(log, min(log.times[older - 1], (1 - RECENT_TIME) * until)))
     return start if count_at(log, start) < count_at(log, until) else 0.0
 
 
 def history(log: FailureLog, until: float) -> Periods:
-    """The bins that a forecast reads: equal ones, and finer ones at the end of dense data.
+    """The bins that a forecast reads, timed from the start of the first.
 
-    They begin at the peak of the intensity, if there is one, and their times count from there.
+    They hold only the recent data, unless the data as a whole favour a smooth curve. A long past
+    would fix σ and φ at its own values, and make the bins too coarse to show a recent change.
     """
-    start = _start(log, until)
-    ends = equal_ends(log, BINS, until, start).tolist()
-    failures = binned(log, [until], start).counts[0]
-    share = 1 / BINS
-    while failures * share > CROWDED:
-        share /= 2
-        ends.append(start + (until - start) * (1 - share))
-    return binned(log, ends, start)
+    everything = equal_bins(log, BINS, until)
+    start = _recent_start(log, until)
+    if not start or dglm.run_filter(everything).curve_probability > dglm.DESIGN.curve_share:
+        return everything
+    return binned(log, equal_ends(log, BINS, until, start), start)
 
 
 def _levels_now(

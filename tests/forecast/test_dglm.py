@@ -76,7 +76,7 @@ def test_without_bursts_a_bin_is_the_gamma_poisson_update():
 
 
 def test_the_paths_walk_with_the_filters_mean_and_variance():
-    log = load("sys5-daily")
+    log = load("ss2-daily")
     fit = dglm.run_filter(predictive.history(log, log.end))
     forecast = forecast_failures(log, paths=20_000)
     change = np.log(forecast.rates[21] / forecast.rates[0])
@@ -158,9 +158,9 @@ def test_the_forecast_meets_its_targets_and_the_stored_tables_are_current():
         grid = grid[grid[name] == getattr(dglm.DESIGN, name)]
     totals = trials.groupby("log", sort=False)["score"].sum()
     assert grid["score"].tolist() == pytest.approx(totals.tolist(), abs=1e-3)
-    linear_pool = pd.read_csv(ROOT / "data/designs/blend.csv")
     question = ["log", "horizon", "actual"]
-    assert linear_pool[question].equals(trials[question])
+    for name in ("blend", "smoothing"):
+        assert pd.read_csv(ROOT / f"data/designs/{name}.csv")[question].equals(trials[question])
 
 
 def test_a_constant_rate_scores_counts_by_its_closed_form():
@@ -232,22 +232,31 @@ def test_most_rayleigh_peaks_are_found_and_a_steady_fall_has_none():
 
 
 @pytest.mark.parametrize("counted", [False, True])
-def test_past_a_peak_the_forecast_is_that_of_the_log_since_then(counted):
-    counts = np.array([2, 9, 20, 33, 45, 52, 47, 40, 31, 26, 20, 14, 11, 8, 5, 4, 3, 2, 2, 1])
-    log = FailureLog.from_counts(counts)
-    peak = trend_test(log).peak
-    if counted:
-        since = FailureLog.from_counts(counts[int(peak) :])
-    else:
-        log = replace(log, periods=None)
-        peak = trend_test(log).peak
-        since = FailureLog(log.times[log.times > peak] - peak, log.end - peak)
-    whole, part = forecast_failures(log), forecast_failures(since)
-    assert (whole.origin, whole.failures, whole.ahead[-1]) == (20, 375, pytest.approx(200))
-    assert np.median(whole.rates[0]) == pytest.approx(np.median(part.rates[0]))
-    assert np.median(whole.mean_counts(3)) == pytest.approx(
-        np.median(part.mean_counts(3)), rel=0.02
-    )
+def test_the_forecast_of_a_long_rough_history_is_that_of_its_last_quarter(counted):
+    counts = np.random.default_rng(0).negative_binomial(2, 0.1, 80)
+    log, since = FailureLog.from_counts(counts), FailureLog.from_counts(counts[60:])
+    if not counted:
+        log, since = replace(log, periods=None), replace(since, periods=None)
+    whole = forecast_failures(log)
+    assert (whole.origin, whole.failures, whole.ahead[-1]) == (80, len(log), pytest.approx(800))
+    bins = predictive.history(log, 80)
+    assert (bins.ends[-1], bins.counts.sum()) == (20, len(since))
+
+
+def test_the_forecast_reads_200_failures_or_a_whole_smooth_curve():
+    rng = np.random.default_rng(0)
+    dying = FailureLog.from_counts([*rng.negative_binomial(2, 0.1, 40), *[0] * 40])
+    assert predictive.history(dying, 80).counts.sum() == pytest.approx(200, abs=30)
+    smooth = FailureLog.from_counts(rng.poisson(100 * 0.97 ** np.arange(80)))
+    assert predictive.history(smooth, 80).counts.sum() == len(smooth)
+    one_day = FailureLog.from_counts([5, 0, 900, *[0] * 20])
+    assert predictive.history(one_day, 23).counts.sum() >= 900
+
+
+def test_the_median_follows_an_abrupt_stop_after_years_of_activity():
+    active = np.random.default_rng(0).negative_binomial(2, 0.2, 1000)
+    forecast = forecast_failures(FailureLog.from_counts([*active, *[0] * 21]))
+    assert forecast.count_quantiles(28, 0.5) < 28 * active.mean() / 10
 
 
 def test_a_design_can_rule_the_curves_out():
