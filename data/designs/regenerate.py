@@ -1,14 +1,16 @@
 """Rebuild the tables of this folder, which take too long for every build of the book.
 
-    python data/designs/regenerate.py [designs] [pools] [blend]
+    python data/designs/regenerate.py [designs] [pools] [blend] [smoothing]
 
-designs.csv  the total score and coverage of each design of the release forecast, by data set
-pools.csv    the log score, less the HPP's, of each design of the drift model and the linear pool
-blend.csv    the linear pool's forecasts of counts, in the backtest of the release forecast
+designs.csv    the total score and coverage of each design of the release forecast, by data set
+pools.csv      the log score, less the HPP's, of each design of the drift model and the linear pool
+blend.csv      the linear pool's forecasts of counts, in the backtest of the release forecast
+smoothing.csv  those of automatic exponential smoothing, by statsmodels
 """
 
 import itertools
 import sys
+import warnings
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
@@ -16,12 +18,13 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
+from statsmodels.tsa.exponential_smoothing.ets import ETSModel
 
 from paperlib import FailureLog
 from paperlib.arrays import Array
 from paperlib.failures import bundled
-from paperlib.forecast import MODELS, drift, prequential, prequential_many
-from paperlib.forecast.backtest import DynamicGLM
+from paperlib.forecast import MODELS, drift, prequential, prequential_many, weekly
+from paperlib.forecast.backtest import DynamicGLM, Method
 from paperlib.forecast.dglm import Design
 from paperlib.forecast.evaluation import backtest_many
 from paperlib.forecast.scoring import Marks, linear_pool
@@ -44,6 +47,7 @@ DRIFT_GRID = {
 """Each range of the drift model's prior, and one that a user who had seen no data might choose."""
 LEARNING_RATES = (0.1, 0.3, 1.0)
 DRIFT_WEIGHTS = (1 / len(MODELS), 2 / 3)
+TRENDS = ({}, {"trend": "add"}, {"trend": "add", "damped_trend": True})
 
 
 def designs() -> None:
@@ -90,13 +94,35 @@ def by_the_blend(log: FailureLog, origin: float, periods: Sequence[float], level
     return np.array([np.quantile(c["blend"], levels, method="inverted_cdf") for c in counts])
 
 
-def blend() -> None:
-    trials = backtest_many(LOGS, {"blend": by_the_blend})
+def by_smoothing(log: FailureLog, origin: float, periods: Sequence[float], levels: Array) -> Array:
+    """Smooth log(1 + weekly count), with no trend, a trend or a damped one, as the AICc prefers."""
+    counts, week = weekly.weekly_counts(log, origin)
+    weeks = np.array(periods) / week
+    series = pd.Series(np.log1p(counts))
+    with warnings.catch_warnings(action="ignore"):  # a short series has no AICc with a trend
+        fits = [ETSModel(series, **form).fit(disp=False) for form in TRENDS]
+        best = min(fits, key=lambda fit: fit.aicc)
+    shape = (int(weeks.max()) + 1, weekly.PATHS)
+    errors = np.random.default_rng(0).normal(0, np.sqrt(best.mse), shape)
+    paths = best.simulate(shape[0], "end", shape[1], random_errors=errors).to_numpy().T
+    return weekly.quantiles_of_sums(np.expm1(np.maximum(paths, 0)), weeks, levels)
+
+
+def store(name: str, method: Method) -> None:
     columns = ["log", "horizon", "low", "median", "high", "actual"]
-    trials[columns].to_csv(FOLDER / "blend.csv", index=False, lineterminator="\n")
+    trials = backtest_many(LOGS, {name: method})[columns]
+    trials.to_csv(FOLDER / f"{name}.csv", index=False, lineterminator="\n")
+
+
+def blend() -> None:
+    store("blend", by_the_blend)
+
+
+def smoothing() -> None:
+    store("smoothing", by_smoothing)
 
 
 if __name__ == "__main__":
-    for table in (designs, pools, blend):
+    for table in (designs, pools, blend, smoothing):
         if table.__name__ in sys.argv[1:] or len(sys.argv) == 1:
             table()

@@ -72,6 +72,28 @@ claims:
     digits: 1
     otherwise: unverifiable
     expect: reproduced
+  - id: forecast-beats-resampling
+    group: addition
+    exhibit: left-out
+    place: the coming period
+    says: Our release forecast beats resampling the last twelve weeks.
+    finding: With each project left out of its design, the 5% quantile of its mean lead in a data set's summed weighted interval score is {ours}.
+    reason: *lead
+    at_least: 0
+    digits: 1
+    otherwise: unverifiable
+    expect: reproduced
+  - id: forecast-beats-smoothing
+    group: addition
+    exhibit: left-out
+    place: the coming period
+    says: Our release forecast beats automatic exponential smoothing.
+    finding: With each project left out of its design, the 5% quantile of its mean lead in a data set's summed weighted interval score is {ours}.
+    reason: *lead
+    at_least: 0
+    digits: 1
+    otherwise: unverifiable
+    expect: reproduced
 
   - id: laplace-size
     group: addition

@@ -17,8 +17,9 @@ A good prediction of the next failure need not be a good forecast of the next qu
 [the release forecast](3-forecast.ipynb) predict counts, on [38 real data sets](../../book/data.md),
 seventeen of failure times and twenty-one grouped?
 
-**Result.** Its 90% prediction intervals cover a little more than they should, and those of the
-Goel–Okumoto model far less. The price is width, and it lags behind a steep trend.
+**Result.** It scores better than growth curves, and than the two methods that teams use today:
+resampling recent weeks, and exponential smoothing. Its 90% prediction intervals cover a little more
+than they should, and theirs less. The price is width, and it lags behind a steep trend.
 """
 
 # %% [markdown] tags=["remove-cell", "setup"]
@@ -31,11 +32,19 @@ ADDRESS is that of the repository that holds this notebook.*
 seed: int = 0
 
 # %%
+from functools import partial
+
 import numpy as np
 import pandas as pd
 
 from paperlib.failures import FailureLog, bundled
-from paperlib.forecast import backtest, dglm, evaluation, forecast_failures
+from paperlib.forecast import (
+    backtest,
+    dglm,
+    evaluation,
+    forecast_failures,
+    weekly,
+)
 from paperlib.paths import ROOT
 from paperlib.publish import plots
 from paperlib.publish.chapter import Chapter
@@ -67,8 +76,14 @@ The Goel–Okumoto NHPP takes part in two forms. Its *plug-in* interval is a Poi
 the maximum-likelihood fit, and its *Bayesian* one is posterior predictive. The *recent intensity*
 is a Poisson interval around the intensity of the last quarter of the data. [The linear
 pool](2-drift.ipynb) is simulated onwards, with times spread at random inside the periods of grouped
-data. That takes minutes, so we read its forecasts from a file that `data/designs/regenerate.py`
-writes.
+data.
+
+Two more baselines use weekly counts. *Resampling*, the Monte Carlo method of agile planning tools,
+fills each coming week with one of the last twelve, drawn at random. *Exponential smoothing* is
+statsmodels' `ETSModel` on $\log(1 + \text{count})$, with no trend, a trend or a damped one, as the
+corrected Akaike information criterion prefers; we sum its simulated paths. A history of under
+twelve weeks is cut into twelve parts instead, and monthly counts stay monthly. The pool and the
+smoothing are slow, so we read their forecasts from files that `data/designs/regenerate.py` writes.
 """
 
 # %%
@@ -83,11 +98,14 @@ methods = {
     "Goel–Okumoto, plug-in": evaluation.goel_okumoto,
     bayesian: evaluation.goel_okumoto_bayes,
     "Recent intensity": evaluation.recent_rate,
+    "Resampling twelve weeks": partial(weekly.resample_weeks, seed=seed),
     ours: backtest.DynamicGLM(seed),
 }
-pool = pd.read_csv(ROOT / "data" / "designs" / "blend.csv")
-pool = evaluation.scored(pool).assign(method="Linear pool (ours)")
-trials = pd.concat([evaluation.backtest_many(datasets, methods), pool])
+stored = {"Exponential smoothing": "smoothing", "Linear pool (ours)": "blend"}
+trials = evaluation.backtest_many(datasets, methods)
+for method, file in stored.items():
+    rows = pd.read_csv(ROOT / "data" / "designs" / f"{file}.csv")
+    trials = pd.concat([trials, evaluation.scored(rows).assign(method=method)])
 trials["kind"] = trials["log"].map(kinds)
 trials["project"] = trials["log"].map(projects)
 mine = trials[trials["method"] == ours].reset_index(drop=True)
@@ -115,7 +133,7 @@ def summed_up(rows: pd.DataFrame) -> dict:
     }
 
 
-order = [*list(methods)[:-1], "Linear pool (ours)", ours]
+order = [*list(methods)[:-1], *stored, ours]
 groups = trials.groupby(["kind", "method"])
 table = [
     {"Data": kind, "Method": method}
@@ -130,7 +148,13 @@ chapter.table(
     caption="For failure times and for grouped data. Brackets hold 90% confidence intervals, from a bootstrap of whole projects.",
 )
 
-margin = pool["score"] - mine["score"]  # the same forecasts in the same order
+# Each method has the same forecasts in the same order.
+scores = {
+    method: rows["score"].to_numpy()
+    for method, rows in trials.groupby("method")
+}
+margin = scores["Linear pool (ours)"] - mine["score"]
+covered = trials.groupby("method")["covered"].mean()
 margins = {
     kind: evaluation.mean_over_projects(
         margin[rows.index], rows["project"], seed=seed
@@ -140,10 +164,19 @@ margins = {
 chapter.tell(
     """
     Allowing for parameter uncertainty raises the coverage of the Goel–Okumoto intervals only a little, so most of
-    the shortfall is the model's: it allows neither overdispersion nor a change of trend. Forecast by forecast, the
-    dynamic GLM leads the linear pool by {times_margin:.3f} ({times_low:.3f} to {times_high:.3f}) on failure times, and
+    the shortfall is the model's: it allows neither overdispersion nor a change of trend. Resampling takes twelve
+    weeks for all that can happen, and covers {resampling_coverage:.0%} of the counts. Exponential smoothing lets the
+    level drift, and covers {smoothing_coverage:.0%}. It scores {smoothing_score:.3f}, resampling {resampling_score:.3f}
+    and the dynamic GLM {our_score:.3f}; ours was designed on these data, and they were not.
+
+    The closest rival is our own. Forecast by forecast, the dynamic GLM leads the linear pool by {times_margin:.3f} ({times_low:.3f} to {times_high:.3f}) on failure times, and
     by {grouped_margin:.3f} ({grouped_low:.3f} to {grouped_high:.3f}) on grouped data.
     """,
+    our_score=scores[ours].mean(),
+    resampling_score=scores["Resampling twelve weeks"].mean(),
+    smoothing_score=scores["Exponential smoothing"].mean(),
+    resampling_coverage=covered["Resampling twelve weeks"],
+    smoothing_coverage=covered["Exponential smoothing"],
     **{
         f"{kind}_{name}": value
         for kind, values in margins.items()
@@ -342,19 +375,28 @@ chapter.tell(
 
 A forecast of counts must allow for overdispersion and for a change of trend. Even the
 cross-validated figures may flatter ours. We fixed its form, its other settings, the ends of the
-grid and the rule of starting at a peak with all 38 data sets in view, in trials of about ten forms
-with several hundred settings in all. One form, with a mean-reverting intensity, scored about 0.005
-better on grouped data; we dropped it because its long intervals covered too seldom.
+grid and the length of the history with all 38 data sets in view, and the last also with eight issue
+trackers' daily counts, in trials of about twenty forms with several hundred settings in all. One
+form, with a mean-reverting intensity, scored about 0.005 better on grouped data; we dropped it
+because its long intervals covered too seldom.
 """
 
 # %% tags=["hide-input"]
-lead = (
-    baseline.groupby("log")["score"].sum() - left_out.set_index("log")["score"]
+least_leads = {}
+for method, rows in trials.groupby("method"):
+    lead = (
+        rows.groupby("log")["score"].sum() - left_out.set_index("log")["score"]
+    )
+    least_leads[method], _, _ = evaluation.mean_over_projects(
+        lead, lead.index.map(projects), seed=seed
+    )
+chapter.claims(
+    {
+        "forecast-beats-nhpp": least_leads[bayesian],
+        "forecast-beats-resampling": least_leads["Resampling twelve weeks"],
+        "forecast-beats-smoothing": least_leads["Exponential smoothing"],
+    }
 )
-least_lead, _, _ = evaluation.mean_over_projects(
-    lead, lead.index.map(projects), seed=seed
-)
-chapter.claims({"forecast-beats-nhpp": least_lead})
 
 # %% [markdown]
 """

@@ -131,11 +131,14 @@ inputs:
     edits:
       - {old: 'run.gains["weibull-trend"].sum()', new: 'run.gains["weibull-trend"].sum() + 20'}
     fails: [pool-beats-baseline]
-  - what: Our own forecast in the place of the Bayesian baseline
+  - what: Our own forecast in the place of each baseline
     notebook: 4-test
     edits:
       - {old: "evaluation.goel_okumoto_bayes", new: "backtest.DynamicGLM(seed)"}
-    fails: [forecast-beats-nhpp]
+      - {old: "partial(weekly.resample_weeks, seed=seed)", new: "backtest.DynamicGLM(seed)"}
+      - old: 'rows = pd.read_csv(ROOT / "data" / "designs" / f"{file}.csv")'
+        new: 'rows = trials[trials["method"] == ours]'
+    fails: [forecast-beats-nhpp, forecast-beats-resampling, forecast-beats-smoothing]
   - what: Our test at a level of 30%, and only Poisson processes as stationary ones
     notebook: 5-trend
     edits:
