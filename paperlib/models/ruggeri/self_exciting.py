@@ -12,6 +12,7 @@ With M ~ Gamma(a, d), β ~ Gamma(ρ, l) and p_j ~ Beta(u, v), M and the p_j inte
     p(β, Z | data) ∝ β^(ρ+n-1) exp(-lβ) · Π A_i · (d + B)^(-(a+n)) · Π u^Z_j v^(1-Z_j)
 
 A sweep moves β by Metropolis, draws each Z_j, and draws M ~ Gamma(a + n, d + B). It costs O(n²).
+Another baseline M·g(t; β) puts its g and G in the places of βt^(β-1) and t^β; see `baselines.py`.
 """
 
 from __future__ import annotations
@@ -27,7 +28,15 @@ from paperlib.arrays import Array
 from paperlib.errors import AccuracyWarning, InputError, finite, positive, positive_pair, whole
 from paperlib.models.mcmc import MAX_CHAINS, MIN_DRAWS, Diagnostics, diagnose, in_threads
 from paperlib.models.monte_carlo import streams
-from paperlib.models.ruggeri.self_exciting_sweeps import Draws, Pair, Priors, Times, run_chain
+from paperlib.models.ruggeri import baselines
+from paperlib.models.ruggeri.self_exciting_sweeps import (
+    MAX_DECAY,
+    Draws,
+    Pair,
+    Priors,
+    Times,
+    run_chain,
+)
 
 if TYPE_CHECKING:
     from paperlib.failures import FailureLog
@@ -65,9 +74,10 @@ def sample_self_exciting(
     chains: int = 4,
     seed: int = 0,
     scale_prior: Pair = (0, 0),
-    shape_prior: Pair = (2, 2),
+    shape_prior: Pair | None = None,
     bug_prior: Pair = (1, 4),
     *,
+    baseline: str = "power-law",
     shared: bool = False,
     warmup: int = 300,
     check: bool = True,
@@ -93,10 +103,14 @@ def sample_self_exciting(
     scale_prior : (float, float)
         The shape and rate of M's gamma prior. The default, ∝ 1/M, is the only one under which the
         unit of time does not matter.
-    shape_prior : (float, float)
-        The same for β. The default is centred on 1, a constant intensity.
+    shape_prior : (float, float), optional
+        The same for β. For the power law the default, (2, 2), is centred on a constant intensity.
+        For the exponential baseline it is (1, 0.2).
     bug_prior : (float, float)
         The beta prior of each p_j. The default expects a fault from one repair in five.
+    baseline : {"power-law", "exponential"}
+        The intensity of the program, and of each new fault from its repair on. The second is
+        M(β/T) exp(-βt/T), for the observation time T.
     shared : bool
         Give all repairs one common p, so that the data can move it.
     warmup : int
@@ -120,17 +134,18 @@ def sample_self_exciting(
     >>> bool(np.median(sample_self_exciting(load("ntds")).shape) < 1)
     True
     """
+    usual_prior = baselines.named(baseline).shape_prior
     flat = np.array_equal(scale_prior, (0, 0))
     log.require("the self-exciting model", 2 if flat else 1, MAX_FAILURES)
     priors = Priors(
         scale=(0.0, 0.0) if flat else positive_pair("scale_prior", scale_prior),
-        shape=positive_pair("shape_prior", shape_prior),
+        shape=positive_pair("shape_prior", usual_prior if shape_prior is None else shape_prior),
         bug=positive_pair("bug_prior", bug_prior),
         shared=bool(shared),
     )
     warmup = whole("warmup", warmup)
     draws = whole("draws", draws, MIN_DRAWS, MAX_DRAWS)
-    times = _as_logarithms(log.untied())
+    times = _exponents(log.untied(), baseline)
 
     def chain(rng: np.random.Generator) -> Draws:
         kept = Draws(np.empty(draws), np.empty(draws), np.zeros(draws), np.zeros(len(log)))
@@ -158,8 +173,11 @@ def sample_self_exciting(
     return replace(posterior, diagnostics=diagnose(watched, remedy=REMEDY))
 
 
-def _as_logarithms(log: FailureLog) -> Times:
+def _exponents(log: FailureLog, baseline: str) -> Times:
     """The failure times in the form that the compiled steps take."""
+    if baseline == "exponential":
+        fractions = log.times / log.end
+        return Times(np.tile(fractions[:, None], len(log) + 1), -float(fractions.sum()), 0.0, True)
     later = np.append(log.times, log.end)
     with np.errstate(divide="ignore"):  # log 0 marks a pair that does not count
         lags = np.log(np.maximum(later - log.times[:, None], 0) / later)
@@ -201,6 +219,11 @@ def _doubts(log: FailureLog, priors: Priors, posterior: SelfExcitingPosterior) -
             "faults are partly assumed. Use more failures, or a weaker shape_prior in "
             "sample_self_exciting."
         )
+    if posterior.shape.max() > 0.9 * MAX_DECAY:
+        yield (
+            f"β of the self-exciting model comes near {MAX_DECAY}, beyond which the sampler is not "
+            "reliable. Use a shape_prior that keeps it lower, or another baseline."
+        )
     if priors.shared and sum(priors.bug) > max(len(log), 5):
         yield (
             "The prior of the shared probability of a new fault outweighs the data: it counts for "
@@ -223,23 +246,31 @@ def _doubts(log: FailureLog, priors: Priors, posterior: SelfExcitingPosterior) -
 
 
 def simulate_self_exciting(
-    scale: float, shape: float, bug_probability: float, end: float, seed: int = 0
+    scale: float,
+    shape: float,
+    bug_probability: float,
+    end: float,
+    seed: int = 0,
+    baseline: str = "power-law",
 ) -> tuple[Array, Array]:
     """Simulate the self-exciting process, one generation of failures at a time.
 
-    A fault introduced at s has a Poisson number of failures with mean M (end - s)^β. Each comes at
-    s + (end - s) U^(1/β), for a uniform U, and its repair may introduce a fault in turn.
+    A fault introduced at s has a Poisson number of failures with mean M·G(end - s). Each comes
+    when G has reached a uniform part of that, and its repair may introduce a fault in turn.
 
     Parameters
     ----------
     scale, shape : float
-        M and β. M is the expected number of failures of one fault in its first unit of time.
+        M and β. M is the expected number of failures of one fault: in its first unit of time for
+        the power law, and in all for the exponential baseline.
     bug_probability : float
         p, the same for every repair.
     end : float
         When observation stops.
     seed : int
         The random seed.
+    baseline : {"power-law", "exponential"}
+        As in `sample_self_exciting`, with `end` for T.
 
     Returns
     -------
@@ -263,6 +294,7 @@ def simulate_self_exciting(
     end = positive("end", end)
     if not 0 <= finite("bug_probability", bug_probability) <= 1:
         raise InputError(f"bug_probability must be from 0 to 1, got {bug_probability}")
+    curve = baselines.named(baseline)
     rng = np.random.default_rng(whole("seed", seed))
 
     sources = np.zeros(1)
@@ -270,11 +302,12 @@ def simulate_self_exciting(
     bugs = np.empty(0, dtype=bool)
     while sources.size:
         with np.errstate(over="ignore"):
-            expected = scale * (end - sources) ** shape
+            expected = scale * curve.mean(end - sources, shape, end)
         if len(times) + expected.sum() > MAX_SIMULATED:
             raise InputError(f"the process passes {MAX_SIMULATED:,} failures before time {end:g}")
         born = np.repeat(sources, rng.poisson(expected))
-        new_times = born + (end - born) * rng.random(born.size) ** (1 / shape)
+        reached = rng.random(born.size) * curve.mean(end - born, shape, end)
+        new_times = np.minimum(born + curve.inverse(reached, shape, end), end)
         new_bugs = rng.random(born.size) < bug_probability
         times = np.append(times, new_times)
         bugs = np.append(bugs, new_bugs)
