@@ -23,4 +23,10 @@ What we add, to check the samplers:
 
     the exact posterior of two hidden states         hidden_markov_exact.exact_two_states
     the exact self-exciting posterior                self_exciting_exact.exact_posterior
+
+And what section 5 proposes:
+
+    a finite baseline                                baselines.BASELINES
+    an NHPP with a change point                      nhpp.change_point
+    when to stop testing                             paperlib.forecast.stopping.when_to_stop
 """

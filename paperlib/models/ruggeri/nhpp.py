@@ -1,0 +1,205 @@
+"""The NHPP with the intensity M·g(t; β), with and without a change point, by quadrature.
+
+With M ~ Gamma(α, δ), the n failures in a segment of time from a to b have the marginal likelihood
+
+    S(a, b) = ∫ Π g(t_i; β) · Γ(α + n) δ^α / (Γ(α) (δ + G(b) - G(a))^(α + n)) · p(β) dβ.
+
+At a change point τ, M and β are drawn afresh from their priors. For a uniform τ the marginal
+likelihood is the mean of S(0, τ) S(τ, T). Time is in units of T, so the priors suit any data.
+"""
+
+from __future__ import annotations
+
+import warnings
+from collections.abc import Callable
+from typing import TYPE_CHECKING, NamedTuple
+
+import numpy as np
+from scipy import special
+
+from paperlib.arrays import Array
+from paperlib.errors import AccuracyWarning, InputError, positive_pair
+from paperlib.models.ruggeri import baselines
+
+if TYPE_CHECKING:
+    from paperlib.failures import FailureLog
+
+Pair = tuple[float, float]
+
+SCALE_PRIOR = (1.0, 0.01)
+MAX_FAILURES = 2000
+SHAPES = (1e-12, 1e4)
+"""The range of β. Its prior is cut to this."""
+NODES = 4
+"""The Gauss-Legendre nodes for τ in each piece of time, which holds no failure."""
+PIECES = 100
+MAX_PRIOR_COST = 4
+"""In nats: how far into the tail of M's prior the number of failures may lie."""
+
+
+class ChangePoint(NamedTuple):
+    """The posterior of a change point."""
+
+    times: Array
+    """The nodes of the quadrature, in the unit of the data."""
+    probabilities: Array
+    """The posterior probability of each."""
+    log_marginal_likelihood: float
+
+    def quantile(self, level: Array | float) -> Array:
+        """Posterior quantiles of the change point."""
+        middles = self.probabilities.cumsum() - self.probabilities / 2
+        return np.asarray(np.interp(level, middles, self.times))
+
+
+def _grid(prior: Pair, failures: int) -> tuple[Array, Array]:
+    """Values of β and their log prior probabilities. The step is below the posterior's width."""
+    shape, rate = prior
+    least = max(special.gammaincinv(shape, 1e-9) / rate, SHAPES[0])
+    most = min(2 * (shape + failures + 50) / rate, SHAPES[1])
+    if shape / rate > SHAPES[1] / 10 or least >= most:
+        raise InputError(f"shape_prior must keep β between {SHAPES[0]:g} and {SHAPES[1]:g}")
+    betas = np.exp(np.arange(np.log(least), np.log(most), 0.5 / np.sqrt(shape + failures)))
+    return betas, special.log_softmax(shape * np.log(betas) - rate * betas)
+
+
+class _Segments:
+    """S(a, b) for one data set."""
+
+    def __init__(
+        self, log: FailureLog, baseline: str, scale_prior: Pair, shape_prior: Pair | None
+    ) -> None:
+        log.require("the NHPP's marginal likelihood", 1, MAX_FAILURES)
+        if log.periods is not None:
+            warnings.warn(
+                "The data are only counts per period (grouped data), so the marginal likelihood "
+                "rests on imputed failure times. Record the time of each failure.",
+                AccuracyWarning,
+                stacklevel=3,
+            )
+        self.curve = baselines.named(baseline)
+        self.scale_prior = positive_pair("scale_prior", scale_prior)
+        if self.scale_prior[1] * len(log) > self.scale_prior[0] + MAX_PRIOR_COST:
+            warnings.warn(
+                f"The prior of M outweighs the data: it all but rules out {len(log):,} failures. "
+                "Give scale_prior a rate near its shape divided by that number.",
+                AccuracyWarning,
+                stacklevel=3,
+            )
+        shape_prior = self.curve.shape_prior if shape_prior is None else shape_prior
+        self.betas, self.log_prior = _grid(positive_pair("shape_prior", shape_prior), len(log))
+        log = log.untied()
+        self.end = log.end
+        self.times = log.times / log.end
+        terms = self.curve.log_intensity(self.times[:, None], self.betas, 1)
+        self.log_products = np.vstack([0 * self.betas, terms.cumsum(axis=0)])
+
+    def log_marginal(self, start: Array, stop: Array, first: int, last: int) -> Array:
+        """log S, for segments that all hold the failures from `first` up to `last`."""
+        shape, rate = self.scale_prior
+        posterior_shape = shape + last - first
+        exposure = self.curve.mean(stop[:, None], self.betas, 1)
+        exposure = exposure - self.curve.mean(start[:, None], self.betas, 1)
+        by_beta = self.log_prior + self.log_products[last] - self.log_products[first]
+        by_beta = by_beta - posterior_shape * np.log(rate + exposure)
+        constant = special.gammaln(posterior_shape) - special.gammaln(shape) + shape * np.log(rate)
+        return special.logsumexp(by_beta, axis=1) + constant
+
+
+def log_marginal_likelihood(
+    log: FailureLog,
+    baseline: str = "power-law",
+    scale_prior: Pair = SCALE_PRIOR,
+    shape_prior: Pair | None = None,
+) -> float:
+    """log S(0, T), for times in the unit of the data. The arguments are those of `change_point`."""
+    segments = _Segments(log, baseline, scale_prior, shape_prior)
+    whole = segments.log_marginal(np.zeros(1), np.ones(1), 0, len(log))
+    return float(whole[0] - len(log) * np.log(segments.end))
+
+
+def change_point(
+    log: FailureLog,
+    baseline: str = "power-law",
+    scale_prior: Pair = SCALE_PRIOR,
+    shape_prior: Pair | None = None,
+) -> ChangePoint:
+    r"""The posterior of an NHPP whose parameters change once, at an unknown time τ.
+
+    .. math:: \lambda(t) = M_1 g(t; \beta_1) \text{ up to } \tau, \quad
+        M_2 g(t; \beta_2) \text{ after it}
+
+    Parameters
+    ----------
+    log : FailureLog
+        Up to 2,000 failures. Ties are broken by `FailureLog.untied`.
+    baseline : {"power-law", "exponential"}
+        g, as in `sample_self_exciting`.
+    scale_prior : (float, float)
+        The shape and rate of each M's gamma prior, for time in units of the observation time.
+    shape_prior : (float, float), optional
+        The same for each β. The default is that of `sample_self_exciting`.
+
+    Returns
+    -------
+    ChangePoint
+        The posterior of τ, whose prior is uniform, and the marginal likelihood of the model.
+
+    References
+    ----------
+    Ruggeri and Soyer, section 5, which proposes such models.
+
+    Examples
+    --------
+    >>> from paperlib import load
+    >>> round(float(change_point(load("ntds")).quantile(0.5)), -1)
+    120.0
+    """
+    segments = _Segments(log, baseline, scale_prior, shape_prior)
+    n = len(log)
+    nodes, weights = special.roots_sh_legendre(NODES)
+    edges = np.union1d(segments.times, np.linspace(0, 1, PIECES + 1))
+    times, log_masses = [], []
+    for start, length in zip(edges[:-1], np.diff(edges), strict=True):
+        tau = start + length * nodes
+        seen = int(np.searchsorted(segments.times, start, side="right"))
+        before = segments.log_marginal(np.zeros(1), tau, 0, seen)
+        after = segments.log_marginal(tau, np.ones(1), seen, n)
+        times.append(tau)
+        log_masses.append(before + after + np.log(length * weights))
+    return ChangePoint(
+        times=segments.end * np.ravel(times),
+        probabilities=special.softmax(np.ravel(log_masses)),
+        log_marginal_likelihood=float(special.logsumexp(log_masses) - n * np.log(segments.end)),
+    )
+
+
+def posterior_mean(log: FailureLog, baseline: str = "exponential") -> Callable[[Array], Array]:
+    """The posterior mean of the number of failures to come, as a function of the time ahead.
+
+    With the prior 1/M, β has the posterior p(β) Π g(t_i)/G(T), and M given β the mean n/G(T).
+    In grouped data, the integral of g over a failure's period takes the place of g(t_i).
+    """
+    log.require("the NHPP's posterior", 2)
+    curve = baselines.named(baseline)
+    betas, log_posterior = _grid(curve.shape_prior, len(log))
+    if log.periods is None:
+        log = log.untied()
+        for times in np.array_split(log.times / log.end, len(log) // 500 + 1):  # saves memory
+            log_posterior += curve.log_intensity(times[:, None], betas, 1).sum(axis=0)
+    else:
+        periods = log.periods
+        for i in np.flatnonzero(periods.counts):
+            edges = np.array([[periods.starts[i]], [periods.ends[i]]]) / log.end
+            before, after = curve.mean(edges, betas, 1)
+            with np.errstate(divide="ignore"):
+                log_posterior += periods.counts[i] * np.log(after - before)
+    so_far = curve.mean(np.ones(1), betas, 1)
+    weights = special.softmax(log_posterior - len(log) * np.log(so_far))
+    likely = weights > 1e-12
+
+    def to_come(ahead: Array) -> Array:
+        later = curve.mean(1 + np.asarray(ahead)[..., None] / log.end, betas[likely], 1)
+        return len(log) * (later / so_far[likely] - 1) @ weights[likely]
+
+    return to_come
