@@ -264,3 +264,33 @@ def _show(
     """A table under the headings `names`. Its own column names are keys that programs use."""
     formats = {names.get(column, column): spec for column, spec in formats.items()}
     chapter.table(id, table.rename(columns=names), title, caption, formats)
+
+
+def show_decision(chapter: Chapter, log: FailureLog, costs: Any, decision: Any) -> None:
+    """The `Decision` of `when_to_stop` for some `Costs`, in words and as a plot."""
+    best = log.end + decision.more_testing
+    total = decision.testing + decision.field
+    fig, ax = plots.figure(f"Release date ({log.unit} from the start)", "Posterior expected cost")
+    ax.plot(decision.dates, total, label="total")
+    ax.plot(decision.dates, decision.field, label="failures in the field")
+    ax.plot(decision.dates, decision.testing, label="further testing")
+    ax.plot(best, total[0] - decision.saving, "o", color=plots.INK, label="minimum")
+    prices = [f"{price:,.12g}" for price in vars(costs).values()]
+    chapter.plot(
+        "release-cost",
+        fig,
+        f"The expected cost of {log.name} against its release date",
+        caption="A unit of testing time costs {}, a failure in test {} and one in the field {}. "
+        "The service life is {} {}.".format(*prices, log.unit),
+        alt="The cost of testing rises, that of the field falls, and a dot marks their least sum.",
+        digits=3,
+    )
+    text = "The expected cost is least for a release now, at {now:~2}."
+    if decision.more_testing:
+        text = (
+            "The expected cost is least after {more:~2} {unit} more of testing. That saves "
+            "{saving:~2} of the {now:~2} that a release now is expected to cost."
+        )
+    chapter.summary(
+        text, more=decision.more_testing, unit=log.unit, saving=decision.saving, now=total[0]
+    )
