@@ -44,6 +44,8 @@ parts:
           - file: notebooks/ruggeri/5-self-exciting
           - file: notebooks/ruggeri/6-new-bugs
           - file: notebooks/ruggeri/7-beyond
+          - file: notebooks/ruggeri/8-baselines
+          - file: notebooks/ruggeri/9-when-to-stop
           - file: notebooks/ruggeri/ruggeri
   - caption: Across the papers
     chapters:

@@ -3,7 +3,8 @@ reference: ruggeri2007
 exhibits: [fig1, fig2, fig3, fig4, fig5, fig6, fig7, fig8, table1,
            earlier-models, hidden-path, traces, state-probabilities, table1-errors, intensity,
            conditionals, slips, ranks, recovery, fault-traces, new-bugs, bug-count, summary,
-           state-count, sensitivity]
+           state-count, sensitivity, change-point, marginal-likelihoods, fault-evidence, release-cost,
+           regret]
 
 inputs:
   rate_prior: [0.01, 0.01]
@@ -317,6 +318,86 @@ claims:
     says: "The initial state was taken as given."
     reason: "The paper does not say which state that was."
     expect: unverifiable
+
+  - id: finite-exact
+    group: addition
+    place: Section 5
+    says: With an exponential baseline, our sampler gives the exact posterior.
+    finding: The worst of 8 probabilities is {ours} standard errors from the exact one; we allow 4.
+    reason: "A correct sampler exceeds 4 once in 1,000 tries: Student's t over 100 chains, with Bonferroni's correction for 8 comparisons. Only over 6 do we call it wrong."
+    at_most: 4
+    differs_above: 6
+    passes: consistent
+    digits: 1
+    expect: consistent
+
+  - id: finite-calibrated
+    group: addition
+    place: Section 5
+    says: It also passes simulation-based calibration.
+    finding: The smaller p-value of the tests that the ranks of M and β are uniform is {ours}.
+    reason: Two Kolmogorov–Smirnov tests, with the limits that the power law has.
+    at_least: 0.0005
+    differs_below: 0.000001
+    passes: consistent
+    digits: 2
+    expect: consistent
+
+  - id: finite-ntds
+    group: addition
+    exhibit: marginal-likelihoods
+    place: Section 5
+    says: An exponential baseline suits NTDS better than the power law.
+    finding: Without new faults, its log Bayes factor is {ours}.
+    reason: &strong A log Bayes factor beyond ±3, or odds of 20 to 1, is by convention strong evidence.
+    at_least: 3
+    differs_below: -3
+    digits: 1
+    expect: reproduced
+
+  - id: finite-sys1
+    group: addition
+    exhibit: marginal-likelihoods
+    place: Section 5
+    says: It also suits System 1 better.
+    finding: Without new faults, its log Bayes factor is {ours}.
+    reason: *strong
+    at_least: 3
+    differs_below: -3
+    digits: 1
+    expect: differs
+
+  - id: faults-favoured
+    group: addition
+    exhibit: fault-evidence
+    place: Section 5
+    says: NTDS or System 1 gives strong evidence that repairs introduce faults.
+    finding: With the most favourable baseline and p, the log Bayes factor against the best NHPP is {ours}.
+    reason: A log Bayes factor of 3, or odds of 20 to 1, is by convention strong evidence.
+    at_least: 3
+    digits: 1
+    expect: differs
+
+  - id: stop-closed-form
+    group: addition
+    place: Section 5
+    says: With known parameters, our best release date is that of the closed form.
+    finding: Their relative difference is {ours}.
+    reason: The search ends on a grid whose step is under a thousandth of the time.
+    at_most: 0.001
+    digits: 4
+    expect: reproduced
+
+  - id: stop-beats-target
+    group: addition
+    exhibit: regret
+    place: Section 5
+    says: On the bundled data, minimising the expected cost does as well as stopping at a target intensity.
+    finding: Its mean lead in regret is {ours:.0%}.
+    reason: This describes these data alone. The text gives an interval for other projects.
+    at_least: 0
+    digits: 2
+    expect: differs
 
 errata:
   - place: Eq. (1)

@@ -35,13 +35,19 @@ chains: int = 4
 prior_shape: float | None = None
 prior_rate: float | None = None
 bug_prior: list[float] = [1, 4]  # beta prior of the probability of a new fault
+# For when to stop testing. Times are in the data's unit.
+time_cost: float | None = None  # of a unit of testing time
+test_cost: float = 0  # of a failure in test
+field_cost: float | None = None  # of a failure in the field
+service_life: float | None = None
 seed: int = 0
 
 # %%
 import numpy as np
 import pandas as pd
 
-from paperlib.errors import positive
+from paperlib.errors import InputError, positive
+from paperlib.forecast.stopping import Costs, when_to_stop
 from paperlib.models import sample_hidden_markov, sample_self_exciting
 from paperlib.models.mcmc import diagnose
 from paperlib.models.ruggeri.hidden_markov_order import (
@@ -53,6 +59,13 @@ from paperlib.publish.chapter import Chapter
 from paperlib.publish.charts import ruggeri as charts
 
 chapter = Chapter("ruggeri", any_log=True)
+
+needed = [time_cost, field_cost, service_life]
+costs = None
+if None not in needed:
+    costs = Costs(time_cost, test_cost, field_cost, service_life)
+elif test_cost or needed != [None] * 3:
+    raise InputError("give all of time_cost, field_cost and service_life")
 
 # %% [markdown]
 r"""
@@ -302,3 +315,27 @@ chapter.summary(
     expected=prior_mean * len(observed),
     shared=np.median(fits["common p"].bug_count),
 )
+
+# %% [markdown]
+"""
+## When to stop testing
+
+Given your costs, [the posterior expected cost](9-when-to-stop.ipynb) of a Goel–Okumoto model shows
+what a release date trades. On real projects its minimum often came too early, so set it beside the
+target intensity that the same costs imply.
+"""
+
+# %% tags=["hide-input"]
+if costs:
+    charts.show_decision(
+        chapter, observed, costs, when_to_stop(observed, costs)
+    )
+    if field_cost > test_cost:
+        chapter.summary(
+            "The simpler rule, which did better on real projects, is to release once the failure "
+            "intensity is down to {target:~2} {per}. `paperlib outlook` estimates that intensity.",
+            target=time_cost / (field_cost - test_cost),
+            per=charts.per(observed),
+        )
+else:
+    chapter.tell("To see it, set `time_cost`, `field_cost` and `service_life`.")

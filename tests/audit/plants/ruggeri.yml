@@ -73,9 +73,9 @@ faults:
     notebooks: []
     tests: *exciting
   - what: The simulator inverts the power law wrongly
-    file: paperlib/models/ruggeri/self_exciting.py
-    old: "** (1 / shape)"
-    new: "** shape"
+    file: paperlib/models/ruggeri/baselines.py
+    old: "mean ** (1 / beta)"
+    new: "mean**beta"
     notebooks: []
     tests: *exciting
   - what: The enumeration has the power of β one too high
@@ -109,6 +109,25 @@ faults:
     new: "[death(share * end), birth(share * end)]"
     notebooks: []
     tests: *earlier
+
+  - what: A new fault of the exponential baseline ages from the start of testing
+    file: paperlib/models/ruggeri/self_exciting_sweeps.py
+    old: "np.expm1(-beta * (1 - times.lags[j, -1]))"
+    new: "np.expm1(-beta)"
+    notebooks: []
+    tests: &open [tests/models/ruggeri/test_baselines.py]
+  - what: The segment after a change point is exposed from time 0
+    file: paperlib/models/ruggeri/nhpp.py
+    old: "segments.log_marginal(tau, np.ones(1), seen, n)"
+    new: "segments.log_marginal(0 * tau, np.ones(1), seen, n)"
+    notebooks: []
+    tests: *open
+  - what: The service life counts from today, and not from the release
+    file: paperlib/forecast/stopping.py
+    old: "count(more + self.service_life)"
+    new: "count(np.maximum(more, self.service_life))"
+    notebooks: []
+    tests: [tests/forecast/test_stopping.py]
 
 inputs:
   - what: Effects of either sign, and Kremer's equation with its bracket
@@ -201,3 +220,20 @@ inputs:
     edits:
       - {old: "rng.gamma(2) / 2", new: "rng.gamma(4) / 2"}
     fails: [calibrated]
+  - what: Other priors than the sampler's, and data whose failures all come in threes
+    notebook: 8-baselines
+    edits:
+      - {old: "np.where(Z, 0.2, 0.8)", new: "np.where(Z, 0.22, 0.78)"}
+      - {old: "rng.gamma(1) / 0.2", new: "rng.gamma(2) / 0.2"}
+      - old: 'ntds, sys1 = chapter.load("ntds"), chapter.load("sys1")'
+        new: |
+          ntds = chapter.load("ntds")
+          ntds = FailureLog(np.sort(np.r_[ntds.times[:8], np.add.outer(np.arange(9, 18) ** 3, [0, 0.001, 0.002]).ravel()]), 5000, name="a")
+          sys1 = FailureLog(-np.log1p(-np.arange(1, 60) / 60), 5, name="b")
+    fails: [finite-exact, finite-calibrated, finite-ntds, finite-sys1, faults-favoured]
+  - what: A closed form for a longer life, and a target rule that releases at once
+    notebook: 9-when-to-stop
+    edits:
+      - {old: "np.expm1(-b * L)", new: "np.expm1(-b * 2 * L)"}
+      - {old: "fitted <= target", new: "fitted <= 100 * target"}
+    fails: [stop-closed-form, stop-beats-target]

@@ -1,0 +1,278 @@
+# ---
+# jupyter:
+#   jupytext:
+#     cell_markers: '"""'
+#     formats: ipynb,py:percent
+#   kernelspec:
+#     display_name: Python 3
+#     language: python
+#     name: python3
+# ---
+
+# %% [markdown]
+"""
+# Beyond the paper: when to stop testing
+
+Testing costs time, and a failure in the field costs more than one in test. Ruggeri and Soyer leave
+“optimal testing policies” to later work, so this notebook is our addition. When should testing
+stop, and how well would that rule have done on real projects?
+
+**Result.** A simple rule, to stop when the failure intensity reaches a target, does better on
+average than minimising the posterior expected cost. That minimum is easy to find, but it trusts the
+model: where reliability has not yet begun to grow, it says to release at once.
+"""
+
+# %% [markdown] tags=["remove-cell", "setup"]
+"""
+*In Colab, or wherever `paperlib` is missing, first run `%pip install git+ADDRESS` in a new cell.
+ADDRESS is that of the repository that holds this notebook.*
+"""
+
+# %% tags=["parameters"]
+data: str = "ntds"  # a bundled data set, or the path of your own
+time_cost: float = 1  # of testing for one unit of the data's time, here a day
+test_cost: float = 10  # of a failure in test
+field_cost: float = 1000  # of a failure in the field
+service_life: float = 1825  # in the data's unit
+seed: int = 0
+
+# %%
+import numpy as np
+import pandas as pd
+from scipy import special
+
+from paperlib import FailureLog
+from paperlib.failures import bundled
+from paperlib.forecast.bins import count_at, nearest_cut
+from paperlib.forecast.evaluation import mean_over_projects
+from paperlib.forecast.stopping import Costs, when_to_stop
+from paperlib.models.ruggeri.nhpp import posterior_mean
+from paperlib.publish.chapter import Chapter
+from paperlib.publish.charts import ruggeri as charts
+
+chapter = Chapter("ruggeri")
+
+# %% [markdown]
+r"""
+## The expected cost
+
+Let a unit of testing time cost $c_0$, a failure in test $c_1$, and one in the field $c_2$. After
+its release the software is used for a *service life* $L$. We take that use to be like testing, with
+its faults repaired too. If $\Lambda(x)$ failures are expected in the next $x$, then to test for $x$
+more is expected to cost
+
+$$
+C(x) = c_0 x + c_1 \Lambda(x) + c_2 \big(\Lambda(x + L) - \Lambda(x)\big) . \tag{1}
+$$
+
+For the Goel–Okumoto model with known parameters, and $a$ failures still to come,
+$\Lambda(x) = a(1 - e^{-bx})$. Setting $C'(x) = 0$ gives the best time in closed form:
+
+$$
+x^* = \frac1b \log \frac{ab\, \big(c_2 (1 - e^{-bL}) - c_1\big)}{c_0} , \tag{2}
+$$
+
+or 0 if the fraction is below 1. We check the library's search against it.
+"""
+
+# %%
+a, b = 30, 0.005
+c0, c1, c2, L = 1, 10, 1000, 365
+closed_form = np.log(a * b * (c2 * -np.expm1(-b * L) - c1) / c0) / b
+searched = Costs(c0, c1, c2, L).best(lambda x: a * -np.expm1(-b * x))
+print(f"eq. (2): {closed_form:.0f} days; the search: {searched:.0f} days")
+
+# %% [markdown]
+r"""
+## With unknown parameters
+
+Eq. (1) is linear in $\Lambda$, so the posterior expected cost needs only the posterior mean of
+$\Lambda$. We take [the exponential baseline](8-baselines.ipynb), $G(u) = 1 - e^{-\beta u}$ for
+$u = t/T$, with $\beta \sim \text{Gamma}(1, 0.2)$ and $p(M) \propto 1/M$. Given $\beta$, the mean
+of $M$ is $n/G(1)$, and so
+
+$$
+p(\beta \mid \text{data}) \propto p(\beta) \prod_i \frac{g(u_i)}{G(1)}, \qquad
+\Lambda(x) = n\, E\Big[\frac{G(1 + x/T)}{G(1)} - 1 \Bigm| \text{data}\Big] . \tag{3}
+$$
+
+For grouped data, the library integrates $g$ over each failure's period instead.
+"""
+
+# %%
+observed = chapter.load(data)
+n, T = len(observed), observed.end
+betas = np.geomspace(1e-6, 1e3, 5000)
+so_far = -np.expm1(-betas)  # G(1)
+log_p = np.log(betas) - 0.2 * betas  # the prior, on a logarithmic grid
+log_p += n * np.log(betas / so_far) - betas * observed.times.sum() / T
+weights = special.softmax(log_p)
+
+
+def Lambda(x: np.ndarray) -> np.ndarray:
+    """Eq. (3)."""
+    later = -np.expm1(-np.outer(1 + x / T, betas))
+    return n * (later / so_far - 1) @ weights
+
+
+def C(x: np.ndarray) -> np.ndarray:
+    """Eq. (1)."""
+    in_field = Lambda(x + service_life) - Lambda(x)
+    return time_cost * x + test_cost * Lambda(x) + field_cost * in_field
+
+
+costs = Costs(time_cost, test_cost, field_cost, service_life)
+decision = when_to_stop(observed, costs)
+cost = C(decision.dates - T)
+print(f"The least expected cost is {cost.min():,.0f}")
+if observed.periods is None and observed.gaps.all():
+    assert np.allclose(cost, decision.testing + decision.field, rtol=1e-3)
+
+# %% tags=["hide-input"]
+charts.show_decision(chapter, observed, costs, decision)
+
+# %% [markdown]
+r"""
+For your own data, change the parameters at the top, or run
+
+```bash
+paperlib run ruggeri --data data/synthetic/bugs.csv \
+    -p time_cost 1 -p field_cost 50 -p service_life 365
+```
+
+## A replay on real projects
+
+We replay the decision on [38 data sets](../../book/data.md). The service life is half of each, and
+the first half has twelve reviews, of which we keep those with five failures or more. A rule sees
+only the past. It releases at the first review at which it says so, or else at the last. The
+failures that really followed stand in for those in the field, and eq. (1) with the real counts is
+its cost. Its *regret* is the excess over the cost of the best review in hindsight, as a proportion
+of that cost.
+
+| Rule | It releases when |
+| --- | --- |
+| Least cost | $C(x)$ is least at $x = 0$, for the exponential or the power-law baseline. |
+| Target | The intensity is at most $\lambda^* = c_0/(c_2 - c_1)$, which is what eq. (2) gives for a long life. We estimate it from the posterior, or from the last quarter of the time so far. |
+| Fixed date | The first review has come, or the last. |
+
+The projects have different units, so we set $c_0$ for each such that $\lambda^*$ is 0.1, 0.3 or 1
+times its mean intensity. Testing is then *cheap*, *moderate* or *dear*.
+"""
+
+
+# %%
+def past(whole: FailureLog, until: float) -> FailureLog:
+    if whole.periods is None:
+        return FailureLog(whole.times[whole.times <= until], until)
+    ends, counts = whole.periods.ends, whole.periods.counts
+    return FailureLog.from_counts(counts[ends <= until], ends[ends <= until])
+
+
+def replay(whole: FailureLog) -> dict:
+    """The regret at each price of testing, for each rule."""
+
+    def count(times: np.ndarray) -> np.ndarray:
+        return count_at(whole, nearest_cut(whole, times))
+
+    life = whole.end / 2
+    reviews = np.unique(nearest_cut(whole, np.arange(1, 13) / 12 * life))
+    reviews = reviews[count(reviews) >= 5]
+    seen = [past(whole, review) for review in reviews]
+    finite = [posterior_mean(each, "exponential") for each in seen]
+    power = [posterior_mean(each, "power-law") for each in seen]
+    instant = life / 1e6
+    fitted = np.array([mean(instant) / instant for mean in finite])
+    before = nearest_cut(whole, 0.75 * reviews)
+    recent = count(reviews) - count(before)
+
+    regrets = {}
+    for price, ratio in {"cheap": 0.1, "moderate": 0.3, "dear": 1}.items():
+        target = ratio * len(whole) / whole.end
+        own = Costs(target * (c2 - c1), c1, c2, life)
+        real_cost = np.add(*own.parts(count, reviews))
+        releases = {
+            "Least cost, exponential": [own.best(f) == 0 for f in finite],
+            "Least cost, power law": [own.best(f) == 0 for f in power],
+            "Target, posterior": fitted <= target,
+            "Target, last quarter": recent <= target * (reviews - before),
+            "First review": reviews == reviews[0],
+            "Last review": reviews == reviews[-1],
+        }
+        for rule, says in releases.items():
+            chosen = np.argmax([*says[:-1], True])
+            regrets[price, rule] = real_cost[chosen] / real_cost.min() - 1
+    return regrets
+
+
+names = [*bundled.catalogue(), *bundled.counted_catalogue()]
+regret = pd.DataFrame([replay(chapter.load(name)) for name in names], names)
+
+# %% tags=["hide-input"]
+regret.columns = pd.MultiIndex.from_tuples(regret.columns)
+projects = pd.Series({name: bundled.project(name) for name in names})
+overall = regret.T.groupby(level=1, sort=False).mean().T
+table = (
+    regret.mean().unstack(level=0, sort=False).rename(columns=str.capitalize)
+)
+table["All"] = overall.mean()
+table["Worst"] = regret.max().groupby(level=1).max()
+chapter.table(
+    "regret",
+    table.rename_axis("Rule"),
+    "The mean regret of six rules for stopping",
+    caption="The best review in hindsight has a regret of 0. A failure costs a hundred times as much in the field as in test. The last column is the largest regret for any data set and price.",
+    formats=".0%",
+)
+rule = "Least cost, exponential"
+lead = overall["Target, posterior"] - overall[rule]
+low, mean, high = mean_over_projects(lead, projects, seed=seed)
+worst = overall[rule].nlargest(3).index
+chapter.tell(
+    """
+    With the same posterior, the target rule has a mean regret of {target_regret:.0%}, and the least cost one of
+    {cost_regret:.0%}. The 90% confidence interval of the difference, from a bootstrap of whole projects, is
+    {low:.0%} to {high:.0%}. Least cost does worst on {worst}. If the early failures show no growth, the model
+    expects as many failures in the field whenever we release, so testing seems useless. The growth that came later
+    made it pay. Where testing is cheap, simply testing to the last review is about as good as any rule.
+    """,
+    target_regret=overall["Target, posterior"].mean(),
+    cost_regret=overall[rule].mean(),
+    low=-high,
+    high=-low,
+    worst=", ".join(bundled.load(name).name for name in worst),
+)
+
+# %% [markdown]
+"""
+## What we learnt
+
+The expected cost shows what a release date trades, and eq. (2) turns the costs into a target
+intensity. But its minimum is only as good as the model's growth, and it gives no value to what more
+testing would teach us. **If it says to release while failures are still frequent, do not believe
+it.** The replay is also kind to every rule, because real users do not behave like testers.
+"""
+
+# %% tags=["hide-input"]
+chapter.claims(
+    {
+        "stop-closed-form": abs(searched / closed_form - 1),
+        "stop-beats-target": mean,
+    }
+)
+
+# %% [markdown]
+"""
+## Exercise
+
+By eq. (2), how much longer should we test if a failure in the field costs ten times as much?
+"""
+
+# %% [markdown] tags=["solution"]
+r"""
+**Solution.** By about $\log(10)/b$, whatever the other costs. The best date depends only on the
+logarithm of a cost, so a rough figure will do.
+"""
+
+# %% tags=["solution"]
+dearer = Costs(c0, c1, 10 * c2, L).best(lambda x: a * -np.expm1(-b * x))
+print(f"{dearer - searched:.0f} days more; log(10)/b = {np.log(10) / b:.0f}")
