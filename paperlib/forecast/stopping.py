@@ -25,16 +25,22 @@ CANDIDATES = 400
 
 @dataclass(frozen=True)
 class Costs:
-    """Costs in any one currency, and times in the unit of the data."""
+    """Costs in any one currency, and times in the unit of the data.
+
+    Parameters
+    ----------
+    time_cost : float
+        Of one unit of time spent testing.
+    test_cost, field_cost : float
+        Of a failure in test, and of one in the field.
+    service_life : float
+        How long the software is used after its release.
+    """
 
     time_cost: float
-    """Of one unit of time spent testing."""
     test_cost: float
-    """Of a failure in test."""
     field_cost: float
-    """Of a failure in the field."""
     service_life: float
-    """How long the software is used after its release."""
 
     def __post_init__(self) -> None:
         for name in ("time_cost", "field_cost", "service_life"):
@@ -65,7 +71,7 @@ class Decision:
     """How much longer to test, and the expected costs around that."""
 
     more_testing: float
-    """The best further time of testing. 0 means: release now."""
+    """The best further time of testing, which is 0 for a release now."""
     saving: float
     """The expected cost of a release now, less that at the best date."""
     dates: Array

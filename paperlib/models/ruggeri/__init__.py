@@ -28,5 +28,6 @@ And what section 5 proposes:
 
     a finite baseline                                baselines.BASELINES
     an NHPP with a change point                      nhpp.change_point
-    when to stop testing                             paperlib.forecast.stopping.when_to_stop
+
+Its optimal testing policies are in `paperlib.forecast.stopping`.
 """

@@ -45,9 +45,21 @@ class ChangePoint(NamedTuple):
     probabilities: Array
     """The posterior probability of each."""
     log_marginal_likelihood: float
+    """Of the model, for times in the unit of the data."""
 
     def quantile(self, level: Array | float) -> Array:
-        """Posterior quantiles of the change point."""
+        """Posterior quantiles of the change point.
+
+        Parameters
+        ----------
+        level : float or array_like
+            Probabilities.
+
+        Returns
+        -------
+        ndarray
+            Times in the unit of the data, in the shape of `level`.
+        """
         middles = self.probabilities.cumsum() - self.probabilities / 2
         return np.asarray(np.interp(level, middles, self.times))
 
