@@ -54,10 +54,14 @@ def run(
     reading: dict[str, Any],
 ) -> None:
     """Rerun a chapter: paperlib run CHAPTER [--data FILE|NAME] [-p NAME VALUE]..."""
-    from paperlib.publish.rerun import run
+    from paperlib.publish.execution.kernels import Kernels
 
     chapter, pairs = _chapter_and_parameters(context.args)
-    print(f"Open {run(chapter, out, data, pairs, **reading)}")
+    with Kernels(for_many=data is None) as kernels:  # which load their libraries while we load ours
+        from paperlib.publish.rerun import run
+
+        report = run(chapter, out, data, pairs, kernels=kernels, **reading)
+    print(f"Open {report}")
 
 
 def _print_claims(results: "Results") -> None:

@@ -26,6 +26,7 @@ from paperlib.publish import cells, folders
 from paperlib.publish.contents import Notebook, notebooks_of
 from paperlib.publish.execution import notebooks, parameters
 from paperlib.publish.execution.execute import Job, execute_all
+from paperlib.publish.execution.kernels import Kernels
 from paperlib.publish.results import Findings, Results
 from paperlib.publish.site import portable, provenance, report
 
@@ -41,13 +42,13 @@ def _job(notebook: Notebook, content: NotebookNode, given: dict[str, Any], scrat
     return Job(notebook, content, scratch / "work" / notebook.slug, own, is_rerun=bool(given))
 
 
-def _execute(jobs: list[Job]) -> Executed:
+def _execute(jobs: list[Job], kernels: Kernels | None) -> Executed:
     done: Executed = {}
 
     def keep(job: Job, content: NotebookNode, _: float) -> None:
         done[job.notebook] = content
 
-    execute_all(jobs, keep, meanwhile=report.prepare)
+    execute_all(jobs, keep, meanwhile=report.prepare, kernels=kernels)
     return {job.notebook: done[job.notebook] for job in jobs}
 
 
@@ -71,14 +72,16 @@ def _collect_rest(executed: Executed, folder: Path, scratch: Path) -> None:
         (folder / f"{notebook.name}.ipynb").write_bytes(nbformat.writes(copy).encode())
 
 
-def _replicate(chapter: str, given: dict[str, Any], folder: Path, scratch: Path) -> Results:
+def _replicate(
+    chapter: str, given: dict[str, Any], folder: Path, scratch: Path, kernels: Kernels | None
+) -> Results:
     """Run the chapter on the paper's inputs, and judge every claim."""
     jobs = []
     for notebook in notebooks_of(chapter):
         content = notebooks.source(notebook)
         notebooks.drop(content, "rerun")
         jobs.append(_job(notebook, content, given, scratch))
-    executed = _execute(jobs)
+    executed = _execute(jobs, kernels)
     results = Results.of(chapter, executed)
     results.check(verdicts=not given)
     for findings in results.findings:
@@ -94,7 +97,12 @@ def _replicate(chapter: str, given: dict[str, Any], folder: Path, scratch: Path)
 
 
 def _apply(
-    chapter: str, log: FailureLog | None, given: dict[str, Any], folder: Path, scratch: Path
+    chapter: str,
+    log: FailureLog | None,
+    given: dict[str, Any],
+    folder: Path,
+    scratch: Path,
+    kernels: Kernels | None,
 ) -> Findings:
     """Run the notebook for any data on the user's data or parameters."""
     *about_the_paper, for_any_log = notebooks_of(chapter)
@@ -110,7 +118,7 @@ def _apply(
     if log is not None and given["data"] == LOG:
         jobs[-1].folder.mkdir(parents=True)
         folders.write_json(jobs[-1].folder / LOG, log.to_dict())
-    executed = _execute(jobs)
+    executed = _execute(jobs, kernels)
     results = Results.of(chapter, executed)
     *printed, findings = results.findings
     own = {exhibit.id for exhibit in findings.exhibits}
@@ -128,6 +136,8 @@ def run(
     out: Path,
     data: str | None = None,
     pairs: Iterable[tuple[str, str]] = (),
+    *,
+    kernels: Kernels | None = None,
     **reading: Any,
 ) -> Path:
     """Run a chapter into a folder under `out`, and return its report. `reading` goes to `read`.
@@ -154,9 +164,9 @@ def run(
         folder = scratch / chapter
         (folder / "exhibits").mkdir(parents=True)
         if all(map(parameters.is_sampling, given)):
-            found: Results | Findings = _replicate(chapter, given, folder, scratch)
+            found: Results | Findings = _replicate(chapter, given, folder, scratch, kernels)
         else:
-            found = _apply(chapter, log, given, folder, scratch)
+            found = _apply(chapter, log, given, folder, scratch, kernels)
         target = folders.install_run(folder, out / chapter, scratch)
     print_warnings(found)
     return target / "report.html"

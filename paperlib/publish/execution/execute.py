@@ -4,9 +4,8 @@ import logging
 import os
 import re
 import secrets
-import subprocess
-import tempfile
 from collections.abc import Callable, Sequence
+from contextlib import nullcontext
 from dataclasses import dataclass, field
 from multiprocessing.pool import ThreadPool
 from pathlib import Path
@@ -16,6 +15,7 @@ from typing import Any
 import papermill
 from jupyter_client.kernelspec import KernelSpecManager
 from jupyter_client.manager import AsyncKernelManager
+from jupyter_client.provisioning import LocalProvisioner
 from nbformat import NotebookNode
 from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeElapsedColumn
 
@@ -23,9 +23,9 @@ from paperlib.errors import BuildError, InputError
 from paperlib.publish.cells import code_cells
 from paperlib.publish.contents import Notebook
 from paperlib.publish.execution import notebooks
+from paperlib.publish.execution.kernels import Kernels
 from paperlib.publish.records import Caution, in_output
 
-_ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
 _ARGUMENTS = [
     "--HistoryManager.enabled=False",
     "--IPKernelApp.code_to_run=__import__('gc').set_threshold(50_000)",  # imports make no garbage
@@ -51,33 +51,31 @@ class Job:
     """It runs on other data or parameters, so none of its exhibits is the paper's."""
 
 
-def _kernel(job: Job) -> type[AsyncKernelManager]:
+def _manager(job: Job, kernels: Kernels) -> type[AsyncKernelManager]:
     environment = {
-        **os.environ,
-        **_ONE_THREAD,
-        "MPLBACKEND": "agg",
         "PAPERLIB_EXHIBITS": str(job.folder / "exhibits") if job.export else "",
         "PAPERLIB_RERUN": "1" if job.is_rerun else "",
         "PAPERLIB_ANY_LOG": "1" if job.any_log else "",
     }
 
-    class Kernel(AsyncKernelManager):
+    class Provisioner(LocalProvisioner):
+        async def launch_kernel(self, cmd: list[str], **_: Any) -> Any:
+            self.process = kernels.launch([*cmd, *_ARGUMENTS], str(job.folder), environment)
+            return self.connection_info
+
+    class Manager(AsyncKernelManager):
         """This interpreter, whatever kernels the user has registered."""
 
         def __init__(self, **options: Any) -> None:
+            name = os.path.join(kernels.folder, secrets.token_hex(4))
+            options.update(connection_file=f"{name}.json")
             # Where it can be had, a socket file: no open port, and no race for a free one.
-            socket = os.path.join(tempfile.gettempdir(), f"paperlib-{secrets.token_hex(6)}")
-            if os.name == "posix" and len(socket) < _LONGEST_SOCKET_PATH:
-                options.update(transport="ipc", ip=socket)
+            if os.name == "posix" and len(name) < _LONGEST_SOCKET_PATH:
+                options.update(transport="ipc", ip=name)
             super().__init__(kernel_spec_manager=KernelSpecManager(kernel_dirs=[]), **options)
+            self.provisioner = Provisioner(kernel_spec=self.kernel_spec, parent=self)
 
-        async def start_kernel(self, **options: Any) -> None:  # type: ignore[override]
-            options.update(cwd=str(job.folder), env=environment, extra_arguments=_ARGUMENTS)
-            # What a cell prints reaches its outputs; this is only the kernel's own logging.
-            options.update(stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-            await super().start_kernel(**options)
-
-    return Kernel
+    return Manager
 
 
 def _place(job: Job, number: int, cell_source: str) -> str:
@@ -107,8 +105,11 @@ def joined(outputs: list[NotebookNode]) -> list[NotebookNode]:
     return kept
 
 
-def execute(job: Job, on_cell: Callable[..., None]) -> NotebookNode:
-    """Run one notebook, and return it with its outputs."""
+def execute(job: Job, on_cell: Callable[..., None], kernels: Kernels | None = None) -> NotebookNode:
+    """Run one notebook in a kernel of its own, and return it with its outputs."""
+    if kernels is None:
+        with Kernels(for_many=False) as kernels:
+            return execute(job, on_cell, kernels)
     (job.folder / "exhibits").mkdir(parents=True, exist_ok=True)
     logging.getLogger("papermill").setLevel(logging.ERROR)  # we check the parameters ourselves
     try:
@@ -121,7 +122,7 @@ def execute(job: Job, on_cell: Callable[..., None]) -> NotebookNode:
             progress_bar=False,
             start_timeout=120,
             on_cell_executed=on_cell,
-            kernel_manager_class=_kernel(job),
+            kernel_manager_class=_manager(job, kernels),
             record_timing=False,
             shutdown_kernel="immediate",
         )
@@ -152,6 +153,7 @@ def execute_all(
     jobs: Sequence[Job],
     finished: Callable[[Job, NotebookNode, float], None],
     meanwhile: Callable[[], None] | None = None,
+    kernels: Kernels | None = None,
 ) -> None:
     """Run the jobs, and pass each to `finished` with its executed notebook and its seconds.
 
@@ -159,7 +161,8 @@ def execute_all(
     """
     columns = "{task.description}", BarColumn(), MofNCompleteColumn(), TimeElapsedColumn()
     refused: list[InputError] = []
-    with Progress(*columns, transient=True) as progress:
+    started = nullcontext(kernels) if kernels else Kernels(for_many=len(jobs) > 1)
+    with started as kernels, Progress(*columns, transient=True) as progress:
 
         def run(job: Job) -> None:
             if refused:  # the others would only refuse the same input
@@ -168,7 +171,7 @@ def execute_all(
             began = perf_counter()
             task = progress.add_task(str(job.notebook), total=len(code_cells(job.content)))
             try:
-                done = execute(job, on_cell=lambda **_: progress.advance(task))
+                done = execute(job, lambda **_: progress.advance(task), kernels)
             except InputError as error:
                 refused.append(error)
                 return
@@ -177,9 +180,9 @@ def execute_all(
             finished(job, done, perf_counter() - began)
             _say(f"{job.notebook}: done in {perf_counter() - began:.0f} s")
 
-        # Later notebooks take longer, so they start first. Kernels end with this process, so
-        # Ctrl-C needs no more care.
-        with ThreadPool(min(len(jobs), os.cpu_count() or 1)) as pool:
+        # Later notebooks take longer, so they start first. There is one more kernel than there
+        # are cores, so that one can start up while the others work.
+        with ThreadPool(min(len(jobs), (os.cpu_count() or 1) + 1)) as pool:
             outcomes = [pool.apply_async(run, (job,)) for job in reversed(jobs)]
             if meanwhile:
                 meanwhile()
