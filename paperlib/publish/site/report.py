@@ -9,9 +9,11 @@ import re
 from base64 import b64encode
 from collections.abc import Mapping
 from dataclasses import replace
-from importlib import import_module
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
+
+from nbformat.v4 import new_notebook
 
 from paperlib.paths import ROOT
 from paperlib.publish import records
@@ -30,13 +32,13 @@ _REFERENCES = "## References\n\n```{bibliography}\n:style: plain\n```"
 
 
 def prepare() -> None:
-    """Import what rendering needs. That takes seconds, which can pass while the notebooks run."""
-    for module in (
-        "sphinx.builders.html",
-        "myst_nb.sphinx_ext",
-        "paperlib.publish.site.standalone",
-    ):
-        import_module(module)
+    """Render a page of one line, which can be done while the notebooks run.
+
+    The first page that a process renders takes several times as long as the next.
+    """
+    content = new_notebook(metadata={"kernelspec": {"name": "python3", "display_name": ""}})
+    with TemporaryDirectory() as scratch:
+        _rendered(content, [markdown("# A title")], Path(scratch))
 
 
 def _page(results: Results, folder: Path, rerun: bool) -> Page:
@@ -78,10 +80,14 @@ def _one_level_down(cell: Json) -> Json:
 
 
 def _write(content: Json, cells: list[Json], folder: Path, scratch: Path) -> None:
-    """Render the cells as a book of one page, and make that page stand alone."""
-    from paperlib.publish.site.standalone import standalone
-
     print("report: rendering", flush=True)
+    (folder / "report.html").write_bytes(_rendered(content, cells, scratch).encode())
+
+
+def _rendered(content: Json, cells: list[Json], scratch: Path) -> str:
+    """Render the cells as a book of one page, and make that page stand alone."""
+    from paperlib.publish.site.standalone import standalone  # slow to import
+
     stage = scratch / "stage"
     stage.mkdir()
     settings = {
@@ -106,8 +112,7 @@ def _write(content: Json, cells: list[Json], folder: Path, scratch: Path) -> Non
         settings["bibtex_reference_style"] = "author_year"
     (stage / "report.ipynb").write_text(json.dumps(expand.with_cells(content, cells)))
     render.without_theme(stage, scratch, settings)
-    html = standalone(scratch / "html" / "report.html", scratch / "html", "div.body")
-    (folder / "report.html").write_bytes(html.encode())
+    return standalone(scratch / "html" / "report.html", scratch / "html", "div.body")
 
 
 def of_any_log(results: Results, content: Json, folder: Path, scratch: Path) -> None:
