@@ -8,7 +8,7 @@ import numba
 from paperlib.paths import user_cache
 
 
-def compiled(function: Callable[..., Any]) -> Any:
+def compiled(function: Callable[..., Any], **options: Any) -> Any:
     """`numba.njit` without the interpreter lock, cached for the user and not beside the package.
 
     Numba notices a change only in the file that defines a function, so a compiled function
@@ -18,6 +18,14 @@ def compiled(function: Callable[..., Any]) -> Any:
     chosen = config.CACHE_DIR
     config.CACHE_DIR = chosen or str(user_cache())
     try:
-        return numba.njit(cache=True, nogil=True, error_model="numpy")(function)
+        return numba.njit(cache=True, nogil=True, error_model="numpy", **options)(function)
     finally:
         config.CACHE_DIR = chosen
+
+
+def vectorised(function: Callable[..., Any]) -> Any:
+    """`compiled`, and free to regroup sums and products so that several are taken at once.
+
+    The last bits of a result then depend on the processor, as those of a matrix product do.
+    """
+    return compiled(function, fastmath={"reassoc", "contract"})

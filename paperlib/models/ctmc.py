@@ -6,8 +6,9 @@ Uniformisation, for a large chain:
 
     p(t) = Σ_k Poisson(k; Λt) · p(0) (I + Q/Λ)^k
 
-Every term is non-negative, and one sequence of powers serves all times. The CTMCs in this book move
-one way through their states, so at any step few states hold mass, and only those are visited.
+Every term is non-negative, and one sequence of powers serves all times. Only the states that hold
+mass are visited. If Q is upper triangular, a state depends on earlier ones alone, so each state in
+turn takes a whole block of steps, which is several times quicker.
 
 Squaring, for a small chain: exp(2Qh) = exp(Qh)², from a step h so short that a Taylor series
 serves. Its cost grows only as log Λt, so the rates may differ by any factor.
@@ -16,6 +17,8 @@ An implicit solver of p' = pQ, for a large chain that is stiff: its rates are ve
 """
 
 import math
+from collections.abc import Callable
+from functools import partial
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -23,7 +26,7 @@ from scipy import integrate, sparse, special
 
 from paperlib.arrays import Array
 from paperlib.errors import InputError
-from paperlib.models.compiled import compiled
+from paperlib.models.compiled import compiled, vectorised
 
 NEGLIGIBLE = 1e-22
 """Uniformisation empties a state with less probability than this."""
@@ -35,7 +38,7 @@ STIFF_STEPS = 200_000
 """About as many steps of uniformisation as the implicit solver costs."""
 STIFF_RATIO = 100
 """The fastest rate over the slowest, beyond which the implicit solver may pay."""
-_BLOCK = 256  # steps of uniformisation in one call of the compiled loop; must be even
+_BLOCK = 64  # steps of uniformisation in one call of the compiled loop; must be even
 _TERMS = 15  # of the Taylor series, which reach full precision when Λh = 1/4
 
 Csr = tuple[Array, Array, Array]
@@ -189,8 +192,7 @@ def _uniformised(
     """p(t)·readout by uniformisation."""
     leaving = -generator.diagonal()
     rate = leaving.max()
-    step = _parts(sparse.eye_array(len(initial)) + generator / rate)
-    read = _parts(readout)
+    advance = _stepper(sparse.eye_array(len(initial)) + generator / rate, readout)
     jumps = rate * times
     reach = 10 * np.sqrt(jumps) + 20  # Poisson weights further from the mean are nil
     last = math.floor((jumps + reach).max(initial=0))
@@ -205,14 +207,26 @@ def _uniformised(
                 f"a transition rate of {rate:.3g} is too fast to solve the CTMC up to time "
                 f"{times.max():.3g}: that takes over {MAX_STEPS:,} steps"
             )
-        seen = np.zeros((_BLOCK, readout.shape[1]))
-        _advance(p, step, read, seen)
+        seen = np.zeros((readout.shape[1], _BLOCK))
+        advance(p, seen)
         k = np.arange(first, first + _BLOCK)
         near = np.abs(jumps - k.mean()) < reach + _BLOCK / 2
         means = jumps[near, None]
         poisson = np.exp(special.xlogy(k, means) - means - special.gammaln(k + 1))
-        result[near] += poisson @ seen
+        result[near] += poisson @ seen.T
     return result
+
+
+def _stepper(step: sparse.sparray, readout: sparse.sparray) -> Callable[[Array, Array], None]:
+    """A function of p and `seen`, [output, step], that replaces p by p·step^_BLOCK.
+
+    Before each step it adds p·readout to that step's column of `seen`.
+    """
+    if sparse.tril(step, -1).nnz:
+        return partial(_step_by_step, _parts(step), _parts(readout))
+    moves = sparse.triu(step, 1)
+    bandwidth = int((moves.col - moves.row).max(initial=0))
+    return partial(_state_by_state, step.diagonal(), _parts(moves.T), bandwidth, _parts(readout))
 
 
 def _parts(matrix: sparse.sparray) -> Csr:
@@ -222,13 +236,12 @@ def _parts(matrix: sparse.sparray) -> Csr:
 
 
 @compiled
-def _advance(p: Array, step: Csr, readout: Csr, seen: Array) -> None:
-    """Replace p by p·step once for each row of `seen`, and record p·readout there first."""
+def _step_by_step(step: Csr, readout: Csr, p: Array, seen: Array) -> None:
     starts, targets, weights = step
     read_starts, read_targets, read_weights = readout
     now = p
     after = np.zeros_like(p)
-    for k in range(len(seen)):  # an even number of swaps leaves the result in p
+    for k in range(_BLOCK):  # an even number of swaps leaves the result in p
         for i in range(len(p)):
             mass = now[i]
             now[i] = 0.0
@@ -236,8 +249,48 @@ def _advance(p: Array, step: Csr, readout: Csr, seen: Array) -> None:
                 for j in range(starts[i], starts[i + 1]):
                     after[targets[j]] += mass * weights[j]
                 for j in range(read_starts[i], read_starts[i + 1]):
-                    seen[k, read_targets[j]] += mass * read_weights[j]
+                    seen[read_targets[j], k] += mass * read_weights[j]
         now, after = after, now
+
+
+@vectorised
+def _state_by_state(
+    stays: Array, inflows: Csr, bandwidth: int, readout: Csr, p: Array, seen: Array
+) -> None:
+    """Each step leaves `stays` of a state's mass in it, and adds what flows from earlier states."""
+    starts, sources, weights = inflows
+    read_starts, read_targets, read_weights = readout
+    recent = np.empty((bandwidth + 1, _BLOCK))  # the last states' mass before each step, in a ring
+    holds_mass = np.zeros(len(p), np.bool_)
+    arriving = np.empty(_BLOCK)
+    for i in range(len(p)):
+        is_fed = False
+        for j in range(starts[i], starts[i + 1]):
+            is_fed |= holds_mass[sources[j]]
+        if not is_fed and p[i] <= NEGLIGIBLE:
+            p[i] = 0.0
+            continue
+
+        arriving[:] = 0.0
+        for j in range(starts[i], starts[i + 1]):
+            if holds_mass[sources[j]]:
+                row, weight = sources[j] % len(recent), weights[j]
+                for k in range(_BLOCK):
+                    arriving[k] += weight * recent[row, k]
+
+        row, stay, mass, total = i % len(recent), stays[i], p[i], 0.0
+        for k in range(0, _BLOCK, 2):  # two steps at once, since each must wait for the last
+            recent[row, k] = mass
+            recent[row, k + 1] = stay * mass + arriving[k]
+            total += mass + recent[row, k + 1]
+            mass = stay**2 * mass + (stay * arriving[k] + arriving[k + 1])
+        p[i] = mass
+        holds_mass[i] = total > NEGLIGIBLE
+
+        for j in range(read_starts[i], read_starts[i + 1]):
+            output, weight = read_targets[j], read_weights[j]
+            for k in range(_BLOCK):
+                seen[output, k] += weight * recent[row, k]
 
 
 def _implicit(

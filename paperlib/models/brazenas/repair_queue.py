@@ -169,9 +169,12 @@ class RepairQueue:
         states, moves = explore(search, Stage(fix), self.faults)
         self.n_states = len(states)
         """The number of states that can be reached."""
-        self.states = np.array(states)
+        initial, generator = assemble(search, self.n_states, moves)
+        visited = np.array(states)
+        order = _by_progress(visited)
+        self.states = visited[order]
         """A row (k1, k2, k3, k4) for each state."""
-        self.initial, self.generator = assemble(search, self.n_states, moves)
+        self.initial, self.generator = initial[order], generator[order][:, order]
 
     def _counts(self, field: str, size: int, times: ArrayLike) -> Array:
         """The distribution of one coordinate of the state, [time, value]."""
@@ -220,6 +223,13 @@ class RepairQueue:
         """The time until all faults are corrected, as a `PhaseType`. Fig. 14 is its density."""
         busy = self.states[:, -1] < self.faults
         return PhaseType(self.initial[busy], self.generator[busy][:, busy])
+
+
+def _by_progress(states: Array) -> Array:
+    """The order of the states in which Coxian times give an upper triangular generator."""
+    seeking, waiting, fixing, fixed = states.T
+    found = waiting + (fixing != IDLE) + fixed
+    return np.lexsort((fixing, seeking, fixed, found + fixed))
 
 
 def _check_size(detect_phases: int, fix_phases: int, faults: int) -> None:

@@ -26,6 +26,12 @@ faults:
     old: "special.gammaln(k + 1)"
     new: "special.gammaln(k + 1.05)"
     notebooks: [5-predictions]
+  - what: A double step of uniformisation lets no arriving mass leave
+    file: paperlib/models/ctmc.py
+    old: "(stay * arriving[k] + arriving[k + 1])"
+    new: "(arriving[k] + arriving[k + 1])"
+    notebooks: []
+    tests: [tests/models/test_ctmc.py]
   - what: A wrong sign in the slope of a Coxian density
     file: paperlib/models/brazenas/coxian.py
     old: "by_log_rate=entered_by - densities[:, :p]"

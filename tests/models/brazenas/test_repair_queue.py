@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 from fixtures.phase_types import exponential, random_phase_type
-from scipy import linalg, stats
+from scipy import linalg, sparse, stats
 
 from paperlib.errors import AccuracyWarning
 from paperlib.models import PhaseType, RepairQueue, fit_phase_type
@@ -59,6 +59,18 @@ def test_the_sparse_solver_against_the_dense_exponential():
     assert queue.fixed([9, 0, 60]) == pytest.approx(np.array(exact), abs=1e-11)
     large = RepairQueue(random_phase_type(3, 0), random_phase_type(3, 1), 25)
     assert large.fixed([1e9])[0, -1] == pytest.approx(1)
+
+
+@pytest.mark.parametrize("start", [[1, 0, 0], [0.5, 0, 0.5], [0.2, 0.3, 0.5]])
+def test_coxian_times_give_a_triangular_generator_and_the_same_curves(start):
+    rates = np.array([[-1, 1, 0], [0, -3, 3], [0, 0, -9]])
+    time, backwards = PhaseType(start, rates), PhaseType(start[::-1], rates[::-1, ::-1])
+    queue, other = (RepairQueue(each, each.scaled(1.5), 30) for each in (time, backwards))
+    assert sparse.tril(queue.generator, -1).nnz == 0 < sparse.tril(other.generator, -1).nnz
+    times = np.linspace(0, 80, 9)
+    assert queue.fixed(times) == pytest.approx(other.fixed(times), abs=1e-12)
+    assert queue.waiting(times) == pytest.approx(other.waiting(times), abs=1e-12)
+    assert queue.completion.pdf(times) == pytest.approx(other.completion.pdf(times), abs=1e-12)
 
 
 def test_a_queue_past_the_limit_is_refused():
