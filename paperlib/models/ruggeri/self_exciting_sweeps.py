@@ -8,12 +8,13 @@ Powers of times would overflow in some units, so the steps work with two ratios,
 For the exponential baseline the terms are g(t_i - t_j)/g(t_i) = e^(β t_j/T) and G(T - t_j)/G(T).
 """
 
+import math
 from typing import NamedTuple
 
 import numpy as np
 
 from paperlib.arrays import Array
-from paperlib.models.compiled import compiled
+from paperlib.models.compiled import compiled, vectorised
 
 Pair = tuple[float, float]
 Rng = np.random.Generator
@@ -23,11 +24,12 @@ FIRST_SHAPES = (0.2, 3.0)
 BEST_ACCEPTANCE = 0.44
 """The optimal acceptance rate of a Metropolis step in one dimension, which warm-up aims for."""
 TUNING_SPEED = 0.05
-LARGEST_PRODUCT = 1e100
+LARGEST_PRODUCT = 1e300
 MAX_DECAY = 400
-"""The exponential baseline's β stays below this, where e^β times `LARGEST_PRODUCT` is finite."""
+"""The exponential baseline's β stays below this, so that sums of terms e^β are finite."""
 CANCELLED = 1e-8
 """A sum is added up again if taking out one term leaves less than this part of it."""
+_TAYLOR = tuple(1 / math.factorial(k) for k in range(7, -1, -1))
 
 
 class Priors(NamedTuple):
@@ -60,10 +62,36 @@ class Draws(NamedTuple):
     """The number of draws in which each repair introduced a fault."""
 
 
+@vectorised
+def _exp(x: float) -> float:
+    """e^x to twelve digits for |x| up to 40, as (e^(x/1024))^1024 with a Taylor series.
+
+    Numba can take several of these at once, and only one `np.exp`. No power law's term passes e^40,
+    and one below e^-40 is lost in a sum with 1.
+    """
+    small = max(x, -40.0) / 1024
+    value = 0.0
+    for coefficient in _TAYLOR:
+        value = value * small + coefficient
+    return value**1024
+
+
 @compiled
-def _added_to_a(times: Times, beta: float, j: int, i: int) -> float:
-    """What Z_j = 1 adds to a_i."""
-    return np.exp((beta if times.exponential else beta - 1) * times.lags[j, i])
+def _after(j: int, n: int) -> range:
+    """The failures after j. Numba takes several at once only if it knows that none is negative."""
+    return range(np.uint64(j + 1), np.uint64(n))
+
+
+@vectorised
+def _added_to_a(lags: Array, exponential: bool, beta: float, j: int, added: Array) -> None:
+    """Fill `added` with what Z_j = 1 adds to each later a_i."""
+    if exponential:
+        term = np.exp(beta * lags[j, 0])
+        for i in _after(j, len(added)):
+            added[i] = term
+    else:
+        for i in _after(j, len(added)):
+            added[i] = _exp((beta - 1) * lags[j, i])
 
 
 @compiled
@@ -74,35 +102,60 @@ def _added_to_b(times: Times, beta: float, j: int) -> float:
     return np.exp(beta * times.lags[j, -1])
 
 
-@compiled
-def _a_without(times: Times, bugs: Array, beta: float, j: int, i: int) -> float:
-    """a_i at Z_j = 0, added up afresh."""
-    a = 1.0
-    for other in range(i):
-        if bugs[other] and other != j:
-            a += _added_to_a(times, beta, other, i)
-    return a
+@vectorised
+def _put_in(a: Array, added: Array, j: int) -> None:
+    for i in _after(j, len(a)):
+        a[i] += added[i]
+
+
+@vectorised
+def _take_out(a: Array, added: Array, j: int) -> bool:
+    """Subtract, and return whether a difference has lost its digits."""
+    cancelled = False
+    for i in _after(j, len(a)):
+        a[i] -= added[i]
+        cancelled |= a[i] < CANCELLED * added[i]
+    return cancelled
+
+
+@vectorised
+def _log_gain(a: Array, added: Array, j: int) -> float:
+    """The logarithm of the factor by which adding `added` would raise Π a_i."""
+    gain = 1.0
+    for i in _after(j, len(a)):
+        gain *= 1 + added[i] / a[i]
+    if gain < LARGEST_PRODUCT:
+        return np.log(gain)
+    log_gain = 0.0
+    for i in _after(j, len(a)):
+        log_gain += np.log1p(added[i] / a[i])
+    return log_gain
 
 
 @compiled
 def _ratios(times: Times, bugs: Array, beta: float, a: Array) -> float:
     """Fill `a`, and return b."""
-    n = len(bugs)
+    added = np.empty(len(a))
     a.fill(1.0)
     b = 1.0
-    for j in range(n):
+    for j in range(len(bugs)):
         if bugs[j]:
-            for i in range(j + 1, n):
-                a[i] += _added_to_a(times, beta, j, i)
+            _added_to_a(times.lags, times.exponential, beta, j, added)
+            _put_in(a, added, j)
             b += _added_to_b(times, beta, j)
     return b
 
 
 @compiled
+def _log_mean(times: Times, beta: float) -> float:
+    """log G(T), which is log(B/b)."""
+    return np.log(-np.expm1(-beta)) if times.exponential else beta * times.log_end
+
+
+@compiled
 def _log_exposure(times: Times, prior_rate: float, beta: float, b: float) -> float:
     """log(d + B), where d + B is the rate of M's gamma posterior."""
-    log_mean = np.log(-np.expm1(-beta)) if times.exponential else beta * times.log_end
-    return np.logaddexp(np.log(prior_rate), log_mean + np.log(b))
+    return np.logaddexp(np.log(prior_rate), _log_mean(times, beta) + np.log(b))
 
 
 @compiled
@@ -134,36 +187,26 @@ def _draw_bugs(
     """Draw each Z_j from its full conditional, keeping `a` up to date. Returns the new b."""
     n = len(bugs)
     count = bugs.sum()
+    prior_rate = np.exp(np.log(priors.scale[1]) - _log_mean(times, beta))  # d, in the units of b
     added = np.empty(n)
     for j in range(n):
-        # Take fault j out, and see by what factor putting it in would raise Π A_i.
+        _added_to_a(times.lags, times.exponential, beta, j, added)
         own = _added_to_b(times, beta, j)
-        b = max(b - bugs[j] * own, 1.0)
-        count -= bugs[j]
-        log_odds = np.log(_prior_odds(priors, n - 1, count))
-        gain = 1.0
-        for i in range(j + 1, n):
-            added[i] = _added_to_a(times, beta, j, i)
-            if bugs[j]:
-                a[i] -= added[i]
-                if a[i] < CANCELLED * added[i]:
-                    a[i] = _a_without(times, bugs, beta, j, i)
-            gain *= 1 + added[i] / a[i]
-            if gain > LARGEST_PRODUCT:
-                log_odds += np.log(gain)
-                gain = 1.0
-        log_odds += np.log(gain)
-
-        with_bug = _log_exposure(times, priors.scale[1], beta, b + own)
-        without = _log_exposure(times, priors.scale[1], beta, b)
-        log_odds -= (priors.scale[0] + n) * (with_bug - without)
-
-        bugs[j] = rng.random() < 1 / (1 + np.exp(-log_odds))
         if bugs[j]:
-            b += own
+            bugs[j] = 0
+            count -= 1
+            b = max(b - own, 1.0)
+            if _take_out(a, added, j):
+                _ratios(times, bugs, beta, a)
+
+        log_odds = _log_gain(a, added, j)
+        log_odds -= (priors.scale[0] + n) * np.log1p(own / (prior_rate + b))
+        odds = _prior_odds(priors, n - 1, count) * np.exp(log_odds)
+        if rng.random() < 1 / (1 + 1 / odds):
+            bugs[j] = 1
             count += 1
-            for i in range(j + 1, n):
-                a[i] += added[i]
+            b += own
+            _put_in(a, added, j)
     return b
 
 

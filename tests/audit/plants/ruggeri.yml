@@ -66,6 +66,12 @@ faults:
     new: "return v / u"
     notebooks: []
     tests: *exciting
+  - what: The sampler's exponential function is squared once too few
+    file: paperlib/models/ruggeri/self_exciting_sweeps.py
+    old: "return value**1024"
+    new: "return value**512"
+    notebooks: []
+    tests: *exciting
   - what: The lags are measured against the end of observation
     file: paperlib/models/ruggeri/self_exciting.py
     old: "log.times[:, None], 0) / later)"

@@ -3,11 +3,14 @@ from itertools import product
 
 import numpy as np
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 from scipy import integrate, special, stats
 
 from paperlib import FailureLog, load
 from paperlib.errors import AccuracyWarning
 from paperlib.models import sample_self_exciting, simulate_self_exciting
+from paperlib.models.ruggeri import self_exciting_sweeps as sweeps
 from paperlib.models.ruggeri.self_exciting_exact import exact_posterior, plain_gibbs
 
 LOG = FailureLog([0.5, 0.55, 2, 2.02], end=5)
@@ -96,6 +99,18 @@ def test_any_unit_and_any_quiet_end_against_enumeration(unit, quiet):
 def test_doubts_name_their_cause(log, settings, cause):
     with pytest.warns(AccuracyWarning, match=cause):
         sample_self_exciting(log, 500, **settings)
+
+
+@given(st.floats(-1e4, 40))
+def test_the_sweeps_exponential_has_twelve_digits(x):
+    assert sweeps._exp(x) == pytest.approx(np.exp(x), rel=1e-12, abs=1e-17)
+
+
+@pytest.mark.parametrize("size", [1e-3, 1, 1e100])
+def test_the_gain_of_a_new_fault_does_not_overflow(size):
+    a, added = 1 + np.random.default_rng(0).exponential(size=(2, 2000))
+    exact = np.log1p(size * added / a)[8:].sum()
+    assert sweeps._log_gain(a, size * added, 7) == pytest.approx(exact, rel=1e-11)
 
 
 def test_limits():
