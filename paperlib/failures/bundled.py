@@ -1,6 +1,8 @@
 """The bundled data sets: seventeen of times between failures, and twenty-one of grouped data."""
 
 import hashlib
+from copy import deepcopy
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -15,9 +17,13 @@ FOLDER = ROOT / "data" / "failures"
 Entries = dict[str, dict[str, Any]]
 
 
-def _sections() -> dict[str, Entries]:
-    text = (FOLDER / "catalogue.yml").read_text(encoding="utf-8")
+@cache
+def _parsed(text: str) -> dict[str, Entries]:
     return yaml.load(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+
+
+def _sections() -> dict[str, Entries]:
+    return _parsed((FOLDER / "catalogue.yml").read_text(encoding="utf-8"))
 
 
 def _entries() -> Entries:
@@ -34,12 +40,12 @@ def _entry(name: str) -> dict[str, Any]:
 
 def catalogue() -> Entries:
     """The label, phase, unit, source and checksum of each data set of failure times, by name."""
-    return _sections()["sets"]
+    return deepcopy(_sections()["sets"])
 
 
 def counted_catalogue() -> Entries:
     """The same for the grouped data sets, each with the project that it comes from."""
-    return _sections()["counted"]
+    return deepcopy(_sections()["counted"])
 
 
 def is_bundled(name: str) -> bool:

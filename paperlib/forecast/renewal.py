@@ -59,7 +59,7 @@ class GammaRenewal(Forecaster):
         self.b = VAGUE * head.mean() / SHAPES
 
     def log_survival(self, x: Any) -> Array:
-        survival = special.betaincc(self.shape, self.a, x / (self.b + x))
+        survival = special.betainc(self.a, self.shape, self.b / (self.b + x))
         return np.log(np.maximum(survival, 1e-300))
 
     def advance(self, gap: Any) -> None:

@@ -17,6 +17,7 @@ to pay for that choice.
 """
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 from scipy import special
@@ -37,6 +38,8 @@ PEAK_CUTOFF = 0.005
 """The one-sided p-value that each slope beside a peak must reach."""
 TROUGH_CUTOFF = 0.0001
 """A trough's is stricter, because one long time between failures looks like a trough."""
+_KNOTS = slice(1, -2)
+"""The bins in whose middle the line may break."""
 
 
 @dataclass(frozen=True)
@@ -70,19 +73,24 @@ def _deviates(bins: Periods) -> Array:
     return np.sqrt(bins.counts) + np.sqrt(bins.counts + 1) - np.sqrt(4 * expected + 1)
 
 
+@lru_cache(maxsize=256)  # all failure times share one set of bins, and this is most of the work
+def _broken_lines(fractions: tuple[float, ...]) -> tuple[Array, Array]:
+    """For bins with these ends: the designs, [knot, bin, term], and their pseudo-inverses."""
+    lengths = np.diff(fractions, prepend=0)
+    middles = np.array(fractions) - lengths / 2
+    since = middles - middles[_KNOTS, None]
+    terms = [np.ones_like(since), since.clip(max=0), since.clip(min=0)]
+    designs = np.stack(terms, axis=-1) * np.sqrt(lengths)[:, None]
+    return designs, np.linalg.pinv(designs)
+
+
 def peak_and_trough(log: FailureLog, until: float) -> tuple[float | None, float | None]:
     """Where the best broken line up to that time turns, if it clearly does. One is always None."""
     bins = equal_bins(log, TURN_BINS, until)
     if len(bins) < MIN_TURN_BINS:
         return None, None
     deviates = _deviates(bins)
-    middles = (bins.ends - bins.lengths / 2) / bins.ends[-1]
-    weights = np.sqrt(bins.lengths / bins.ends[-1])
-    knots = middles[1:-2]
-    since = middles - knots[:, None]
-    terms = [np.ones_like(since), since.clip(max=0), since.clip(min=0)]
-    designs = np.stack(terms, axis=-1) * weights[:, None]  # [knot, bin, term]
-    inverses = np.linalg.pinv(designs)
+    designs, inverses = _broken_lines(tuple((bins.ends / bins.ends[-1]).round(14).tolist()))
     squared_errors = ((deviates - designs @ inverses @ deviates) ** 2).sum(axis=1)
     best = squared_errors.argmin()
 
@@ -90,7 +98,7 @@ def peak_and_trough(log: FailureLog, until: float) -> tuple[float | None, float 
     variance = max(squared_errors[best] / degrees, MIN_VARIANCE)
     standard_errors = np.sqrt(variance * (inverses[best] ** 2).sum(axis=1))
     _, before, after = inverses[best] @ deviates / standard_errors
-    time = float(knots[best] * bins.ends[-1])
+    time = float((bins.ends - bins.lengths / 2)[_KNOTS][best])
     is_peak = special.stdtr(degrees, max(-before, after)) < PEAK_CUTOFF
     is_trough = special.stdtr(degrees, max(before, -after)) < TROUGH_CUTOFF
     return time if is_peak else None, time if is_trough else None
