@@ -1,11 +1,12 @@
 """Rebuild the tables of this folder, which take too long for every build of the book.
 
-    python data/designs/regenerate.py [designs] [pools] [blend] [smoothing]
+    python data/designs/regenerate.py [designs] [pools] [blend] [smoothing] [grouping]
 
 designs.csv    the total score and coverage of each design of the release forecast, by data set
 pools.csv      the log score, less the HPP's, of each design of the drift model and the linear pool
 blend.csv      the linear pool's forecasts of counts, in the backtest of the release forecast
 smoothing.csv  those of automatic exponential smoothing, by statsmodels
+grouping.csv   forecasts of short and long periods, from exact failure times and from their counts
 """
 
 import itertools
@@ -24,13 +25,16 @@ from paperlib import FailureLog
 from paperlib.arrays import Array
 from paperlib.failures import bundled
 from paperlib.forecast import MODELS, drift, prequential, prequential_many, weekly
-from paperlib.forecast.backtest import DynamicGLM, Method
+from paperlib.forecast.backtest import DynamicGLM, Method, levels_of, origins
+from paperlib.forecast.bins import equal_bins
 from paperlib.forecast.dglm import Design
 from paperlib.forecast.evaluation import backtest_many
+from paperlib.forecast.grouped import MAX_STEPS
 from paperlib.forecast.scoring import Marks, linear_pool
 
 FOLDER = Path(__file__).parent
 LOGS = {name: bundled.load(name) for name in bundled.catalogue() | bundled.counted_catalogue()}
+LENGTHS = np.array([1, 3, 10, 30, 100])
 GRID = {
     "wander": (0.7, 1.0, 1.4),
     "burst": (0.5, 2.0),
@@ -108,6 +112,45 @@ def by_smoothing(log: FailureLog, origin: float, periods: Sequence[float], level
     return weekly.quantiles_of_sums(np.expm1(np.maximum(paths, 0)), weeks, levels)
 
 
+def by_the_blend_of_counts(
+    log: FailureLog, origin: float, periods: Sequence[float], levels: Array
+) -> Array:
+    """The linear pool, with each failure moved to a random time in its bin."""
+    bins = equal_bins(log, MAX_STEPS, origin)
+    return by_the_blend(FailureLog.from_counts(bins.counts, bins.ends), origin, periods, levels)
+
+
+def by_length(log: FailureLog, method: Method) -> Array:
+    """Rows of a period's length, its quantiles and its count.
+
+    The length is in mean times between failures, as they stood at the origin.
+    """
+    rows = []
+    for origin in origins(log):
+        seen = log.count(origin)
+        lengths = LENGTHS[LENGTHS * origin / seen <= min(origin, log.end - origin)]
+        if lengths.size:
+            periods = lengths * origin / seen
+            quantiles = method(log, origin, list(periods), levels_of(0.9))
+            rows.append(np.c_[lengths, quantiles, log.count(origin + periods) - seen])
+    return np.vstack(rows).astype(int)
+
+
+GROUPING = {"pool-times": by_the_blend, "pool-counts": by_the_blend_of_counts, "glm": DynamicGLM()}
+
+
+def grouping() -> None:
+    rows = [
+        [name, label, *row]
+        for name in bundled.catalogue()
+        for label, method in GROUPING.items()
+        for row in by_length(LOGS[name], method)
+    ]
+    columns = ["log", "method", "length", "low", "median", "high", "actual"]
+    table = pd.DataFrame(rows, columns=columns)
+    table.to_csv(FOLDER / "grouping.csv", index=False, lineterminator="\n")
+
+
 def store(name: str, method: Method) -> None:
     columns = ["log", "horizon", "low", "median", "high", "actual"]
     trials = backtest_many(LOGS, {name: method})[columns]
@@ -123,6 +166,6 @@ def smoothing() -> None:
 
 
 if __name__ == "__main__":
-    for table in (designs, pools, blend, smoothing):
+    for table in (designs, pools, blend, smoothing, grouping):
         if table.__name__ in sys.argv[1:] or len(sys.argv) == 1:
             table()

@@ -2,8 +2,8 @@
 label: Comparison
 exhibits: [logs, classical-fits, ranking, scores, by-log, running, shape-and-growth, u-plots,
            calibration, drift, tuning, unseen, wandering-rate, fan, counts-test, long-range,
-           long-range-logs, steep, left-out, trend-errors, trends, peaks, outlook-plot,
-           track-record, outlook, record, outlook-u-plot]
+           long-range-logs, exact-times, steep, left-out, trend-errors, trends, peaks,
+           outlook-plot, track-record, outlook, record, outlook-u-plot]
 
 claims:
   - id: papers-beat-baseline

@@ -260,6 +260,69 @@ for level, outcomes in came.items():
 
 # %% [markdown]
 """
+## Do the exact times help?
+
+A tracker's export has thousands of timestamps, and a model that reads them one by one is slow. What
+is lost by counting them in bins? At each origin of the failure times, we forecast periods of 1 to
+100 mean times between failures, where that is no longer than the past. The linear pool does so
+twice: from the exact times, and from their counts in 24 equal bins, with each failure moved to a
+random time in its bin. The dynamic GLM reads only counts in any case.
+"""
+
+# %%
+file = ROOT / "data" / "designs" / "grouping.csv"
+grouping = evaluation.scored(pd.read_csv(file))
+forecast_number = grouping.groupby("method").cumcount()
+paired = grouping.assign(number=forecast_number).pivot(
+    index=["length", "log", "number"], columns="method", values="score"
+)
+
+
+def gain_from_times(length: int, rival: str) -> np.ndarray:
+    """The pool's lead with exact times, between its 90% confidence limits."""
+    rows = paired.loc[length].reset_index()
+    lead = rows[rival] - rows["pool-times"]
+    return evaluation.mean_over_projects(lead, rows["log"], seed=seed)
+
+
+# %% tags=["hide-input"]
+labels = {
+    "pool-times": "Pool, from times",
+    "pool-counts": "Pool, from counts",
+    "glm": "Dynamic GLM",
+}
+table = paired.groupby("length").mean()[list(labels)].rename(columns=labels)
+table.insert(0, "Forecasts", paired.groupby("length").size())
+gains = np.array([gain_from_times(x, "pool-counts") for x in table.index])
+table[["Gain", "5%", "95%"]] = gains[:, [1, 0, 2]]
+chapter.table(
+    "exact-times",
+    table.rename_axis(index="Period", columns=None),
+    "The WIS of forecasts from exact failure times, and from counts",
+    caption="The period is in mean times between failures. The gain is by how much the exact times lower the pool's score, with its 90% bootstrap confidence interval.",
+    formats={"Period": ".0f", "Forecasts": ".0f", "": ".3f"},
+)
+longest = table.index.max()
+glm_low, glm_lag, glm_high = gain_from_times(longest, "glm")
+chapter.tell(
+    """
+    The exact times help the pool only at the longest period, on the {sets} data sets that are long enough.
+    There it leads the dynamic GLM by {glm_lag:.3f} ({glm_low:.3f} to {glm_high:.3f}). Over all the periods, the pool
+    scores {times:.3f} from times and {counts:.3f} from counts. So a release report on many failures
+    [ranks the models on counts](../../book/guide/forecast.md#the-ranking-of-the-models). None of these data sets
+    has over {most} failures, so for a larger one that is an extrapolation.
+    """,
+    sets=len(paired.loc[longest].groupby("log")),
+    glm_low=glm_low,
+    glm_lag=glm_lag,
+    glm_high=glm_high,
+    times=paired["pool-times"].mean(),
+    counts=paired["pool-counts"].mean(),
+    most=max(len(datasets[name]) for name in bundled.catalogue()),
+)
+
+# %% [markdown]
+"""
 ## Where it does worse
 
 The real data are mostly steady or slowly improving, and the forecast expects as much. Here are

@@ -57,7 +57,7 @@ chapter = Chapter("comparison", any_log=True)
 # %%
 observed = chapter.load(data)
 low, _, high = levels_of(level)
-scores = one_step_marks(observed, seed)  # the prequential comparison
+scores = one_step_marks(observed, seed, period)  # the prequential comparison
 outlook = release_outlook(observed, period, target_rate, seed, scores, level)
 
 reach = max(outlook.period, 0.4 * observed.end)
@@ -193,7 +193,7 @@ figure above depends on it.
 """
 
 # %% tags=["hide-input"]
-step = "time between failures" if observed.periods is None else "count"
+step = "time between failures" if outlook.ranked_on == "times" else "count"
 if not outlook.records:
     chapter.tell(
         "The data set is too short, or too long, to rank the models on it."
@@ -210,7 +210,9 @@ else:
     )
     if len(scores.pit) < 30:
         caption += " So few predictions say little."
-    if observed.periods is None and "self-exciting" not in records.index:
+    if step == "count" and observed.periods is None:
+        caption += " The failures are counted in equal bins, because their exact times add little over so long a period."
+    elif step != "count" and "self-exciting" not in records.index:
         caption += " The self-exciting model cannot take so many failures."
     records = records.rename(LABELS).rename(columns=str.capitalize)
     chapter.table(

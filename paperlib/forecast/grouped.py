@@ -1,7 +1,7 @@
-"""One-step forecasts of grouped data: each period's count, from the earlier counts alone.
+"""One-step forecasts of counts: each period's count, from the earlier counts alone.
 
 Only models that give the probability of a count are compared: the HPP, the NHPP models and the
-release forecast. Data with many periods are merged into a few dozen.
+release forecast. Failure times, and data with many periods, are counted in two dozen bins.
 """
 
 import numpy as np
@@ -53,7 +53,7 @@ def score_counts(log: FailureLog, seed: int = 0) -> Marks:
     Parameters
     ----------
     log : FailureLog
-        Grouped data. Many periods are merged into at most 24.
+        The failure data. Failure times, or more than 24 periods, are counted in 24 bins.
     seed : int
         The random seed.
 
@@ -62,8 +62,8 @@ def score_counts(log: FailureLog, seed: int = 0) -> Marks:
     Marks
         The tables of `Scores`, with no rows if the data are too short.
     """
-    if log.periods is None:
-        raise InputError(f"{log.name} has no counts per period; use `prequential` instead")
+    if log.end == 0:
+        raise InputError(f"all the failures of {log.name} are at time 0; give the end time")
     steps = equal_bins(log, MAX_STEPS, log.end)
     start = first_step(steps)
     if start == len(steps):

@@ -33,6 +33,12 @@ USUAL_LULL = 1.5
 """But not if it is at most this many times the longest recent one, as over a weekend."""
 FIRST_GAPS = 10
 """The failures that the one-step models see before their first forecast."""
+MANY_FAILURES = 1000
+LONG_PERIOD = 3
+"""With more failures, and a period of this many mean times between them, models are ranked on
+counts. Exact times would take seconds, and in the book's backtest they add little."""
+_PREDICTED = {"failure": "times", "step": "counts"}
+"""By the name of the rows of a table of scores."""
 
 
 @dataclass(frozen=True)
@@ -107,6 +113,8 @@ class Outlook:
     """When failures were most frequent, from the start of the data, if they rose and then fell."""
     trough: float | None = None
     """When they were rarest, if they fell and then rose."""
+    ranked_on: str | None = None
+    """What the models in `records` predicted: "times" between failures, or "counts"."""
 
     def to_json(self) -> str:
         """The content of `release.json`."""
@@ -185,16 +193,22 @@ def _doubts(log: FailureLog, forecast: Forecast, period: float) -> list[str]:
     return doubts
 
 
-def one_step_marks(log: FailureLog, seed: int = 0) -> "Marks":
-    """Each model's prequential scores on the times between failures, or on grouped counts.
+def _period(log: FailureLog, period: float | None) -> float:
+    return log.end / 10 if period is None else period
 
-    A data set that is too short or too long for that gives no rows.
+
+def one_step_marks(log: FailureLog, seed: int = 0, period: float | None = 0) -> "Marks":
+    """Each model's prequential scores on the times between failures, or on counts.
+
+    Counts are used for grouped data, and for many failure times if the `period` to be forecast is
+    long. A data set that is too short or too long gives no rows.
     """
     import pandas as pd  # these are slow to import, and the answers do not need them
 
     from paperlib.forecast import grouped, scoring
 
-    if log.periods is not None:
+    is_long = _period(log, period) * len(log) > LONG_PERIOD * log.end
+    if log.periods is not None or (is_long and len(log) > MANY_FAILURES):
         return grouped.score_counts(log, seed)
     if FIRST_GAPS < len(log) <= scoring.MAX_FAILURES:
         return scoring.prequential(log, start=FIRST_GAPS, seed=seed)
@@ -239,7 +253,9 @@ def release_outlook(
     seed : int
         The random seed.
     scores : Scores, optional
-        The result of `prequential(log)`, if it is at hand. Only `records` depends on it.
+        The result of `prequential(log)` or `score_counts(log)`. Only `records` depends on it. By
+        default the second is used for grouped data, and for over 1,000 failure times if `period` is
+        over three mean times between them.
     level : float
         The probability that each interval should cover, from 0.5 to 0.99.
     rank_models : bool
@@ -258,7 +274,7 @@ def release_outlook(
     """
     levels = backtest.levels_of(level)
     forecast = forecast_failures(log, seed=seed)
-    period = positive("period", log.end / 10 if period is None else period)
+    period = positive("period", _period(log, period))
     if period > FURTHEST * log.end:
         raise InputError(
             f"period {period:g} is over {FURTHEST} times the time observed so far, {log.end:g}"
@@ -273,6 +289,7 @@ def release_outlook(
     more_testing = Interval(*(forecast.time_to_rate(target, chance) for chance in levels))
     why_no_answer = _why_no_answer(more_testing, trend.current)
     ended = log.date(log.end)
+    marks = (scores or one_step_marks(log, seed, period)) if rank_models else None
     return Outlook(
         name=log.name,
         unit=log.unit,
@@ -280,7 +297,7 @@ def release_outlook(
         quiet=_quiet(log),
         laplace=laplace_factor(log) if len(log) > 2 else 0.0,
         trend=trend.verdict,
-        records=_records(scores or one_step_marks(log, seed)) if rank_models else [],
+        records=_records(marks) if marks else [],
         next_failure=Interval(*map(forecast.wait_quantile, levels)),
         period=period,
         failures_in_period=_interval(forecast.count_quantiles(period, levels), beyond=LARGEST),
@@ -299,4 +316,5 @@ def release_outlook(
         current_trend=trend.current,
         peak=trend.peak,
         trough=trend.trough,
+        ranked_on=_PREDICTED.get(marks.log_scores.index.name) if marks else None,
     )

@@ -14,7 +14,7 @@ from paperlib import FailureLog, load
 from paperlib.cli import app
 from paperlib.errors import AccuracyWarning, InputError
 from paperlib.failures import bundled
-from paperlib.forecast import answers, forecast_failures, release_outlook
+from paperlib.forecast import answers, forecast_failures, prequential, release_outlook
 from paperlib.paths import ROOT
 
 NTDS = load("ntds")
@@ -113,6 +113,54 @@ def test_a_counted_log_is_fitted_and_judged_on_its_counts_alone():
     outlook = release_outlook(log)
     assert outlook == release_outlook(elsewhere)
     assert {"blend", "wandering-rate", "constant"} < {r.model for r in outlook.records}
+
+
+def tracker(failures):
+    return FailureLog(np.sort(np.random.default_rng(0).beta(1.3, 2, failures)) * 1440, 1440, "days")
+
+
+def test_many_timestamps_are_ranked_as_their_daily_counts_are():
+    log = tracker(5000)
+    daily = FailureLog.from_counts(np.bincount(log.times.astype(int), minlength=1440))
+    exact, counted = release_outlook(log), release_outlook(daily)
+    assert exact.ranked_on == counted.ranked_on == "counts"
+    gains = {record.model: record.gain for record in counted.records}
+    assert {record.model: record.gain for record in exact.records} == pytest.approx(gains, abs=3)
+    assert replace(exact, records=[], ranked_on=None) == quick(log)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("failures", "gaps", "expected"),
+    [(1000, 100, "times"), (1001, 2.9, "times"), (1001, 3.1, "counts"), (100_001, 1, None)],
+)
+def test_counts_replace_times_only_for_many_failures_and_a_long_period(failures, gaps, expected):
+    log = FailureLog.from_gaps(np.random.default_rng(0).exponential(size=failures))
+    outlook = release_outlook(log, gaps * log.end / failures)
+    assert outlook.ranked_on == expected
+    assert ("drift" in {record.model for record in outlook.records}) == (expected == "times")
+
+
+def test_given_scores_are_used_however_long_the_period():
+    log = tracker(1001)
+    outlook = release_outlook(log, scores=prequential(log, "weibull"))
+    assert outlook.ranked_on == "times" and len(outlook.records) == 3
+
+
+@pytest.mark.filterwarnings("ignore::paperlib.errors.AccuracyWarning")
+@pytest.mark.parametrize(
+    ("times", "end"),
+    [
+        (np.zeros(2000), 10),
+        (np.full(2000, 5), 5),
+        (np.arange(2000), 1e9),
+        (np.arange(2000) + 1e9, 1e9 + 2000),
+        (np.repeat(np.arange(20), 100), 19),
+    ],
+)
+def test_many_odd_timestamps_get_a_finite_ranking_or_none(times, end):
+    outlook = release_outlook(FailureLog(times, end))
+    assert json.loads(outlook.to_json())["ranked_on"] == ("counts" if outlook.records else None)
 
 
 def test_large_scattered_counts_keep_a_wide_range():

@@ -1,4 +1,4 @@
-"""The baselines that work on weekly counts."""
+"""The baselines that work on weekly counts, and the backtest's stored forecasts."""
 
 import runpy
 
@@ -45,3 +45,13 @@ def test_the_stored_forecasts_of_exponential_smoothing_are_current():
     trials = pd.DataFrame(backtest.backtest(load("ss3-daily"), method))
     columns = ["horizon", "low", "median", "high", "actual"]
     assert trials[columns].values == pytest.approx(stored[columns].values, rel=0.05, abs=1)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("method", ["pool-times", "pool-counts", "glm"])
+def test_the_stored_forecasts_from_times_and_from_counts_are_current(method):
+    script = runpy.run_path(str(ROOT / "data/designs/regenerate.py"))
+    stored = pd.read_csv(ROOT / "data/designs/grouping.csv", index_col=["log", "method"])
+    stored = stored[stored.index == ("sys3", method)]
+    found = script["by_length"](load("sys3"), script["GROUPING"][method])
+    assert found == pytest.approx(stored.values, rel=0.1, abs=1)
