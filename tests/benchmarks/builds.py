@@ -10,10 +10,11 @@ from collections import Counter
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
+from time import perf_counter
 
 import jupytext
 import yaml
-from timing import best_time, seconds_of
+from timing import peak_of_command, seconds_of
 
 from paperlib.paths import ROOT
 from paperlib.publish import contents
@@ -34,26 +35,30 @@ class Build:
     seconds: float
     cpu: Counter
     """The CPU seconds of all its processes, by the stages that the sampler tells apart."""
+    megabytes: float
 
 
-def python(root, *words, **environment):
-    """Run Python on the sources under `root`."""
+def python(root, *words, run=subprocess.check_call, **environment):
+    """Run Python on the sources under `root`, with its bytecode cached as a user's is."""
     environment = {**os.environ, "PYTHONPATH": str(root), **environment}
     command = [sys.executable, *words]
-    subprocess.run(command, cwd=root, env=environment, check=True, stdout=subprocess.DEVNULL)
+    environment.pop("PYTHONDONTWRITEBYTECODE", None)
+    return run(command, cwd=root, env=environment, stdout=subprocess.DEVNULL)
 
 
-def sampled_build(root, out):
+def sampled_build(root, out, **environment):
     samples = out.with_suffix(".samples")
     samples.write_text("")
     words = ["-m", "paperlib", "build", "--fresh", "--out", out]
     sampling = {"PYTHONPATH": f"{root}{os.pathsep}{SAMPLER}", "BENCH_SAMPLES": str(samples)}
-    seconds = seconds_of(lambda: python(root, *words, **sampling))
+    began = perf_counter()
+    megabytes = python(root, *words, run=peak_of_command, **sampling, **environment)
+    seconds = perf_counter() - began
     cpu = Counter()
     for line in samples.read_text().splitlines():
         stage, spent = line.split()
         cpu[stage] += float(spent)
-    return Build(seconds, cpu)
+    return Build(seconds, cpu, megabytes)
 
 
 def copy_sources(to):
@@ -103,6 +108,11 @@ class Commands:
         return build
 
     @cached_property
+    def without_fork(self):
+        assert self.fresh  # which has compiled the loops
+        return sampled_build(ROOT, self.scratch / "without-fork", PAPERLIB_NO_FORK="1")
+
+    @cached_property
     def empty(self):
         root = copy_sources(self.scratch / "empty")
         empty_the_cells(root)
@@ -145,8 +155,12 @@ class Commands:
         return min(self._edit_and_build(notebook, cell_type) for _ in range(2))
 
     def report(self):
-        words = ["run", "comparison", "--data", "ntds", "--out", self.scratch / "runs"]
-        return best_time(lambda: python(ROOT, "-m", "paperlib", *words))
-
-    def outlook_alone(self):
-        return best_time(lambda: python(ROOT, "-c", ONLY_THE_OUTLOOK))
+        """The best seconds of a report and of the outlook alone, and the report's megabytes."""
+        report = ["-m", "paperlib", "run", "comparison", "--data", "ntds"]
+        report += ["--out", self.scratch / "runs"]
+        megabytes = python(ROOT, *report, run=peak_of_command)
+        ours, theirs = [], []
+        for _ in range(5):  # in turn, so that a slow spell of the machine meets both
+            ours.append(seconds_of(lambda: python(ROOT, *report)))
+            theirs.append(seconds_of(lambda: python(ROOT, "-c", ONLY_THE_OUTLOOK)))
+        return min(ours), min(theirs), megabytes

@@ -74,6 +74,15 @@ def outlook_on_counts(factor):
     return lambda: forecast.release_outlook(log)
 
 
+def outlook_on_tracker(daily):
+    """5,000 reports in about four years, which rise and then fall, timed to the second."""
+    times = np.sort(np.random.default_rng(0).beta(1.3, 2, 5000) * 1500 * 86_400).round() / 86_400
+    log = FailureLog(times, 1500, "days", resolution=1 / 86_400)
+    if daily:
+        log = FailureLog.from_counts(np.bincount(times.astype(int), minlength=1500), unit="days")
+    return lambda: forecast.release_outlook(log)
+
+
 def birth(failures):
     log = growing(failures)
 
@@ -96,7 +105,7 @@ def hidden_markov(failures):
 
 def self_exciting(failures):
     log = growing(failures)
-    return lambda: models.sample_self_exciting(log, 200, warmup=0, check=False)
+    return lambda: models.sample_self_exciting(log, 2000, check=False)
 
 
 def forecasts(failures):
@@ -116,6 +125,7 @@ CASES = {
         curves,
         shared_forecasts,
         outlook_on_counts,
+        outlook_on_tracker,
         birth,
         durations,
         hidden_markov,

@@ -47,6 +47,11 @@ def worse_ess(rates):
     return min(float(array_stats.ess(ordered[..., state])) for state in range(2))
 
 
+def exciting_ess(posterior):
+    """The same for the worse of the self-exciting model's M and β."""
+    return min(float(array_stats.ess(draws)) for draws in (posterior.scale, posterior.shape))
+
+
 def algorithm_1():
     process = cases.ss1a_process()
     process.simulate(process.start + 1000, every_tick=True)  # compiles

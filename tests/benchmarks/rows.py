@@ -3,7 +3,7 @@
 import shutil
 import tempfile
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 
@@ -18,7 +18,7 @@ BATCH = 2000
 FILE_SIZES = (10_000, 100_000)
 STAGES = {
     "kernels": "Starting the kernels",
-    "imports": "Importing libraries in them",
+    "imports": "Importing libraries",
     "loading": "Loading compiled loops",
     "computing": "Computing",
     "figures": "Drawing and writing figures",
@@ -34,20 +34,22 @@ class Benchmark:
     rows: Callable
 
 
-def ratio_row(work, beside, ours, theirs, ratio, least=None, most=None, timing=None):
-    """`ours` and `theirs` are text. The target is a `least` or a `most` for the ratio."""
-    target = ""
+def target(ratio, least=None, most=None):
+    """The target is a `least` or a `most` for the ratio, or there is none."""
     if least:
-        target = f"≥ {least:,}×"
+        return f"≥ {least:,}×" + ", **missed**" * (ratio < least)
     if most:
-        target = f"≤ {most:,}×"
-    if (least and ratio < least) or (most and ratio > most):
-        target += ", **missed**"
+        return f"≤ {most:,}×" + ", **missed**" * (ratio > most)
+    return ""
+
+
+def ratio_row(work, beside, ours, theirs, ratio, least=None, most=None, timing=None, memory=None):
+    """`ours` and `theirs` are text. A `timing` gives the first call's cost, and the memory."""
     shown = f"{ratio:.1f}" if ratio < 100 else f"{float(f'{ratio:.2g}'):,.0f}"
-    apart = ["", ""]
-    if timing:
-        apart = [f"{max(timing.first - timing.seconds, 0):.1f} s", f"{timing.megabytes:.0f} MB"]
-    return [work, beside, ours, theirs, f"**{shown}×**", target, *apart]
+    first = f"{max(timing.first - timing.seconds, 0):.1f} s" if timing else ""
+    memory = timing.megabytes if timing else memory
+    peak = f"{memory:,.0f} MB" if memory else ""
+    return [work, beside, ours, theirs, f"**{shown}×**", target(ratio, least, most), first, peak]
 
 
 def faster(work, beside, ours, theirs, least=None, timing=None):
@@ -56,9 +58,10 @@ def faster(work, beside, ours, theirs, least=None, timing=None):
     return ratio_row(work, beside, *times, theirs / ours, least=least, timing=timing)
 
 
-def slower(work, beside, ours, theirs, most):
+def slower(work, beside, ours, theirs, most, memory):
     """How many times as long we take."""
-    return ratio_row(work, beside, duration(ours), duration(theirs), ours / theirs, most=most)
+    times = duration(ours), duration(theirs)
+    return ratio_row(work, beside, *times, ours / theirs, most=most, memory=memory)
 
 
 def paths():
@@ -86,7 +89,7 @@ def samples():
 def curves():
     timing = in_own_process("curves", 100, cold=True)
     theirs = peers.scipy_curves()
-    yield faster("Curves, 100 faults", "`expm_multiply`", timing.seconds, theirs, 5, timing)
+    yield faster("Curves, 100 faults", "`expm_multiply`", timing.seconds, theirs, 20, timing)
 
 
 def forecasts():
@@ -96,20 +99,33 @@ def forecasts():
 
 
 def counts():
-    many = in_own_process("outlook_on_counts", 100).seconds
-    few = in_own_process("outlook_on_counts", 1).seconds
-    yield slower("An outlook, 100 times the counts", "the counts as they are", many, few, most=2)
+    many = in_own_process("outlook_on_counts", 100)
+    few = in_own_process("outlook_on_counts", 1)
+    names = "An outlook, 100 times the counts", "the counts as they are"
+    yield slower(*names, many.seconds, few.seconds, 2, many.megabytes)
+
+
+def timestamps():
+    exact = in_own_process("outlook_on_tracker", False)
+    daily = in_own_process("outlook_on_tracker", True)
+    names = "An outlook on 5,000 timestamps", "their daily counts"
+    yield slower(*names, exact.seconds, daily.seconds, 3, exact.megabytes)
 
 
 def report(commands):
-    ours = commands.report()
-    theirs = commands.outlook_alone()
-    yield slower("A release report", "`release_outlook` alone", ours, theirs, most=2)
+    ours, theirs, memory = commands.report()
+    yield slower("A release report", "`release_outlook` alone", ours, theirs, 2, memory)
 
 
 def fresh_build(commands):
-    fresh = commands.fresh.seconds
-    yield slower("A fresh build", "empty cells", fresh, commands.empty.seconds, most=3)
+    fresh, empty = commands.fresh, commands.empty
+    yield slower("A fresh build", "empty cells", fresh.seconds, empty.seconds, 3, fresh.megabytes)
+
+
+def without_fork(commands):
+    cold, forked = commands.without_fork, commands.fresh
+    names = "The same without fork", "a fresh build"
+    yield slower(*names, cold.seconds, forked.seconds, None, cold.megabytes)
 
 
 def rebuilds(commands):
@@ -132,21 +148,33 @@ def profile(commands):
     yield ["**All**", f"{fresh.total():.1f} s", "100%", f"{empty.total():.1f} s"]
 
 
-def growth_row(work, sizes, what, small, large):
+def growth_row(work, sizes, what, small, large, most=None):
+    ratio = large.seconds / small.seconds
     return [
         work,
         f"{sizes[0]:,} → {sizes[1]:,} {what}",
         f"{duration(small.seconds)} → {duration(large.seconds)}",
-        f"{large.seconds / small.seconds:.1f}",
+        f"{ratio:.1f}",
+        target(ratio, most=most),
         f"{small.megabytes:.0f} → {large.megabytes:.0f} MB",
     ]
 
 
-def model_growth(name, work, case, sizes=(100, 1000), what="failures"):
+def model_growth(name, work, case, sizes=(100, 1000), what="failures", most=None):
     def rows():
-        yield growth_row(work, sizes, what, *(in_own_process(case, size) for size in sizes))
+        yield growth_row(work, sizes, what, *(in_own_process(case, size) for size in sizes), most)
 
     return Benchmark(f"grow-{name}", GROWTH, rows)
+
+
+def self_exciting_growth(sizes=(100, 1000)):
+    def timed(failures):
+        timing = in_own_process("self_exciting", failures)
+        effective = peers.exciting_ess(cases.self_exciting(failures)())
+        return replace(timing, seconds=timing.seconds * 1000 / effective)
+
+    work = "Self-exciting, 1,000 effective samples"
+    yield growth_row(work, sizes, "failures", *map(timed, sizes), most=25)
 
 
 def reading_growth(name, work, write):
@@ -167,15 +195,17 @@ def benchmarks(commands):
         Benchmark("curves", RATIOS, curves),
         Benchmark("forecasts", RATIOS, forecasts),
         Benchmark("counts", RATIOS, counts),
+        Benchmark("timestamps", RATIOS, timestamps),
         Benchmark("report", RATIOS, partial(report, commands)),
         Benchmark("build", RATIOS, partial(fresh_build, commands)),
+        Benchmark("fork", RATIOS, partial(without_fork, commands)),
         Benchmark("rebuild", RATIOS, partial(rebuilds, commands)),
         Benchmark("profile", PROFILE, partial(profile, commands)),
         model_growth("birth", "Barraza: fit the prior, then the exact band", "birth"),
         model_growth("durations", "Phase-type fit to durations", "durations"),
-        model_growth("curves", "Repair queue curves", "curves", (10, 100), "faults"),
+        model_growth("curves", "Repair queue curves", "curves", (10, 100), "faults", 100),
         model_growth("hidden-markov", "Hidden Markov, 4 × 5,000 draws", "hidden_markov"),
-        model_growth("self-exciting", "Self-exciting, 4 × 200 draws", "self_exciting"),
+        Benchmark("grow-self-exciting", GROWTH, self_exciting_growth),
         model_growth("forecasts", "Forecasts, all models", "forecasts"),
         *(reading_growth(name, *case) for name, case in reading.CASES.items()),
     ]

@@ -62,4 +62,4 @@ RATIOS = Table(
     ("Ours", "Peer", "Ratio", "Target", "First call", "Memory"),
 )
 PROFILE = Table("_profile.md", ("Stage",), ("A fresh build", "Share", "With empty cells"))
-GROWTH = Table("_growth.md", ("Work", "Size"), ("Time", "Times as long", "Peak memory"))
+GROWTH = Table("_growth.md", ("Work", "Size"), ("Time", "Times as long", "Target", "Peak memory"))

@@ -6,6 +6,7 @@ import resource
 import subprocess
 import sys
 import tempfile
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from time import perf_counter
@@ -42,6 +43,27 @@ def peak_megabytes():
         kilobytes = status.read_text().split("VmHWM:")[1].split()[0]
         return int(kilobytes) / 1024
     return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 2**20
+
+
+def peak_of_command(command, **options):
+    """Run a command, and return the peak megabytes of all its processes, shared pages once."""
+    import psutil  # not in the processes that `measure` weighs
+
+    def megabytes(process):
+        memory = process.memory_full_info()
+        return getattr(memory, "pss", memory.uss) / 2**20
+
+    peak = 0
+    with subprocess.Popen(command, **options) as started:
+        root = psutil.Process(started.pid)
+        while started.poll() is None:
+            with suppress(psutil.Error):  # one of them has just ended
+                peak = max(peak, sum(map(megabytes, [root, *root.children(recursive=True)])))
+            with suppress(subprocess.TimeoutExpired):
+                started.wait(timeout=0.5)
+    if started.returncode:
+        raise subprocess.CalledProcessError(started.returncode, command)
+    return peak
 
 
 def measure(work):

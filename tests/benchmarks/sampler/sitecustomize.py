@@ -24,6 +24,8 @@ def stage(frame):
     stack = "\n".join(files)
     if "paperlib/cli/" in stack:
         return "sphinx" if "site/render.py" in stack else "driver"
+    if "fork_server.py" in stack and "_load" in functions and "_become_kernel" not in functions:
+        return "imports"
     if "run_cell_async" not in functions:
         return "kernels"
     if "numba/core/compiler.py" in stack and "compile_extra" in functions:
