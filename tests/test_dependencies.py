@@ -55,6 +55,7 @@ def test_no_private_attribute_of_another_package_is_used():
     """A private name that follows a dot must be one that this project defines."""
     paths = [path for name in ("paperlib", "notebooks") for path in (ROOT / name).rglob("*.py")]
     defined = {"_asdict", "_fields", "_make", "_replace"}  # a named tuple's, which are public
+    defined.add("_exit")  # os's documented way to end a forked process
     used = set()
     for path in paths:
         for node in ast.walk(ast.parse(path.read_bytes())):

@@ -114,7 +114,7 @@ class Outlook:
     trough: float | None = None
     """When they were rarest, if they fell and then rose."""
     ranked_on: str | None = None
-    """What the models in `records` predicted: "times" between failures, or "counts"."""
+    """Whether the models in `records` predicted "times" between failures, or "counts"."""
 
     def to_json(self) -> str:
         """The content of `release.json`."""
