@@ -266,7 +266,8 @@ A tracker's export has thousands of timestamps, and a model that reads them one 
 is lost by counting them in bins? At each origin of the failure times, we forecast periods of 1 to
 100 mean times between failures, where that is no longer than the past. The linear pool does so
 twice: from the exact times, and from their counts in 24 equal bins, with each failure moved to a
-random time in its bin. The dynamic GLM reads only counts in any case.
+random time in its bin. The dynamic GLM reads only counts in any case. These forecasts take minutes,
+so `data/designs/regenerate.py` stores them too.
 """
 
 # %%
@@ -307,7 +308,7 @@ glm_low, glm_lag, glm_high = gain_from_times(longest, "glm")
 chapter.tell(
     """
     The exact times help the pool only at the longest period, on the {sets} data sets that are long enough.
-    There it leads the dynamic GLM by {glm_lag:.3f} ({glm_low:.3f} to {glm_high:.3f}). Over all the periods, the pool
+    With them it then leads the dynamic GLM by {glm_lag:.3f} ({glm_low:.3f} to {glm_high:.3f}). Over all the periods, the pool
     scores {times:.3f} from times and {counts:.3f} from counts. So a release report on many failures
     [ranks the models on counts](../../book/guide/forecast.md#the-ranking-of-the-models). None of these data sets
     has over {most} failures, so for a larger one that is an extrapolation.
