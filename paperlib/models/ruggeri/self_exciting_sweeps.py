@@ -67,7 +67,8 @@ def _exp(x: float) -> float:
     """e^x to twelve digits for |x| up to 40, as (e^(x/1024))^1024 with a Taylor series.
 
     Numba can take several of these at once, and only one `np.exp`. No power law's term passes e^40,
-    and one below e^-40 is lost in a sum with 1.
+    and one below e^-40 is lost in a sum with 1. The hidden Markov sweeps have the like, which
+    `compiled` forbids calling from here.
     """
     small = max(x, -40.0) / 1024
     value = 0.0
