@@ -6,6 +6,7 @@ import subprocess
 import sys
 import time
 from contextlib import suppress
+from pathlib import Path
 
 import psutil
 import pytest
@@ -59,13 +60,14 @@ def still_running(processes):
     return list(filter(runs, processes))
 
 
-def test_a_notebook_sees_nothing_of_the_one_before(no_fork, tmp_path):
+def test_a_notebook_sees_nothing_of_the_one_before(no_fork, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
     draw = "import numpy as np, random; print(np.random.random(), random.random())"
     loaded = "import sys; print('pandas' in sys.modules)"
     status = "import subprocess, sys; print(subprocess.call([sys.executable, '-c', 'exit(3)']))"
     with Kernels(for_many=False) as kernels:
         for name in ("first", "second"):
-            assert printed(MEDDLE, tmp_path / name, kernels) == f"{name} False False None warn"
+            assert printed(MEDDLE, Path(name), kernels) == f"{name} False False None warn"
         draws = [printed(draw, tmp_path, kernels).split() for _ in range(2)]
         assert len({*draws[0], *draws[1]}) == 4
         assert printed(loaded, tmp_path, kernels) == str(not no_fork)

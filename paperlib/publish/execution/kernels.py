@@ -121,7 +121,8 @@ class Kernels:
                 raise RuntimeError("the command has ended")
             if self._server:
                 arguments = command[command.index("-m") + 2 :]
-                request = json.dumps({"arguments": arguments, "cwd": cwd, "env": env})
+                folder = os.path.abspath(cwd)  # the server is in another
+                request = json.dumps({"arguments": arguments, "cwd": folder, "env": env})
                 with suppress(OSError, ValueError):  # the server has died; do without it
                     self._connection.sendall(request.encode() + b"\n")
                     return _Forked(int(self._replies.readline()), self._server)
