@@ -58,7 +58,8 @@ def lewis_robinson(log: FailureLog) -> float:
     """
     log.require("the Lewis-Robinson test", 3)
     if log.periods is None:
-        spread = log.gaps.std(ddof=1) / log.gaps.mean() if log.gaps.any() else 0
+        gaps = log.gaps
+        spread = gaps.std(ddof=1) / gaps.mean() if gaps.any() else 0
     else:
         expected = len(log) * log.periods.lengths / log.end
         pearson = np.sum((log.periods.counts - expected) ** 2 / expected)
