@@ -208,7 +208,8 @@ def one_step_marks(log: FailureLog, seed: int = 0, period: float | None = 0) -> 
     from paperlib.forecast import grouped, scoring
 
     is_long = _period(log, period) * len(log) > LONG_PERIOD * log.end
-    if log.periods is not None or (is_long and len(log) > MANY_FAILURES):
+    starts_early = log.times[0] < log.end / 2  # no bin is forecast before the first failure
+    if log.periods is not None or (is_long and starts_early and len(log) > MANY_FAILURES):
         return grouped.score_counts(log, seed)
     if FIRST_GAPS < len(log) <= scoring.MAX_FAILURES:
         return scoring.prequential(log, start=FIRST_GAPS, seed=seed)
@@ -255,7 +256,7 @@ def release_outlook(
     scores : Scores, optional
         The result of `prequential(log)` or `score_counts(log)`. Only `records` depends on it. By
         default the second is used for grouped data, and for over 1,000 failure times if `period` is
-        over three mean times between them.
+        over three mean times between them, and the first is in the first half of the time.
     level : float
         The probability that each interval should cover, from 0.5 to 0.99.
     rank_models : bool

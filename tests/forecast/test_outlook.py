@@ -149,18 +149,20 @@ def test_given_scores_are_used_however_long_the_period():
 
 @pytest.mark.filterwarnings("ignore::paperlib.errors.AccuracyWarning")
 @pytest.mark.parametrize(
-    ("times", "end"),
+    ("times", "end", "expected"),
     [
-        (np.zeros(2000), 10),
-        (np.full(2000, 5), 5),
-        (np.arange(2000), 1e9),
-        (np.arange(2000) + 1e9, 1e9 + 2000),
-        (np.repeat(np.arange(20), 100), 19),
+        (np.zeros(1001), 10, "counts"),
+        (np.arange(1001), 1e9, "counts"),
+        (np.repeat(np.arange(20), 100), 19, "counts"),
+        (np.linspace(49, 100, 1001), 100, "counts"),
+        (np.linspace(90, 100, 1001), 100, "times"),
+        (np.arange(1001) + 1e6, 1e6 + 1001, "times"),
+        (np.full(1001, 5), 5, "times"),
     ],
 )
-def test_many_odd_timestamps_get_a_finite_ranking_or_none(times, end):
+def test_many_odd_timestamps_get_a_finite_ranking(times, end, expected):
     outlook = release_outlook(FailureLog(times, end))
-    assert json.loads(outlook.to_json())["ranked_on"] == ("counts" if outlook.records else None)
+    assert outlook.records and json.loads(outlook.to_json())["ranked_on"] == expected
 
 
 def test_large_scattered_counts_keep_a_wide_range():
