@@ -97,6 +97,8 @@ def peak_and_trough(log: FailureLog, until: float) -> tuple[float | None, float 
     degrees = len(bins) - 4
     variance = max(squared_errors[best] / degrees, MIN_VARIANCE)
     standard_errors = np.sqrt(variance * (inverses[best] ** 2).sum(axis=1))
+    if not standard_errors.all():  # the bins on one side are too short to have a slope
+        return None, None
     _, before, after = inverses[best] @ deviates / standard_errors
     time = float((bins.ends - bins.lengths / 2)[_KNOTS][best])
     is_peak = special.stdtr(degrees, max(-before, after)) < PEAK_CUTOFF

@@ -263,3 +263,10 @@ def test_a_design_can_rule_the_curves_out():
     fit = dglm.run_filter(load("sys3-daily").periods, replace(dglm.DESIGN, curve_share=0))
     assert fit.weights[-3:].sum() == 0
     assert fit.grid.prior.sum() == pytest.approx(1)
+
+
+@pytest.mark.filterwarnings("error")
+def test_bins_too_short_to_have_a_slope_give_no_peak():
+    ends = [*np.arange(1, 7) * 1e-9, 1e6, 1e9]
+    trend = trend_test(FailureLog.from_counts([9, 7, 5, 5, 2, 1, 4, 3], ends))
+    assert trend.peak is trend.trough is None
