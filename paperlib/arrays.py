@@ -19,23 +19,12 @@ def durations(name: str, values: ArrayLike) -> Array:
         raise InputError(f"every {name} must be a number: {error}") from None
     if array.ndim != 1 or not array.size:
         raise InputError(f"expected a flat list of at least one {name}, got shape {array.shape}")
-    is_valid = (array >= 0) & (array < np.inf)
-    i = is_valid.argmin()
-    if not is_valid[i]:
+    bad = ~np.isfinite(array) | (array < 0)
+    if bad.any():
+        i = bad.argmax()
         raise InputError(f"{name} {i + 1} is {array[i]:g}; it must be finite and not negative")
     array.flags.writeable = False
     return array
-
-
-def increments(totals: Array) -> Array:
-    """The inverse of `cumsum`. On short arrays it is several times as fast as `np.diff`.
-
-    >>> increments(np.array([2, 5, 6])).tolist()
-    [2, 3, 1]
-    """
-    steps = totals.copy()
-    steps[1:] -= totals[:-1]
-    return steps
 
 
 def common_step(gaps: Array) -> float:

@@ -8,7 +8,7 @@ from typing import Any, Self
 import numpy as np
 from numpy.typing import ArrayLike
 
-from paperlib.arrays import Array, common_step, durations, increments
+from paperlib.arrays import Array, common_step, durations
 from paperlib.errors import InputError, finite, positive, whole
 from paperlib.failures import calendar, units
 from paperlib.failures.periods import ROUNDING, Periods, spread
@@ -155,7 +155,7 @@ class FailureLog:
     @property
     def gaps(self) -> Array:
         """The times between failures. The first counts from time 0."""
-        return increments(self.times)
+        return np.diff(self.times, prepend=0.0)
 
     @property
     def quiet(self) -> float:

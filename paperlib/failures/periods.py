@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from paperlib.arrays import Array, durations, increments
+from paperlib.arrays import Array, durations
 from paperlib.errors import InputError
 
 MAX_FAILURES = 1_000_000
@@ -58,7 +58,7 @@ class Periods:
         counts = durations("count", self.counts)
         if len(ends) != len(counts):
             raise InputError(f"there are {len(counts):,} counts for {len(ends):,} periods")
-        empty = increments(ends) <= 0
+        empty = np.diff(ends, prepend=0.0) <= 0
         if empty.any():
             i = empty.argmax()
             raise InputError(f"period {i + 1} ends at {ends[i]:g}, which is not after its start")
@@ -84,7 +84,7 @@ class Periods:
     @property
     def lengths(self) -> Array:
         """How long each period was."""
-        return increments(self.ends)
+        return self.ends - self.starts
 
     def hold(self, times: Array) -> bool:
         """Whether these failure times, in order, fall into the periods as counted."""

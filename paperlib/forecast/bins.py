@@ -6,7 +6,7 @@ The bins of grouped data end where their periods do, so no imputed failure time 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from paperlib.arrays import Array, increments
+from paperlib.arrays import Array
 from paperlib.failures.log import FailureLog, Periods
 
 
@@ -40,7 +40,7 @@ def binned(log: FailureLog, ends: ArrayLike, start: float = 0) -> Periods:
     cuts = np.unique(nearest_cut(log, ends))
     cuts = cuts[cuts > start]
     before = count_at(log, start) if start else 0
-    return Periods(cuts - start, increments(count_at(log, cuts) - before))
+    return Periods(cuts - start, np.diff(count_at(log, cuts), prepend=before))
 
 
 def equal_ends(log: FailureLog, bins: int, until: float, start: float = 0) -> Array:
