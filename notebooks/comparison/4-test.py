@@ -309,9 +309,10 @@ chapter.tell(
     """
     The exact times help the pool only at the longest period, on the {sets} data sets that are long enough.
     With them it then leads the dynamic GLM by {glm_lag:.3f} ({glm_low:.3f} to {glm_high:.3f}). Over all the periods, the pool
-    scores {times:.3f} from times and {counts:.3f} from counts. So a release report on many failures
-    [ranks the models on counts](../../book/guide/forecast.md#the-ranking-of-the-models). None of these data sets
-    has over {most} failures, so for a larger one that is an extrapolation.
+    scores {times:.3f} from times and {counts:.3f} from counts. A release report on many failures
+    [ranks the models on counts](../../book/guide/forecast.md#the-ranking-of-the-models), which is far quicker and
+    changes none of its answers. That ranking may lose a little: a large export's period is most like the
+    longest here, and none of these data sets has over {most} failures.
     """,
     sets=len(paired.loc[longest].groupby("log")),
     glm_low=glm_low,
