@@ -238,6 +238,20 @@ class FailureLog:
         periods = self.periods.until(times[-1], len(times)) if self.periods and times[-1] else None
         return replace(self, times=times, end=times[-1], periods=periods)
 
+    def until(self, time: float) -> Self:
+        """The data as they stood at a time, which for grouped data should end a period.
+
+        >>> FailureLog([1, 2, 5, 11], 12).until(6)
+        <FailureLog the data set: 3 failures in 6 time units>
+        """
+        if time >= self.end:
+            return self
+        times = self.times[: self.count(time * (1 + ROUNDING))]
+        if not times.size:
+            raise InputError(f"{self.name} has no failure by time {time:g}")
+        periods = self.periods and self.periods.until(time, len(times))
+        return replace(self, times=times, end=time, periods=periods)
+
     def positive_gaps(self, head: int = 10) -> Array:
         """The times between failures with ties broken, for models that need a density at each.
 

@@ -117,3 +117,11 @@ def test_a_saved_log_opens_whole_in_either_format():
     assert FailureLog.from_dict(old).to_dict().items() >= old.items()
     with pytest.raises(ValueError, match="format 3"):
         FailureLog.from_dict(old | {"format": 3})
+
+
+def test_the_data_as_they_stood_at_a_time():
+    log = FailureLog.from_counts([0, 3, 0, 4, 2], unit="weeks")
+    past = log.until(3)
+    assert (past.end, past.unit, past.periods.counts.tolist()) == (3, "weeks", [0, 3, 0])
+    with pytest.raises(ValueError, match="no failure by time 1"):
+        log.until(1)
