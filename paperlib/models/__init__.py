@@ -6,7 +6,8 @@ Each paper's package opens with a table from its equations and figures to the co
     brazenas/     phase-type distributions and the repair queue
     ruggeri/      the hidden Markov model and the self-exciting process
 
-They share `growth` (classical models), `ctmc`, `mcmc`, `monte_carlo` and `compiled`.
+`nhpp/` fits the classical growth curves, and `growth` has the classical trend tests. The models
+share `counts`, `ctmc`, `mcmc`, `monte_carlo` and `compiled`.
 """
 
 from typing import TYPE_CHECKING
@@ -21,10 +22,12 @@ if TYPE_CHECKING:
     from paperlib.models.brazenas.likelihood_fit import fit_durations
     from paperlib.models.brazenas.phase_type import PhaseType
     from paperlib.models.brazenas.repair_queue import RepairQueue
+    from paperlib.models.nhpp.fit import fit_nhpp
     from paperlib.models.ruggeri.hidden_markov import sample_hidden_markov
     from paperlib.models.ruggeri.self_exciting import sample_self_exciting, simulate_self_exciting
 
 _MODULES = {
+    "fit_nhpp": "nhpp.fit",
     "GIG": "barraza.gig",
     "BirthProcess": "barraza.birth",
     "fit_prior": "barraza.inference",

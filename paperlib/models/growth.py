@@ -15,15 +15,10 @@ from typing import TYPE_CHECKING
 import numpy as np
 from scipy import optimize
 
-from paperlib.arrays import Array
 from paperlib.errors import InputError
 
 if TYPE_CHECKING:
     from paperlib.failures import FailureLog, Periods
-
-MIN_DECAY = 1e-4
-MAX_DECAY = 1e15
-"""The range of Goel-Okumoto's bT."""
 
 
 def _laplace_of_counts(periods: Periods) -> float:
@@ -69,35 +64,14 @@ def lewis_robinson(log: FailureLog) -> float:
     return laplace_factor(log) / float(spread)
 
 
-def _truncated_mean(rate: Array | float) -> Array:
-    """The mean of an exponential distribution that is truncated at 1."""
-    rate = np.maximum(rate, MIN_DECAY)
-    return 1 / rate + np.exp(-rate) / np.expm1(-rate)
-
-
-def goel_okumoto_decay(starts: Array, lengths: Array, counts: Array) -> float:
-    """The maximum-likelihood bT, for failures in intervals that are given as fractions of T.
-
-    An exact time is an interval of no length. At the maximum, the failures' expected time given
-    their intervals equals the model's mean. Without growth it is `MIN_DECAY`: an HPP.
-    """
-
-    def score(decay: float) -> float:
-        times = starts + lengths * _truncated_mean(decay * lengths)
-        return float(_truncated_mean(decay) - np.average(times, weights=counts))
-
-    if score(MIN_DECAY) <= 0:
-        return MIN_DECAY
-    return MAX_DECAY if score(MAX_DECAY) >= 0 else optimize.brentq(score, MIN_DECAY, MAX_DECAY)
-
-
 def fit_goel_okumoto(log: FailureLog) -> tuple[float, float]:
-    """The maximum-likelihood a and b, from the failure times."""
-    times = log.times / log.end
-    decay = goel_okumoto_decay(times, np.zeros_like(times), np.ones_like(times))
-    if not MIN_DECAY < decay < MAX_DECAY:
+    """The maximum-likelihood a and b. `fit_nhpp` has more, and other families."""
+    from paperlib.models.nhpp.fit import fit_nhpp  # the papers' models need none of it
+
+    fit = fit_nhpp(log, "goel-okumoto")
+    if fit.on_boundary:
         raise InputError(f"{log.name} shows no growth, so Goel-Okumoto has no maximum")
-    return float(len(log) / -np.expm1(-decay)), decay / log.end
+    return fit.parameters["a"], fit.parameters["b"]
 
 
 def fit_jelinski_moranda(log: FailureLog) -> tuple[float, float]:
