@@ -12,6 +12,7 @@ import timing
 
 import paperlib
 from paperlib import FailureLog, forecast, load, models
+from paperlib.failures import bundled
 
 SS1A_SECOND_FAILURE = 796_230
 SS1A_END = 16_780_320
@@ -26,6 +27,15 @@ ALSO_IN_SURPYVAL = [
     "delayed-s",
     "littlewood-verrall",
 ]
+ALSO_IN_PYSRAT = {
+    "goel-okumoto": "ExponentialNHPP",
+    "inflection-s": "TruncatedLogisticNHPP",
+    "gamma": "GammaNHPP",
+    "weibull": "LogExtremeValueMinNHPP",
+    "lognormal": "LogNormalNHPP",
+    "loglogistic": "LogLogisticNHPP",
+}
+BUNDLED = [*bundled.catalogue(), *bundled.counted_catalogue()]
 
 
 def growing(failures):
@@ -66,6 +76,12 @@ def shared_forecasts(name):
     log = load(name)
     prequential = forecast.prequential
     return lambda: prequential(log, ALSO_IN_SURPYVAL)
+
+
+def growth_curves(families):
+    logs = {name: load(name) for name in BUNDLED}
+    fit = models.fit_nhpp
+    return lambda: {(n, f): fit(log, f).log_likelihood for n, log in logs.items() for f in families}
 
 
 def outlook_on_counts(factor):
@@ -124,6 +140,7 @@ CASES = {
         system_1,
         curves,
         shared_forecasts,
+        growth_curves,
         outlook_on_counts,
         outlook_on_tracker,
         birth,

@@ -3,6 +3,7 @@
 import os
 import subprocess
 import tempfile
+import warnings
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from time import perf_counter
@@ -153,3 +154,24 @@ def surpyval_forecasts():
     ]
     times = load("ss1a").times
     return seconds_of(lambda: recurrent.compare_predictions(times, fitters, start=10))
+
+
+def pysrat_fits():
+    """pysrat's log-likelihood for each bundled data set and shared family, and the seconds."""
+    from pysrat.data.nhpp import NHPPData
+    from pysrat.nhpp import models
+
+    found = {}
+    began = perf_counter()
+    for name in cases.BUNDLED:
+        log = load(name)
+        if log.periods is None:
+            failed = np.append(np.ones(len(log), dtype=int), 0)
+            lengths = np.append(log.gaps, log.quiet)
+            data = NHPPData.from_intervals(intervals=lengths, counts=0 * failed, on_boundary=failed)
+        else:
+            data = NHPPData.from_intervals(intervals=log.periods.lengths, counts=log.periods.counts)
+        for family, model in cases.ALSO_IN_PYSRAT.items():
+            with warnings.catch_warnings(action="ignore"):  # its EM often stops unconverged
+                found[name, family] = getattr(models, model)().fit(data).llf_
+    return found, perf_counter() - began

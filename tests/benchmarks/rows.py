@@ -98,6 +98,15 @@ def forecasts():
     yield faster("Forecasts on SS1A", "SurPyval", timing.seconds, theirs, 20, timing)
 
 
+def growth_curves():
+    families = list(cases.ALSO_IN_PYSRAT)
+    timing = in_own_process("growth_curves", families)
+    ours = cases.growth_curves(families)()
+    theirs, seconds = peers.pysrat_fits()
+    assert [fit for fit in theirs if ours[fit] < theirs[fit] - 1e-6] == []
+    yield faster("Growth curves, 38 data sets", "pysrat", timing.seconds, seconds, 30, timing)
+
+
 def counts():
     many = in_own_process("outlook_on_counts", 100)
     few = in_own_process("outlook_on_counts", 1)
@@ -194,6 +203,7 @@ def benchmarks(commands):
         Benchmark("samples", RATIOS, samples),
         Benchmark("curves", RATIOS, curves),
         Benchmark("forecasts", RATIOS, forecasts),
+        Benchmark("nhpp", RATIOS, growth_curves),
         Benchmark("counts", RATIOS, counts),
         Benchmark("timestamps", RATIOS, timestamps),
         Benchmark("report", RATIOS, partial(report, commands)),
