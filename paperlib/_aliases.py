@@ -75,6 +75,7 @@ ALIASES: dict[str, str] = {
     "forecast.classical:MOST_FAULTS": "MAX_FAULTS",
     "forecast.classical:Poisson": "NHPP",
     "forecast.dglm:Belief": "FilterState",
+    "forecast.dglm:CURVE_BENDS": "_aliases:CURVE_BENDS",
     "forecast.dglm:Candidates": "Particles",
     "forecast.dglm:LEAST_BURST": "MIN_BURST",
     "forecast.dglm:candidates": "particles",
@@ -192,7 +193,8 @@ Numba cannot call a function whose argument has an alias, so give a compiled one
 """
 
 CROWDED = 16
-"""A released constant that the library has no use for."""
+CURVE_BENDS = (0.1, 0.5, 10.0)
+"""Released constants that the library has no use for."""
 
 
 def _new_module(name: str) -> str:

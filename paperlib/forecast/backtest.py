@@ -25,6 +25,8 @@ from paperlib.forecast.predictive import PATHS, forecast_failures
 
 ORIGINS = np.arange(2, 10) / 10
 HORIZONS = (0.1, 0.4, 1.0)
+TESTED = 1.25
+"""So it looks ahead by the time so far, or a little more for whole periods."""
 MIN_FAILURES = 12
 MIN_PERIODS = 5
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 import pytest
-from scipy import integrate, stats
+from scipy import integrate, special, stats
 
 from paperlib import FailureLog, load
 from paperlib.failures import bundled
@@ -76,18 +76,33 @@ def test_without_bursts_a_bin_is_the_gamma_poisson_update():
 
 
 def test_the_paths_walk_with_the_filters_mean_and_variance():
-    log = load("ss2-daily")
+    log = load("sys1-daily")
     fit = dglm.run_filter(predictive.history(log, log.end))
     forecast = forecast_failures(log, paths=20_000)
     change = np.log(forecast.rates[21] / forecast.rates[0])
-    later = 1 + predictive.AHEAD[21]
-    step = dglm.distance(fit.grid.bend, 1, later)
-    walk = fit.grid.wander**2 * dglm.roughness(fit.grid.bend, 1, later)
-    last = fit.states[-1]
-    assert change.mean() == pytest.approx(fit.weights @ (last.slope * step), abs=0.04)
+    grid, last = fit.grid, fit.states[-1]
+    then, now = 1 + predictive.AHEAD[21] + dglm.HEAD_START, 1 + dglm.HEAD_START
+    steady = dglm.distance(grid.bend, 1, then - dglm.HEAD_START)
+    step = np.choose(grid.power.astype(int), [steady, then - now, (then**2 - now**2) / 2])
+    shape = 1 / last.level_variance  # the mean of a gamma's logarithm moves the slope with it
+    slope = last.slope + last.covariance * shape * (special.digamma(shape) - np.log(shape))
+    means = grid.rise * np.log(then / now) + slope * step
+    walk = grid.wander**2 * dglm.roughness(grid.bend, 1, then - dglm.HEAD_START)
+    mean = fit.weights @ means
+    assert 0.2 < fit.curve_probability < 0.99
+    assert change.mean() == pytest.approx(mean, abs=0.04)
     assert change.var() == pytest.approx(
-        fit.weights @ (walk + last.slope_variance * step**2), rel=0.06
+        fit.weights @ (walk + last.slope_variance * step**2 + (means - mean) ** 2), rel=0.06
     )
+
+
+@pytest.mark.parametrize(("rise", "power", "slope"), dglm.SMOOTH)
+def test_the_filter_finds_a_growth_curve_and_its_slope(rise, power, slope):
+    age = (np.arange(32) + 0.5) / 32 + dglm.HEAD_START
+    counts = 1e4 * age**rise * np.exp(0.8 * slope * age**power / power)
+    fit = dglm.run_filter(FailureLog.from_counts(counts.round()).periods)
+    assert fit.weights @ ((fit.grid.rise == rise) & (fit.grid.power == power)) > 0.95
+    assert fit.weights @ fit.states[-1].slope == pytest.approx(0.8 * slope, rel=0.03)
 
 
 def test_the_answers_agree_with_clusters_simulated_one_by_one():
@@ -153,13 +168,16 @@ def test_the_forecast_meets_its_targets_and_the_stored_tables_are_current():
         assert rows["covered"].mean() <= 0.96
         assert rows.groupby("horizon")["covered"].mean().min() >= 0.87
 
+    steady = evaluation.scored(pd.read_csv(ROOT / "data/designs/steady.csv"))
+    assert trials["score"].mean() <= steady["score"].mean() + 0.015
+
     grid = pd.read_csv(ROOT / "data/designs/designs.csv")
     for name in ("wander", "burst", "slope", "bend"):
         grid = grid[grid[name] == getattr(dglm.DESIGN, name)]
     totals = trials.groupby("log", sort=False)["score"].sum()
     assert grid["score"].tolist() == pytest.approx(totals.tolist(), abs=1e-3)
     question = ["log", "horizon", "actual"]
-    for name in ("blend", "smoothing"):
+    for name in ("blend", "smoothing", "curves", "steady"):
         assert pd.read_csv(ROOT / f"data/designs/{name}.csv")[question].equals(trials[question])
 
 
@@ -179,10 +197,11 @@ def test_with_equal_bins_the_trend_test_is_a_plain_regression():
     line = stats.linregress(
         np.log(np.arange(10) / 10 + 0.15), np.sqrt(counts) + np.sqrt(counts + 1)
     )
-    trend = trend_test(FailureLog.from_counts(counts))
-    assert (trend.statistic, trend.p_value) == pytest.approx(
-        (line.slope / line.stderr, line.pvalue)
-    )
+    log = FailureLog.from_counts(counts)
+    trend = trend_test(log)
+    assert trend.statistic == pytest.approx(line.slope / line.stderr)
+    score = (stats.norm.ppf(line.pvalue / 2) + growth.lewis_robinson(log)) / 2
+    assert trend.p_value == pytest.approx(2 * stats.norm.cdf(score))
     assert trend_test(FailureLog.from_counts([1, 4, 3, 9, 8, 15, 14, 30])).verdict == "declining"
     assert trend_test(FailureLog.from_counts([3, 3, 3, 2, 2])).verdict == "unclear"
 
@@ -232,25 +251,24 @@ def test_most_rayleigh_peaks_are_found_and_a_steady_fall_has_none():
 
 
 @pytest.mark.parametrize("counted", [False, True])
-def test_the_forecast_of_a_long_rough_history_is_that_of_its_last_quarter(counted):
-    counts = np.random.default_rng(0).negative_binomial(2, 0.1, 80)
-    log, since = FailureLog.from_counts(counts), FailureLog.from_counts(counts[60:])
-    if not counted:
-        log, since = replace(log, periods=None), replace(since, periods=None)
-    whole = forecast_failures(log)
-    assert (whole.origin, whole.failures, whole.ahead[-1]) == (80, len(log), pytest.approx(800))
-    bins = predictive.history(log, 80)
-    assert (bins.ends[-1], bins.counts.sum()) == (20, len(since))
+def test_the_last_quarter_of_a_long_history_gets_the_fine_bins(counted):
+    log = FailureLog.from_counts(np.random.default_rng(0).negative_binomial(2, 0.1, 128))
+    bins = predictive.history(log if counted else replace(log, periods=None), 128)
+    assert bins.lengths.tolist() == [8] * 12 + [1] * 32
+    assert bins.counts.sum() == len(log)
 
 
-def test_the_forecast_reads_200_failures_or_a_whole_smooth_curve():
-    rng = np.random.default_rng(0)
-    dying = FailureLog.from_counts([*rng.negative_binomial(2, 0.1, 40), *[0] * 40])
-    assert predictive.history(dying, 80).counts.sum() == pytest.approx(200, abs=30)
-    smooth = FailureLog.from_counts(rng.poisson(100 * 0.97 ** np.arange(80)))
-    assert predictive.history(smooth, 80).counts.sum() == len(smooth)
-    one_day = FailureLog.from_counts([5, 0, 900, *[0] * 20])
-    assert predictive.history(one_day, 23).counts.sum() >= 900
+def test_the_last_200_failures_get_them_if_they_go_further_back():
+    counts = np.random.default_rng(0).negative_binomial(2, 0.1, 400)
+    bins = predictive.history(FailureLog.from_counts([*counts, *[0] * 400]), 800)
+    assert bins.counts[-32:].sum() == pytest.approx(200, abs=30)
+
+
+def test_a_calm_past_does_not_overrule_the_recent_data():
+    bins = FailureLog.from_counts([100] * 200 + [90, 70, 40, 30, 50, 90, 140, 150, 100, 60]).periods
+    fits = dglm.run_filter(bins), dglm.run_filter(bins, recent=200)
+    all_alike, recent_first = (fit.weights @ fit.grid.wander for fit in fits)
+    assert recent_first > 2 * all_alike
 
 
 def test_the_median_follows_an_abrupt_stop_after_years_of_activity():
@@ -261,7 +279,7 @@ def test_the_median_follows_an_abrupt_stop_after_years_of_activity():
 
 def test_a_design_can_rule_the_curves_out():
     fit = dglm.run_filter(load("sys3-daily").periods, replace(dglm.DESIGN, curve_share=0))
-    assert fit.weights[-3:].sum() == 0
+    assert fit.curve_probability == 0
     assert fit.grid.prior.sum() == pytest.approx(1)
 
 
