@@ -59,7 +59,7 @@ def outlook(
 
     details = answers.in_words(log, figures).headed()
     print(f"{log.name}: {answers.span(log)}")
-    for heading in LEAD:
+    for heading in (*LEAD, "Growth curve") if figures.curve else LEAD:
         answer, _, details[heading] = details[heading].partition(". ")
         print(answer.removesuffix(".") + ".")
     print_warnings(figures)

@@ -14,9 +14,12 @@ The next failure, by every model:
 The coming period, by our release forecast:
 
     dglm          a dynamic generalised linear model of the counts in `bins`
+    bulk          the bulk filings that it leaves out
     predictive    its posterior predictive paths
     backtest      its rolling-origin backtest; `evaluation` adds baselines and many data sets
     trend         a trend test that allows for overdispersion
+    curves        the growth curve that fits best, which the outlook sets beside the forecast
+    stopping      the release date with the least expected cost
     outlook       the figures of a release report; `answers` puts them into sentences
 """
 

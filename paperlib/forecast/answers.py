@@ -1,11 +1,20 @@
 """An outlook in plain sentences, as the terminal and the report's first screen give it."""
 
-from dataclasses import dataclass
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import astuple, dataclass
+from typing import TYPE_CHECKING
 
 from paperlib.digits import number as in_prose
 from paperlib.failures import units
 from paperlib.failures.log import FailureLog
-from paperlib.forecast.outlook import TESTED, Interval, Outlook
+from paperlib.forecast.backtest import TESTED
+from paperlib.forecast.bulk import Filing
+from paperlib.models.nhpp.families import FAMILIES
+
+if TYPE_CHECKING:
+    from paperlib.forecast.outlook import Interval, Outlook
 
 MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"]
 """Spelt out, since `strftime` follows the machine's language."""
@@ -13,6 +22,9 @@ SHORT_LOG = 10 * 86_400
 """Seconds. A date in data that span less comes with its time of day."""
 FEW_TRIALS = 5
 SAY_END = "If observation went on after the last failure, give its end with --end."
+SAY_TARGET = "Set your own target with --target-rate, or in a report with -p target_rate."
+CURVE_COVERAGE = 0.75
+"""Of the best curve's 90% intervals on real releases. A test holds it to the recorded backtest."""
 
 
 @dataclass(frozen=True)
@@ -25,6 +37,7 @@ class Answers:
     rate: str
     testing: str
     track_record: str
+    curve: str = ""
 
     def headed(self) -> dict[str, str]:
         return {
@@ -33,6 +46,7 @@ class Answers:
             "Next failure": self.next_failure,
             "Rate now": self.rate,
             "More testing": self.testing,
+            "Growth curve": self.curve,
             "Track record": self.track_record,
         }
 
@@ -90,46 +104,63 @@ def _wait(log: FailureLog, time: float, digits: int = 2) -> str:
     return words
 
 
-def _range(interval: Interval, level: float) -> str:
+def _range(
+    interval: Interval, level: float, kind: str = "credible", write: Callable = rounded
+) -> str:
     if interval.low is None:
         return ""
-    if interval.high is None:
-        return f" ({level * 100:g}% credible interval: {rounded(interval.low)} or more)"
-    return (
-        f" ({level * 100:g}% credible interval: "
-        f"{rounded(interval.low)} to {rounded(interval.high)})"
-    )
+    upper = "or more" if interval.high is None else f"to {write(interval.high)}"
+    return f" ({level * 100:g}% {kind} interval: {write(interval.low)} {upper})"
 
 
 def _when(log: FailureLog, time: float) -> str:
-    return day(log, time) or f"{with_unit(rounded(time), log.unit)} from the start"
+    """A time in the data, as a date or as in "week 13"."""
+    return day(log, time) or f"{log.unit.removesuffix('s')} {rounded(time, 4)}"
+
+
+def bulk_warning(log: FailureLog, filing: Filing) -> str:
+    """It names the day of a bulk filing, and says when leaving it out would be wrong."""
+    return (
+        f"{filing.failures:,} failures were recorded on or around {_when(log, filing.time)}, far "
+        "more than usual. The answers take that for a bulk filing, such as an import, and leave "
+        f"out {filing.left_out:,} of them. If they begin a lasting rise, or if such filings will "
+        "recur, more failures will come than the answers say."
+    )
 
 
 def _trend(log: FailureLog, outlook: Outlook) -> str:
-    by_chance = "The trend test gives a false alarm on about 1 in 20 data sets that have no trend."
-    plan = "The forecast is slow to follow a rise, so plan for the upper limits of its intervals."
     overall = {
         "growing": "failures have become rarer",
         "declining": "failures have become more frequent",
         "unclear": "the rise and the fall leave no net trend",
     }[outlook.trend]
-    if outlook.peak is not None:
-        return (
-            f"Reliability is growing now: failures peaked around {_when(log, outlook.peak)}. "
-            f"Over the whole data set, {overall}. {by_chance}"
+    whole = f"Over the whole data set, {overall}."
+    if outlook.reversal is not None:
+        was_growing = outlook.peak or not outlook.trough and outlook.trend == "growing"
+        turn = "fall, failures have risen" if was_growing else "rise, failures have fallen"
+        text = (
+            f"The trend is unclear now: after a {turn} since about {_when(log, outlook.reversal)}."
         )
-    if outlook.trough is not None:
-        return (
-            f"Reliability is declining now: failures have risen since about "
-            f"{_when(log, outlook.trough)}. Over the whole data set, {overall}. {by_chance} {plan}"
-        )
-    if outlook.trend == "unclear":
-        return (
-            "There is no clear trend: the data are consistent with a constant failure intensity. "
-            "A slow change may still be hidden in them."
-        )
-    text = f"Reliability is {outlook.trend}: over the whole data set, {overall}. {by_chance}"
-    return text if outlook.trend == "growing" else f"{text} {plan}"
+    elif outlook.peak is not None:
+        text = "Reliability is growing now."
+    elif outlook.trough is not None:
+        text = "Reliability is declining now."
+    elif outlook.trend != "unclear":
+        text, whole = f"Reliability is {outlook.trend}: over the whole data set, {overall}.", ""
+    else:
+        text, whole = "There is no clear trend.", "A change may still be hidden in the noise."
+    for words, time in (("peaked", outlook.peak), ("were rarest", outlook.trough)):
+        if time is not None:
+            opening = f"{text} Failures" if outlook.reversal else f"{text[:-1]}: failures"
+            text = f"{opening} {words} around {_when(log, time)}."
+    p_value = "under 0.001" if outlook.trend_p_value < 0.001 else f"{outlook.trend_p_value:.3f}"
+    test = (
+        f"The trend test has a p-value of {p_value} (Laplace factor: {rounded(outlook.laplace)}). "
+        "It gives a false alarm on about 1 in 20 data sets that have no trend."
+    )
+    plan = "The forecast is slow to follow a rise, so plan for the upper limits of its intervals."
+    is_rising = outlook.current_trend == "declining" or outlook.reversal and was_growing
+    return " ".join(filter(None, [text, whole, test, plan if is_rising else ""]))
 
 
 def _coming(log: FailureLog, outlook: Outlook) -> str:
@@ -138,24 +169,38 @@ def _coming(log: FailureLog, outlook: Outlook) -> str:
     if count.estimate is None:
         return f"{opening} there may be more failures than we can put a number to."
     expected = with_unit(f"{count.estimate:,.0f}", "failures")
-    upper = "or more" if count.high is None else f"to {count.high:,.0f}"
+    none = outlook.chance_of_none
+    is_sharp = percent(none.low or 0) == percent(none.high or 0)
     return (
-        f"{opening}, expect {expected} "
-        f"({outlook.level * 100:g}% prediction interval: {count.low:,.0f} {upper}). "
-        f"The probability of no failure is {percent(outlook.chance_of_none.estimate or 0)}."
+        f"{opening}, expect {expected}{_range(count, outlook.level, 'prediction', _count)}. "
+        f"The probability of no failure is {percent(none.estimate or 0)}"
+        f"{'' if is_sharp else _range(none, outlook.level, write=percent)}."
     )
 
 
+def _count(value: float) -> str:
+    return f"{value:,.0f}"
+
+
+def _by_when(log: FailureLog, event: str, times: Interval, level: float, model: str) -> str:
+    """How the probability of an event grows, from three quantiles of the time until it."""
+    chances = [f"{chance:g}%" for chance in (50 * (1 - level), 50, 50 * (1 + level))]
+    by_chance = dict(zip(chances, astuple(times), strict=True))
+    steps = [f"is at least {chance} already" for chance in chances if by_chance[chance] == 0][-1:]
+    steps += [f"reaches {chance} in {_wait(log, t)}" for chance, t in by_chance.items() if t]
+    unknown = [chance for chance in chances if by_chance[chance] is None]
+    if not steps:
+        return f"The {model} does not expect {event} as far ahead as it looks."
+    listed = " and ".join(filter(None, [", ".join(steps[:-1]), steps[-1]]))
+    text = f"The probability of {event} {listed}."
+    return f"{text} The {model} gives no time for {unknown[0]}." if unknown else text
+
+
 def _next_failure(log: FailureLog, outlook: Outlook) -> str:
-    wait = outlook.next_failure
-    if wait.estimate is None:
-        return "More likely than not, no failure comes within ten times the time observed so far."
-    text = f"With 50% probability it comes within {_wait(log, wait.estimate)}"
-    if wait.high is not None:
-        text += (
-            f", and with {(1 + outlook.level) * 50:g}% probability within {_wait(log, wait.high)}"
-        )
-    return text + "."
+    text = _by_when(log, "another failure", outlook.next_failure, outlook.level, "forecast")
+    if outlook.quiet:
+        text += f" There was none in the last {with_unit(rounded(outlook.quiet), outlook.unit)}."
+    return text
 
 
 def _rate(outlook: Outlook) -> str:
@@ -167,7 +212,8 @@ def _rate(outlook: Outlook) -> str:
     return (
         f"The failure intensity is about {failures} per {outlook.unit.removesuffix('s')}"
         f"{_range(rate, outlook.level)}, which corresponds to "
-        f"a mean time to failure of {with_unit(rounded(mean_time.estimate), outlook.unit)}."
+        f"a mean time to failure of {with_unit(rounded(mean_time.estimate), outlook.unit)}"
+        f"{_range(mean_time, outlook.level)}."
     )
 
 
@@ -178,27 +224,33 @@ def _testing(log: FailureLog, outlook: Outlook) -> str:
     more = outlook.more_testing
     if more is None or more.estimate is None:
         return f"No time can be given for reaching {target}: {outlook.why_no_answer}."
-    sure = f"{(1 + outlook.level) * 50:g}%"
-    if more.high == 0:
-        return f"The target of {target} is met already, with a probability of at least {sure}."
-    if more.estimate > TESTED * log.end:
-        return (
-            f"Reaching {target} will probably take longer than the time observed so far. The "
-            f"forecast says {with_unit(rounded(more.estimate), log.unit)}, but it has not been "
-            "tested that far ahead."
-        )
+    text = f"To reach {target} with 50% probability, allow a further {_wait(log, more.estimate)}."
     if more.estimate == 0:
         text = f"The target of {target} is probably met already."
-    else:
-        text = (
-            f"To reach {target} with 50% probability, allow a further {_wait(log, more.estimate)}."
-        )
-    if more.high is None or more.high > TESTED * log.end:
-        return (
-            f"{text} To meet the target with {sure} probability would take longer than the time "
-            "observed so far."
-        )
-    return f"{text} To meet the target with {sure} probability, allow {_wait(log, more.high)}."
+    text += " " + _by_when(log, "meeting the target", more, outlook.level, "forecast")
+    if (more.high or more.estimate) > TESTED * log.end:
+        text += " The forecast has not been tested further ahead than the time observed so far."
+    return text
+
+
+def _curve(log: FailureLog, outlook: Outlook) -> str:
+    if outlook.curve is None:
+        return f"No curve is given, because {outlook.why_no_curve}."
+    remaining, more = outlook.curve.remaining, outlook.curve.more_testing
+    faults = "it sets no bound on the faults that remain"
+    if remaining.estimate is not None:
+        verb = "fault remains" if remaining.estimate == 1 else "faults remain"
+        faults = f"{_count(remaining.estimate)} {verb}"
+    faults += _range(remaining, outlook.level, "prediction", _count)
+    if more.estimate is not None:
+        wait = f"in {_wait(log, more.estimate)}" if more.estimate else "already"
+        faults += f", and the target is met {wait}"
+    return (
+        f"If the best-fitting growth curve ({FAMILIES[outlook.curve.family].label}) continues, "
+        f"{faults}. That it continues is an assumption: in a backtest on real releases, such a "
+        f"curve's 90% intervals for the failures to come covered only {CURVE_COVERAGE:.0%}. "
+        + _by_when(log, "meeting the target on that curve", more, outlook.level, "curve")
+    )
 
 
 def _times(count: int) -> str:
@@ -235,8 +287,9 @@ def in_words(log: FailureLog, outlook: Outlook) -> Answers:
         coming=_coming(log, outlook),
         next_failure=_next_failure(log, outlook),
         rate=_rate(outlook),
-        testing=_testing(log, outlook),
+        testing=f"{_testing(log, outlook)} {SAY_TARGET}",
         track_record=_track_record(outlook),
+        curve=_curve(log, outlook),
     )
 
 

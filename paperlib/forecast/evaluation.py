@@ -11,64 +11,37 @@ from scipy import special
 from paperlib.arrays import Array
 from paperlib.failures.log import FailureLog
 from paperlib.forecast.backtest import Method, backtest, interval_score
-from paperlib.forecast.bins import binned, count_at, nearest_cut
-from paperlib.forecast.dglm import nbinom_logpmf
-from paperlib.models.growth import goel_okumoto_decay
-
-DECAYS = np.geomspace(0.01, 100, 400)
-"""Goel-Okumoto's bT, from all but constant intensity to all but no fault left."""
+from paperlib.forecast.bins import count_at, nearest_cut
+from paperlib.forecast.curves import fit_curves
+from paperlib.models.nhpp.fit import NHPPFit, fit_nhpp
 
 
 def _poisson_quantiles(means: Array, levels: Array) -> Array:
     return np.ceil(special.pdtrik(levels, np.maximum(means, 1e-12)[:, None]))
 
 
-def _intervals(log: FailureLog, origin: float) -> tuple[Array, Array, Array]:
-    """Starts and lengths, as fractions of `origin`, and counts. A failure time has no length."""
-    if log.periods is None:
-        times = log.times[: count_at(log, origin)]
-        return times / origin, np.zeros_like(times), np.ones_like(times)
-    bins = binned(log, log.periods.ends[log.periods.ends <= origin])
-    return bins.starts / origin, bins.lengths / origin, bins.counts
-
-
-def _to_come(decay: Array | float, ahead: Array | float) -> Array:
-    """Goel-Okumoto's expected count from 1 to 1 + `ahead`, over that from 0 to 1."""
-    return np.exp(-decay) * np.expm1(-decay * ahead) / np.expm1(-decay)
+def plug_in(fit: NHPPFit, periods: Sequence[float], levels: Array) -> Array:
+    """Poisson quantiles around a fitted curve, as if its parameters were known."""
+    return _poisson_quantiles(fit.mean_value(fit.origin + np.array(periods)) - fit.failures, levels)
 
 
 def goel_okumoto(log: FailureLog, origin: float, periods: Sequence[float], levels: Array) -> Array:
-    """The plug-in forecast: the NHPP by maximum likelihood, and a Poisson prediction interval.
-
-    Where the data show no growth, the maximum is the curve's limit, an HPP.
-    """
-    starts, lengths, counts = _intervals(log, origin)
-    decay = goel_okumoto_decay(starts, lengths, counts)
-    means = counts.sum() * _to_come(decay, np.array(periods) / origin)
-    return _poisson_quantiles(means, levels)
+    """The plug-in forecast. Where the data show no growth, the curve is its limit, an HPP."""
+    return plug_in(fit_nhpp(log.until(origin), "goel-okumoto"), periods, levels)
 
 
 def goel_okumoto_bayes(
     log: FailureLog, origin: float, periods: Sequence[float], levels: Array
 ) -> Array:
-    """The same NHPP with parameter uncertainty: posterior predictive quantiles.
+    """The same NHPP with parameter uncertainty: posterior predictive quantiles."""
+    fit = fit_nhpp(log.until(origin), "goel-okumoto", overdispersed=False)
+    return np.array([fit.count_quantiles(period, levels) for period in periods])
 
-    The expected count so far has the prior 1/x, and bT one that is uniform over `DECAYS`. Given b
-    and n failures, the count to come is negative binomial with shape n.
-    """
-    starts, lengths, counts = _intervals(log, origin)
-    decay = DECAYS[:, None]
-    log_densities = np.log(special.exprel(-decay * lengths) / special.exprel(-decay))
-    weights = special.softmax((log_densities - decay * starts) @ counts)
 
-    quantiles = []
-    for period in periods:
-        ratio = _to_come(decay, period / origin)
-        expected = counts.sum() * ratio.max()
-        possible = np.arange(int(3 * expected) + 50)
-        pmf = weights @ np.exp(nbinom_logpmf(possible, counts.sum() * ratio, ratio))
-        quantiles.append(np.searchsorted(pmf.cumsum(), levels))
-    return np.array(quantiles)
+def best_curve(log: FailureLog, origin: float, periods: Sequence[float], levels: Array) -> Array:
+    """The growth curve with the least AIC, allowing for its parameters and for overdispersion."""
+    fit = fit_curves(log.until(origin))[0]
+    return np.array([fit.count_quantiles(period, levels) for period in periods])
 
 
 def recent_rate(log: FailureLog, origin: float, periods: Sequence[float], levels: Array) -> Array:

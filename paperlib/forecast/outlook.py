@@ -1,6 +1,6 @@
 """The figures of a release report: the trend, the coming failures and the testing that remains.
 
-Every figure about the future is read from one `Forecast`.
+Every figure about the future is read from one `Forecast`, except those of `curve`.
 """
 
 import json
@@ -14,23 +14,25 @@ from paperlib.arrays import Array
 from paperlib.errors import AccuracyWarning, InputError, positive
 from paperlib.failures import calendar, rounding
 from paperlib.failures.log import FailureLog
-from paperlib.forecast import backtest
-from paperlib.forecast.backtest import MIN_FAILURES, MIN_PERIODS, Trial
+from paperlib.forecast import answers, backtest, curves
+from paperlib.forecast.backtest import MIN_FAILURES, MIN_PERIODS, TESTED, Trial
+from paperlib.forecast.bulk import without_bulk
 from paperlib.forecast.predictive import FURTHEST, Forecast, forecast_failures
 from paperlib.forecast.trend import trend_test
 from paperlib.models.growth import laplace_factor
+from paperlib.models.nhpp.fit import NHPPFit
 
 if TYPE_CHECKING:
     from paperlib.forecast.scoring import Marks
 
-TESTED = 1.25
-"""The book's backtest looks ahead by the time so far, or a little more for whole periods."""
 LARGEST = 1e9
 """A count, or a mean time to failure over the observation time, beyond which we give no figure."""
-SURPRISE = 0.01
+SURPRISE = 0.05
 """A final failure-free time whose forecast probability is below this gets a warning."""
 USUAL_LULL = 1.5
 """But not if it is at most this many times the longest recent one, as over a weekend."""
+PAST_PATHS = 1000
+"""For each forecast of the backtest, whose bounds need less precision than the answers."""
 FIRST_GAPS = 10
 """The failures that the one-step models see before their first forecast."""
 MANY_FAILURES = 1000
@@ -61,6 +63,18 @@ class Record:
     """The proportion of times between failures, or of counts, in its 90% prediction intervals."""
     calibrated: bool
     """Whether its PITs pass a Kolmogorov-Smirnov test of uniformity at the 5% level."""
+
+
+@dataclass(frozen=True)
+class Curve:
+    """What follows if the growth curve with the least AIC continues. That is an assumption."""
+
+    family: str
+    """Its name in `fit_nhpp`."""
+    remaining: Interval
+    """The number of faults that remain (prediction interval). None means unboundedly many."""
+    more_testing: Interval
+    """As in `Outlook`, and for the same target."""
 
 
 @dataclass(frozen=True)
@@ -115,6 +129,11 @@ class Outlook:
     """When they were rarest, if they fell and then rose."""
     ranked_on: str | None = None
     """Whether the models in `records` predicted "times" between failures, or "counts"."""
+    reversal: float | None = None
+    """When the failures began to run against the trend, if lately they have."""
+    curve: Curve | None = None
+    """None if no growth curve fits the data."""
+    why_no_curve: str | None = None
 
     def to_json(self) -> str:
         """The content of `release.json`."""
@@ -142,8 +161,16 @@ def _why_no_answer(more_testing: Interval, trend: str) -> str | None:
     if trend != "growing":
         return "the data show no clear reliability growth to extrapolate"
     if more_testing.estimate is None:
-        return f"it would take over {FURTHEST} times the time observed so far"
+        return (
+            f"the forecast looks only {FURTHEST} times the observed time ahead, and finds too "
+            "little sign of a lasting fall to reach it by then"
+        )
     return None
+
+
+def _curve(fit: NHPPFit, target: float, levels: Array) -> Curve:
+    more_testing = Interval(*(fit.time_to_rate(target, chance) for chance in levels))
+    return Curve(fit.family, _interval(fit.remaining_quantiles(levels), LARGEST), more_testing)
 
 
 def _quiet(log: FailureLog) -> float:
@@ -282,11 +309,15 @@ def release_outlook(
         )
     rates = np.quantile(forecast.rates[0], levels)
     target = float(rates[1] / 2) if target_rate is None else positive("target_rate", target_rate)
-    doubts = _doubts(log, forecast, period)
+    ordinary, filings = without_bulk(log)
+    doubts = [answers.bulk_warning(log, filing) for filing in filings]
+    doubts += _doubts(ordinary, forecast, period)
     for doubt in doubts:
         warnings.warn(doubt, AccuracyWarning, stacklevel=2)
 
-    trend = trend_test(log)
+    trend = trend_test(ordinary)
+    fits = curves.fit_curves(log, seed)
+    why_no_curve = curves.why_no_curve(fits, trend)
     more_testing = Interval(*(forecast.time_to_rate(target, chance) for chance in levels))
     why_no_answer = _why_no_answer(more_testing, trend.current)
     ended = log.date(log.end)
@@ -296,7 +327,7 @@ def release_outlook(
         unit=log.unit,
         failures=len(log),
         quiet=_quiet(log),
-        laplace=laplace_factor(log) if len(log) > 2 else 0.0,
+        laplace=laplace_factor(ordinary) if len(ordinary) > 2 else 0.0,
         trend=trend.verdict,
         records=_records(marks) if marks else [],
         next_failure=Interval(*map(forecast.wait_quantile, levels)),
@@ -312,10 +343,15 @@ def release_outlook(
         trend_p_value=trend.p_value,
         periods=None if log.periods is None else len(log.periods),
         as_of=None if ended is None else calendar.iso(ended),
-        track_record=tuple(backtest.backtest(log, backtest.DynamicGLM(seed), level)),
+        track_record=tuple(
+            backtest.backtest(log, backtest.DynamicGLM(seed, paths=PAST_PATHS), level)
+        ),
         warnings=(*log.warnings, *doubts),
         current_trend=trend.current,
         peak=trend.peak,
         trough=trend.trough,
         ranked_on=_PREDICTED.get(marks.log_scores.index.name) if marks else None,
+        reversal=trend.reversal,
+        curve=None if why_no_curve else _curve(fits[0], target, levels),
+        why_no_curve=why_no_curve,
     )

@@ -66,10 +66,10 @@ def test_a_renewal_process_gains_nothing_from_the_order(order):
 
 
 @pytest.mark.parametrize("grouped", [False, True])
-def test_the_bayesian_nhpp_is_calibrated_on_its_own_prior(grouped):
+def test_the_bayesian_nhpp_is_calibrated_on_its_own_model(grouped):
     rng = np.random.default_rng(0)
     below = []
-    for decay in rng.choice(evaluation.DECAYS[evaluation.DECAYS < 8], 300):
+    for decay in np.exp(rng.uniform(np.log(0.5), np.log(8), 1000)):
         so_far = np.exp(rng.uniform(np.log(300), np.log(1000)))
         times = np.sort(rng.exponential(1 / decay, rng.poisson(so_far / -np.expm1(-decay))))
         log = FailureLog(times[times < 1], 1)
@@ -77,7 +77,7 @@ def test_the_bayesian_nhpp_is_calibrated_on_its_own_prior(grouped):
             log = FailureLog.from_counts(np.histogram(log.times, 8, (0, 1))[0])
         (quantiles,) = evaluation.goel_okumoto_bayes(log, log.end, [log.end / 2], [0.1, 0.5, 0.9])
         below.append(np.sum((times > 1) & (times < 1.5)) - rng.random() + 0.5 < quantiles)
-    assert np.mean(below, axis=0) == pytest.approx([0.1, 0.5, 0.9], abs=0.07)
+    assert np.mean(below, axis=0) == pytest.approx([0.1, 0.5, 0.9], abs=0.05)
 
 
 def test_lewis_robinson_is_standard_normal_where_laplace_is_not():

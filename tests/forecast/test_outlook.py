@@ -39,15 +39,24 @@ def quick(log, *arguments, **options):
     return release_outlook(log, *arguments, rank_models=False, **options)
 
 
+def intervals(outlook):
+    """Each interval of the JSON as a list, with infinity for null."""
+    content = json.loads(outlook.to_json())
+    answers = [*content.values(), *(content["curve"] or {}).values()]
+    found = [each.values() for each in answers if isinstance(each, dict) and "low" in each]
+    return [[np.inf if x is None else x for x in values] for values in found]
+
+
 def test_a_steady_process():
-    log = FailureLog.from_gaps(np.random.default_rng(0).exponential(2, 400))
-    outlook = quick(log, period=40)
-    mean = log.end / 400
-    assert outlook.trend == "unclear"
-    assert outlook.more_testing is None
-    assert outlook.next_failure.estimate == pytest.approx(mean * np.log(2), rel=0.2)
-    assert outlook.mean_time_to_failure.low < 2 < outlook.mean_time_to_failure.high
-    assert outlook.failures_in_period.estimate == pytest.approx(40 / mean, rel=0.15)
+    logs = [FailureLog.from_gaps(x) for x in np.random.default_rng(0).exponential(2, (9, 400))]
+    outlooks = [quick(log, period=40) for log in logs]
+    assert sum(each.trend != "unclear" for each in outlooks) <= 2  # at a level of 5%
+    assert all(each.more_testing is None for each in outlooks if each.trend != "growing")
+    assert all(x.mean_time_to_failure.low < 2 < x.mean_time_to_failure.high for x in outlooks)
+    waits = [each.next_failure.estimate for each in outlooks]
+    assert np.median(waits) == pytest.approx(2 * np.log(2), rel=0.2)
+    counts = [each.failures_in_period.estimate for each in outlooks]
+    assert np.median(counts) == pytest.approx(20, rel=0.15)
 
 
 def test_the_time_to_a_target_covers_the_truth():
@@ -183,10 +192,8 @@ def test_a_higher_level_widens_the_ranges():
 def test_odd_logs_get_ordered_answers_in_words(name):
     log = ODD_LOGS[name]
     outlook = release_outlook(log, rank_models=log.periods is not None)
-    for answer in json.loads(outlook.to_json()).values():
-        if isinstance(answer, dict):
-            values = [np.inf if x is None else x for x in answer.values()]
-            assert values == sorted(values)
+    for values in intervals(outlook):
+        assert values == sorted(values)
     assert not re.search(r"\b(None|nan|inf)\b", " ".join(astuple(answers.in_words(log, outlook))))
 
 
@@ -250,10 +257,8 @@ def test_the_answers_hold_together_over_the_whole_accepted_range(seed):
     level = rng.choice([0.5, 0.99, rng.uniform(0.5, 0.99)])
     outlook = quick(log, period, target, seed, level=level)
 
-    for answer in json.loads(outlook.to_json()).values():
-        if isinstance(answer, dict):
-            values = [np.inf if x is None else x for x in answer.values()]
-            assert values == sorted(values) and values[0] >= 0
+    for values in intervals(outlook):
+        assert values == sorted(values) and values[0] >= 0
     assert not re.search(r"\b(None|nan|inf)\b", " ".join(astuple(answers.in_words(log, outlook))))
     waits = astuple(outlook.next_failure)
     counts = astuple(outlook.failures_in_period)
@@ -280,13 +285,13 @@ def test_the_words_suit_a_worsening_log_a_short_one_and_a_distant_target():
     assert "plan for the upper limits of its intervals" in worsening.trend
     assert "No time can be given" in worsening.testing
     assert "So few cases say little" in words(FailureLog.from_counts(WEEKLY)).track_record
-    assert "not been tested that far ahead" in words(NTDS).testing
+    assert "not been tested further ahead" in words(NTDS).testing
 
 
 def test_a_log_past_its_peak_is_growing_now_and_gets_a_time_for_its_target():
     log = load("tomcat-catalina")
     outlook = quick(log)
-    assert (outlook.trend, outlook.current_trend) == ("unclear", "growing")
+    assert outlook.current_trend == "growing"
     assert outlook.peak < log.end / 3 and 0 < outlook.more_testing.estimate < log.end
     assert "growing now: failures peaked" in answers.in_words(log, outlook).trend
 

@@ -12,7 +12,7 @@ from paperlib.failures import catalogue
 from paperlib.forecast import MODELS, assessment, evaluation, prequential, prequential_many
 from paperlib.forecast.backtest import DynamicGLM
 from paperlib.forecast.drift import Drift, Settings
-from paperlib.models import GIG, PhaseType, growth
+from paperlib.models import GIG, PhaseType, fit_nhpp, growth
 from paperlib.models.ruggeri.self_exciting import simulate_self_exciting
 
 NTDS = load("ntds")
@@ -200,5 +200,5 @@ def test_goel_okumoto_on_counts_maximises_the_multinomial_likelihood(counts):
     decays = np.geomspace(1e-4, 100, 20_001)[:, None]
     cells = np.diff(-np.exp(-decays * edges)) / -np.expm1(-decays)
     best = decays[np.argmax(np.log(cells) @ counts), 0]
-    found = growth.goel_okumoto_decay(edges[:-1], np.diff(edges), np.array(counts))
+    found = fit_nhpp(FailureLog.from_counts(counts, edges[1:])).parameters["b"]
     assert found == pytest.approx(best, rel=1e-3)
