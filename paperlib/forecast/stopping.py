@@ -1,4 +1,4 @@
-"""When to stop testing: the release date with the least posterior expected cost.
+"""When to stop testing: the release date with the least expected cost.
 
 With Λ(x) the expected number of failures in the next x, and a service life L, testing for x more
 is expected to cost
@@ -17,10 +17,17 @@ import numpy as np
 from paperlib.arrays import Array
 from paperlib.errors import AccuracyWarning, InputError, finite, positive
 from paperlib.failures.log import FailureLog
+from paperlib.forecast import answers, curves
+from paperlib.forecast.bulk import without_bulk
+from paperlib.forecast.predictive import forecast_failures
 from paperlib.forecast.trend import trend_test
+from paperlib.models.nhpp.families import FAMILIES
 from paperlib.models.ruggeri.nhpp import posterior_mean
 
 CANDIDATES = 400
+BASELINES = {"exponential": "goel-okumoto", "power-law": "power-law"}
+MARGIN = 4
+"""A baseline does not fit if another curve's AIC is lower by this many times the dispersion."""
 
 
 @dataclass(frozen=True)
@@ -56,14 +63,15 @@ class Costs:
 
     def best(self, count: Callable[[Array], Array]) -> float:
         """The further testing at which the sum of the `parts` is least."""
-        # Beyond this, the time alone would cost more than a release today.
-        limit = np.sum(self.parts(count, np.zeros(1))) / self.time_cost
-        more = limit * np.append(0, np.geomspace(1e-12, 1, CANDIDATES))
+        now = np.sum(self.parts(count, np.zeros(1)))
+        # Beyond the last of these, the time alone would cost more than a release today.
+        more = now / self.time_cost * np.append(0, np.geomspace(1e-15, 1, CANDIDATES))
         for _ in range(2):  # the second pass looks between the neighbours of the first's best
-            least = int(np.argmin(np.add(*self.parts(count, more))))
+            costs = np.add(*self.parts(count, more))
+            least = int(np.argmin(costs))
             best = more[least]
             more = np.linspace(more[max(least - 1, 0)], more[min(least + 1, len(more) - 1)], 201)
-        return float(best) if best > 1e-9 * self.service_life else 0.0
+        return float(best) if costs[least] < now * (1 - 1e-13) else 0.0  # or else it is rounding
 
 
 @dataclass(frozen=True)
@@ -80,13 +88,45 @@ class Decision:
     """The expected cost of the further testing and its failures, for each date."""
     field: Array
     """The expected cost of the failures in the field."""
+    model: str = ""
+    """What gave Λ, in words."""
 
 
-def when_to_stop(log: FailureLog, costs: Costs, baseline: str = "exponential") -> Decision:
-    r"""The release date that minimises the posterior expected cost under an NHPP.
+def _by_forecast(log: FailureLog) -> Callable[[Array], Array]:
+    """The forecast's median Λ, which goes on at its last intensity beyond its reach."""
+    forecast = forecast_failures(log)
+    counts, rate = np.median(forecast.expected, axis=1), np.median(forecast.rates[-1])
+    ahead = forecast.ahead
+    return lambda more: np.interp(more, ahead, counts) + rate * np.maximum(more - ahead[-1], 0)
+
+
+def failures_to_come(
+    log: FailureLog, baseline: str | None = None
+) -> tuple[Callable[[Array], Array], str, bool]:
+    """Λ as `when_to_stop` chooses it, its name, and whether it fits the data."""
+    to_come = posterior_mean(log, baseline or "exponential")
+    family = BASELINES[baseline or "exponential"]
+    fits = curves.fit_curves(log)
+    is_rejected = bool(fits and curves.why_no_curve(fits, trend_test(log)))
+    is_beaten = any(
+        fit.aic - fits[0].aic > MARGIN * fits[0].dispersion for fit in fits if fit.family == family
+    )
+    if baseline or not (is_rejected or is_beaten):
+        return to_come, f"the {FAMILIES[family].label} curve", not (is_rejected or is_beaten)
+    if is_rejected:
+        return _by_forecast(log), "the release forecast", True
+    best = fits[0]
+    label = f"the {FAMILIES[best.family].label} curve"
+    return lambda more: best.mean_value(log.end + more) - len(log), label, True
+
+
+def when_to_stop(log: FailureLog, costs: Costs, baseline: str | None = None) -> Decision:
+    r"""The release date that minimises the expected cost.
 
     .. math:: C(x) = c_0 x + c_1 \Lambda(x) + c_2 \big(\Lambda(x + L) - \Lambda(x)\big)
 
+    Λ is the posterior mean of the Goel-Okumoto model, unless another growth curve fits clearly
+    better, and then it is that curve. If no curve fits, it is the median of `forecast_failures`.
     It warns if the data show no clear reliability growth, or if the date is far ahead.
 
     Parameters
@@ -95,8 +135,8 @@ def when_to_stop(log: FailureLog, costs: Costs, baseline: str = "exponential") -
         The failure times or grouped data so far.
     costs : Costs
         Of a unit of time, a failure in test and one in the field, and the service life L.
-    baseline : {"exponential", "power-law"}
-        The NHPP: Goel-Okumoto, or the power law.
+    baseline : {"exponential", "power-law"}, optional
+        Use Goel-Okumoto or the power law in any case, with a warning if it does not fit.
 
     Returns
     -------
@@ -109,9 +149,12 @@ def when_to_stop(log: FailureLog, costs: Costs, baseline: str = "exponential") -
     >>> when_to_stop(load("ntds"), Costs(1, 10, 20, service_life=1825)).more_testing
     0.0
     """
-    to_come = posterior_mean(log, baseline)
+    log, filings = without_bulk(log)
+    to_come, model, fits = failures_to_come(log, baseline)
     best = costs.best(to_come)
-    doubts = []
+    doubts = [answers.bulk_warning(log, filing) for filing in filings]
+    if not fits:
+        doubts.append(f"The data do not follow {model}. Give no baseline, and one is chosen.")
     if trend_test(log).current != "growing":
         doubts.append(
             "The data show no clear reliability growth, so the best release date rests on the "
@@ -126,4 +169,4 @@ def when_to_stop(log: FailureLog, costs: Costs, baseline: str = "exponential") -
         warnings.warn(doubt, AccuracyWarning, stacklevel=2)
     now, then = np.add(*costs.parts(to_come, np.array([0, best])))
     more = np.linspace(0, max(3 * best, log.end / 2), 200)
-    return Decision(best, float(now - then), log.end + more, *costs.parts(to_come, more))
+    return Decision(best, float(now - then), log.end + more, *costs.parts(to_come, more), model)

@@ -1,13 +1,18 @@
 """When to stop testing."""
 
+import warnings
+from pathlib import Path
+
 import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from paperlib import FailureLog, load
+from paperlib import FailureLog, load, read
 from paperlib.errors import AccuracyWarning, InputError
 from paperlib.forecast.stopping import Costs, when_to_stop
+
+SAMPLES = Path(__file__).with_name("samples")
 
 
 def closed_form(a, b, costs):
@@ -20,7 +25,7 @@ def closed_form(a, b, costs):
     b=st.floats(1e-3, 1),
     time_cost=st.floats(1e-3, 1e3),
     field_cost=st.floats(1, 1e5),
-    life=st.floats(1, 1e4),
+    life=st.floats(1, 1e4) | st.sampled_from([1e12, 1e100]),
 )
 def test_the_best_date_for_known_parameters_is_the_closed_form(a, b, time_cost, field_cost, life):
     costs = Costs(time_cost, 5, field_cost, life)
@@ -40,6 +45,38 @@ def test_with_many_failures_the_posterior_gives_the_true_best_date(grouped):
     assert decision.more_testing == pytest.approx(closed_form(1e4 / np.e**2, 0.01, costs), rel=0.05)
     total = decision.testing + decision.field
     assert total[0] - total.min() == pytest.approx(decision.saving, rel=1e-3)
+
+
+def test_a_hump_that_has_died_away_is_released_now():
+    log, costs = read(SAMPLES / "hump.csv", end=20), Costs(10, 1, 4, 52)
+    decision = when_to_stop(log, costs)
+    assert decision.more_testing == 0 and "Goel" not in decision.model
+    with pytest.warns(AccuracyWarning, match="do not follow the Goel–Okumoto curve"):
+        assert when_to_stop(log, costs, "exponential").more_testing > 10
+
+
+def test_a_rayleigh_curve_is_tested_until_its_intensity_is_worth_the_time():
+    times = np.sort(np.random.default_rng(0).rayleigh(10, 5000))
+    decision = when_to_stop(FailureLog(times[times < 20], 20), Costs(170, 1, 11, 1000))
+    assert 20 + decision.more_testing == pytest.approx(30, abs=1)  # where it is 170/(11 - 1)
+
+
+def test_data_that_no_curve_fits_are_left_to_the_forecast():
+    with pytest.warns(AccuracyWarning, match="no clear reliability growth"):
+        decision = when_to_stop(read(SAMPLES / "second-rise.csv"), Costs(1000, 1, 4, 10))
+    assert decision.model == "the release forecast" and decision.field[0] > 4 * 100
+
+
+@pytest.mark.parametrize("name", ["ntds", "sys1", "sys3", "tomcat-catalina"])
+def test_a_very_long_life_never_shortens_the_testing(name):
+    log = load(name)
+    time_cost = len(log) / log.end
+    with warnings.catch_warnings(action="ignore"):  # some dates are far ahead
+        long, endless = (
+            when_to_stop(log, Costs(time_cost, 1, 100, life * log.end)).more_testing
+            for life in (100, 1e12)
+        )
+    assert 0 < 0.99 * long < endless < 1.5 * long
 
 
 def test_a_doubtful_date_comes_with_its_reason():
