@@ -1,11 +1,14 @@
 """Rebuild the tables of this folder, which take too long for every build of the book.
 
-    python data/designs/regenerate.py [designs] [pools] [blend] [smoothing] [grouping]
+    python data/designs/regenerate.py [designs] [pools] [blend] [smoothing] [curves] [steady]
+                                      [grouping]
 
 designs.csv    the total score and coverage of each design of the release forecast, by data set
 pools.csv      the log score, less the HPP's, of each design of the drift model and the linear pool
 blend.csv      the linear pool's forecasts of counts, in the backtest of the release forecast
 smoothing.csv  those of automatic exponential smoothing, by statsmodels
+curves.csv     those of the growth curve with the least AIC
+steady.csv     those of the release forecast without its growth curves
 grouping.csv   forecasts of short and long periods, from exact failure times and from their counts
 """
 
@@ -28,7 +31,7 @@ from paperlib.forecast import MODELS, drift, prequential, prequential_many, week
 from paperlib.forecast.backtest import DynamicGLM, Method, levels_of, origins
 from paperlib.forecast.bins import equal_bins
 from paperlib.forecast.dglm import Design
-from paperlib.forecast.evaluation import backtest_many
+from paperlib.forecast.evaluation import backtest_many, best_curve
 from paperlib.forecast.grouped import MAX_STEPS
 from paperlib.forecast.scoring import Marks, linear_pool
 
@@ -89,7 +92,7 @@ def pools() -> None:
 
 def by_the_blend(log: FailureLog, origin: float, periods: Sequence[float], levels: Array) -> Array:
     """The linear pool needs failure times, so for grouped data it gets the imputed ones."""
-    past = replace(log, times=log.times[: log.count(origin)], end=origin, periods=None)
+    past = replace(log.until(origin), periods=None)
     scores = prequential(past)
     counts = [
         scores.counts(period, int(100 + 20 * len(past) * period / origin), past.quiet, 1000)
@@ -165,7 +168,15 @@ def smoothing() -> None:
     store("smoothing", by_smoothing)
 
 
+def curves() -> None:
+    store("curves", best_curve)
+
+
+def steady() -> None:
+    store("steady", DynamicGLM(design=Design(curve_share=0)))
+
+
 if __name__ == "__main__":
-    for table in (designs, pools, blend, smoothing, grouping):
+    for table in (designs, pools, blend, smoothing, curves, steady, grouping):
         if table.__name__ in sys.argv[1:] or len(sys.argv) == 1:
             table()

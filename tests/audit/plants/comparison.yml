@@ -20,20 +20,20 @@ faults:
     tests: [tests/forecast/test_dglm.py]
   - what: The predictive paths take the random walk's variance for its standard deviation
     file: paperlib/forecast/predictive.py
-    old: "np.sqrt(dglm.roughness(grid.bend, time, later))"
-    new: "dglm.roughness(grid.bend, time, later)"
+    old: "np.sqrt(noise)[chosen]"
+    new: "noise[chosen]"
     notebooks: []
     tests: [tests/forecast/test_dglm.py]
   - what: The probability of no failure ignores overdispersion
-    file: paperlib/forecast/predictive.py
+    file: paperlib/models/counts.py
     old: "np.exp(-self.mean_counts(period) * bursts_per_failure)"
     new: "np.exp(-self.mean_counts(period))"
     notebooks: []
     tests: [tests/forecast/test_dglm.py]
   - what: A forecast reads the bins after its origin
     file: paperlib/forecast/predictive.py
-    old: "bins = history(log, origin)"
-    new: "bins = history(log, log.end)"
+    old: "_history(log, origin)"
+    new: "_history(log, log.end)"
     notebooks: []
     tests: [tests/forecast/test_dglm.py]
   - what: The interval score charges half as much for width
@@ -91,12 +91,30 @@ faults:
     new: "self.a + 1"
     notebooks: []
     tests: *baselines
-  - what: The Bayesian Goel–Okumoto forecast ignores when the failures came
-    file: paperlib/forecast/evaluation.py
-    old: "(log_densities - decay * starts)"
-    new: "(log_densities - decay / 2)"
+  - what: A growth curve's posterior ignores overdispersion
+    file: paperlib/models/nhpp/likelihood.py
+    old: "log_p @ cells.counts / dispersion"
+    new: "log_p @ cells.counts"
     notebooks: []
-    tests: *baselines
+    tests: &curves [tests/models/nhpp/test_fit.py]
+  - what: The Weibull curve's density lacks its factor k
+    file: paperlib/models/nhpp/families.py
+    old: "log(k) + m + xlogy(k - 1, u) - exp("
+    new: "m + xlogy(k - 1, u) - exp("
+    notebooks: []
+    tests: *curves
+  - what: The forecast's growth curves never rise
+    file: paperlib/forecast/dglm.py
+    old: "self.rise * np.log(time + HEAD_START)"
+    new: "0 * self.rise * np.log(time + HEAD_START)"
+    notebooks: []
+    tests: [tests/forecast/test_dglm.py]
+  - what: A late turn is sought in the direction of the trend
+    file: paperlib/forecast/trend.py
+    old: "against = 1 if"
+    new: "against = -1 if"
+    notebooks: []
+    tests: [tests/forecast/test_release.py]
   - what: The Lewis–Robinson test divides by the squared coefficient of variation
     file: paperlib/models/growth.py
     old: "laplace_factor(log) / float(spread)"
