@@ -45,7 +45,7 @@ from paperlib import FailureLog
 from paperlib.failures import bundled
 from paperlib.forecast.bins import count_at, nearest_cut
 from paperlib.forecast.evaluation import mean_over_projects
-from paperlib.forecast.stopping import Costs, when_to_stop
+from paperlib.forecast.stopping import Costs, failures_to_come, when_to_stop
 from paperlib.models.ruggeri.nhpp import posterior_mean
 from paperlib.publish.chapter import Chapter
 from paperlib.publish.charts import ruggeri as charts
@@ -122,11 +122,29 @@ def C(x: np.ndarray) -> np.ndarray:
 
 
 costs = Costs(time_cost, test_cost, field_cost, service_life)
-decision = when_to_stop(observed, costs)
+decision = when_to_stop(observed, costs, baseline="exponential")
 cost = C(decision.dates - T)
 print(f"The least expected cost is {cost.min():,.0f}")
 if observed.periods is None and observed.gaps.all():
     assert np.allclose(cost, decision.testing + decision.field, rtol=1e-3)
+
+# %% [markdown]
+r"""
+## A curve that fits
+
+The Goel–Okumoto intensity can only fall, and at one pace. Fitted to failures that rise and then die
+away, it expects many more, and asks for testing long after they have ceased. So unless a baseline
+is named, the library first fits [nine growth curves](../../book/primer.md#the-classical-nhpp-models)
+and ranks them by Akaike's information criterion (AIC).
+
+- If reliability is not clearly growing now, or if even the best curve is rejected, $\Lambda$ is the
+  median of [the release forecast](../comparison/3-forecast.ipynb).
+- Otherwise it is that of the best curve, if that curve's AIC is below Goel–Okumoto's by over four
+  times the dispersion of the counts, and else that of eq. (3).
+"""
+
+# %%
+decision = when_to_stop(observed, costs)
 
 # %% tags=["hide-input"]
 charts.show_decision(chapter, observed, costs, decision)
@@ -151,7 +169,7 @@ of that cost.
 
 | Rule | It releases when |
 | --- | --- |
-| Least cost | $C(x)$ is least at $x = 0$, for the exponential or the power-law baseline. |
+| Least cost | $C(x)$ is least at $x = 0$, for the exponential baseline, the power law, or the model that the library chooses. |
 | Target | The intensity is at most $\lambda^* = c_0/(c_2 - c_1)$, which is what eq. (2) gives for a long life. We estimate it from the posterior, or from the last quarter of the time so far. |
 | Fixed date | The first review has come, or the last. |
 
@@ -161,13 +179,6 @@ times its mean intensity. Testing is then *cheap*, *moderate* or *dear*.
 
 
 # %%
-def past(whole: FailureLog, until: float) -> FailureLog:
-    if whole.periods is None:
-        return FailureLog(whole.times[whole.times <= until], until)
-    ends, counts = whole.periods.ends, whole.periods.counts
-    return FailureLog.from_counts(counts[ends <= until], ends[ends <= until])
-
-
 def replay(whole: FailureLog) -> dict:
     """The regret at each price of testing, for each rule."""
 
@@ -177,9 +188,10 @@ def replay(whole: FailureLog) -> dict:
     life = whole.end / 2
     reviews = np.unique(nearest_cut(whole, np.arange(1, 13) / 12 * life))
     reviews = reviews[count(reviews) >= 5]
-    seen = [past(whole, review) for review in reviews]
+    seen = [whole.until(review) for review in reviews]
     finite = [posterior_mean(each, "exponential") for each in seen]
     power = [posterior_mean(each, "power-law") for each in seen]
+    chosen_models = [failures_to_come(each)[0] for each in seen]
     instant = life / 1e6
     fitted = np.array([mean(instant) / instant for mean in finite])
     before = nearest_cut(whole, 0.75 * reviews)
@@ -193,6 +205,9 @@ def replay(whole: FailureLog) -> dict:
         releases = {
             "Least cost, exponential": [own.best(f) == 0 for f in finite],
             "Least cost, power law": [own.best(f) == 0 for f in power],
+            "Least cost, chosen model": [
+                own.best(f) == 0 for f in chosen_models
+            ],
             "Target, posterior": fitted <= target,
             "Target, last quarter": recent <= target * (reviews - before),
             "First review": reviews == reviews[0],
@@ -219,7 +234,7 @@ table["Worst"] = regret.max().groupby(level=1).max()
 chapter.table(
     "regret",
     table.rename_axis("Rule"),
-    "The mean regret of six rules for stopping",
+    "The mean regret of seven rules for stopping",
     caption="The best review in hindsight has a regret of 0. A failure costs a hundred times as much in the field as in test. The last column is the largest regret for any data set and price.",
     formats=".0%",
 )
@@ -233,10 +248,13 @@ chapter.tell(
     {cost_regret:.0%}. The 90% confidence interval of the difference, from a bootstrap of whole projects, is
     {low:.0%} to {high:.0%}. Least cost does worst on {worst}. If the early failures show no growth, the model
     expects as many failures in the field whenever we release, so testing seems useless. The growth that came later
-    made it pay. Where testing is cheap, simply testing to the last review is about as good as any rule.
+    made it pay. With the model that the library chooses, the mean regret is {chosen_regret:.0%}, although we picked
+    its rule from seven on this replay. It mends the answer after a peak, and not the one before it.
+    Where testing is cheap, simply testing to the last review is about as good as any rule.
     """,
     target_regret=overall["Target, posterior"].mean(),
     cost_regret=overall[rule].mean(),
+    chosen_regret=overall["Least cost, chosen model"].mean(),
     low=-high,
     high=-low,
     worst=", ".join(bundled.load(name).name for name in worst),

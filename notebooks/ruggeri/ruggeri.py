@@ -320,7 +320,7 @@ chapter.summary(
 """
 ## When to stop testing
 
-Given your costs, [the posterior expected cost](9-when-to-stop.ipynb) of a Goel–Okumoto model shows
+Given your costs, [the expected cost](9-when-to-stop.ipynb) under a model that fits your data shows
 what a release date trades. On real projects its minimum often came too early, so set it beside the
 target intensity that the same costs imply.
 """

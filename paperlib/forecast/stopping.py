@@ -104,17 +104,19 @@ def failures_to_come(
     log: FailureLog, baseline: str | None = None
 ) -> tuple[Callable[[Array], Array], str, bool]:
     """Λ as `when_to_stop` chooses it, its name, and whether it fits the data."""
-    to_come = posterior_mean(log, baseline or "exponential")
+    if baseline and baseline not in BASELINES:
+        raise InputError(f"baseline must be one of {', '.join(BASELINES)}; got {baseline!r}")
     family = BASELINES[baseline or "exponential"]
-    fits = curves.fit_curves(log)
-    is_rejected = bool(fits and curves.why_no_curve(fits, trend_test(log)))
+    fits, trend = curves.fit_curves(log), trend_test(log)
+    is_rejected = bool(fits and curves.why_no_curve(fits, trend))
     is_beaten = any(
         fit.aic - fits[0].aic > MARGIN * fits[0].dispersion for fit in fits if fit.family == family
     )
-    if baseline or not (is_rejected or is_beaten):
-        return to_come, f"the {FAMILIES[family].label} curve", not (is_rejected or is_beaten)
-    if is_rejected:
+    if not baseline and (is_rejected or trend.current != "growing"):
         return _by_forecast(log), "the release forecast", True
+    if baseline or not is_beaten:
+        to_come = posterior_mean(log, baseline or "exponential")
+        return to_come, f"the {FAMILIES[family].label} curve", not (is_rejected or is_beaten)
     best = fits[0]
     label = f"the {FAMILIES[best.family].label} curve"
     return lambda more: best.mean_value(log.end + more) - len(log), label, True
@@ -126,8 +128,8 @@ def when_to_stop(log: FailureLog, costs: Costs, baseline: str | None = None) -> 
     .. math:: C(x) = c_0 x + c_1 \Lambda(x) + c_2 \big(\Lambda(x + L) - \Lambda(x)\big)
 
     Λ is the posterior mean of the Goel-Okumoto model, unless another growth curve fits clearly
-    better, and then it is that curve. If no curve fits, it is the median of `forecast_failures`.
-    It warns if the data show no clear reliability growth, or if the date is far ahead.
+    better, and then it is that curve. If no curve fits, or reliability is not clearly growing, it
+    is the median of `forecast_failures`. It warns if there is no growth, or the date is far ahead.
 
     Parameters
     ----------

@@ -61,6 +61,12 @@ def test_a_rayleigh_curve_is_tested_until_its_intensity_is_worth_the_time():
     assert 20 + decision.more_testing == pytest.approx(30, abs=1)  # where it is 170/(11 - 1)
 
 
+def test_no_curve_is_extrapolated_before_reliability_grows():
+    with pytest.warns(AccuracyWarning, match="no clear reliability growth"):
+        decision = when_to_stop(load("ntds").first(20), Costs(1000, 1, 4, 10))
+    assert decision.model == "the release forecast"
+
+
 def test_data_that_no_curve_fits_are_left_to_the_forecast():
     with pytest.warns(AccuracyWarning, match="no clear reliability growth"):
         decision = when_to_stop(read(SAMPLES / "second-rise.csv"), Costs(1000, 1, 4, 10))

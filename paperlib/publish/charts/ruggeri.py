@@ -270,7 +270,7 @@ def show_decision(chapter: Chapter, log: FailureLog, costs: Any, decision: Any) 
     """The `Decision` of `when_to_stop` for some `Costs`, in words and as a plot."""
     best = log.end + decision.more_testing
     total = decision.testing + decision.field
-    fig, ax = plots.figure(f"Release date ({log.unit} from the start)", "Posterior expected cost")
+    fig, ax = plots.figure(f"Release date ({log.unit} from the start)", "Expected cost")
     ax.plot(decision.dates, total, label="total")
     ax.plot(decision.dates, decision.field, label="failures in the field")
     ax.plot(decision.dates, decision.testing, label="further testing")
@@ -281,7 +281,7 @@ def show_decision(chapter: Chapter, log: FailureLog, costs: Any, decision: Any) 
         fig,
         f"The expected cost of {log.name} against its release date",
         caption="A unit of testing time costs {}, a failure in test {} and one in the field {}. "
-        "The service life is {} {}.".format(*prices, log.unit),
+        "The service life is {} {}. The model is {}.".format(*prices, log.unit, decision.model),
         alt="The cost of testing rises, that of the field falls, and a dot marks their least sum.",
         digits=3,
     )
