@@ -2,8 +2,8 @@
 label: Comparison
 exhibits: [logs, classical-fits, ranking, scores, by-log, running, shape-and-growth, u-plots,
            calibration, drift, tuning, unseen, wandering-rate, fan, counts-test, long-range,
-           long-range-logs, exact-times, steep, left-out, trend-errors, trends, peaks,
-           outlook-plot, track-record, outlook, record, outlook-u-plot]
+           long-range-logs, exact-times, releases, steep, time-to-target, left-out, trend-errors,
+           trends, peaks, outlook-plot, track-record, outlook, curves, record, outlook-u-plot]
 
 claims:
   - id: papers-beat-baseline
@@ -66,7 +66,7 @@ claims:
     exhibit: left-out
     place: the coming period
     says: Our release forecast beats a Goel–Okumoto forecast with parameter uncertainty.
-    finding: With each project left out of its design, the 5% quantile of its mean lead in a data set's summed weighted interval score is {ours}.
+    finding: With the library's design or a cross-validated one, the 5% quantile of its mean lead in a data set's summed weighted interval score is at least {ours}.
     reason: *lead
     at_least: 0
     digits: 1
@@ -77,7 +77,7 @@ claims:
     exhibit: left-out
     place: the coming period
     says: Our release forecast beats resampling the last twelve weeks.
-    finding: With each project left out of its design, the 5% quantile of its mean lead in a data set's summed weighted interval score is {ours}.
+    finding: With the library's design or a cross-validated one, the 5% quantile of its mean lead in a data set's summed weighted interval score is at least {ours}.
     reason: *lead
     at_least: 0
     digits: 1
@@ -88,7 +88,7 @@ claims:
     exhibit: left-out
     place: the coming period
     says: Our release forecast beats automatic exponential smoothing.
-    finding: With each project left out of its design, the 5% quantile of its mean lead in a data set's summed weighted interval score is {ours}.
+    finding: With the library's design or a cross-validated one, the 5% quantile of its mean lead in a data set's summed weighted interval score is at least {ours}.
     reason: *lead
     at_least: 0
     digits: 1

@@ -13,9 +13,9 @@
 """
 # Release outlook
 
-This report reads failure data and says what is likely to come next. Every figure about the future
-comes from one forecast, [a dynamic generalised linear model](3-forecast.ipynb), and is valid only
-if testing or use goes on as it has.
+This report reads failure data and says what is likely to come next, if testing or use goes on as it
+has. The answers come from one forecast, [a dynamic generalised linear model](3-forecast.ipynb).
+Beside them it says what follows if the best-fitting growth curve continues.
 """
 
 # %% [markdown] tags=["remove-cell", "setup"]
@@ -42,12 +42,14 @@ from scipy import stats
 from paperlib.forecast import (
     answers,
     assessment,
+    curves,
     forecast_failures,
     release_outlook,
 )
 from paperlib.forecast.backtest import levels_of
 from paperlib.forecast.outlook import Interval, one_step_marks
 from paperlib.forecast.registry import LABELS
+from paperlib.models.nhpp.families import FAMILIES
 from paperlib.publish import plots
 from paperlib.publish.chapter import Chapter
 from paperlib.publish.charts import comparison as charts
@@ -64,35 +66,50 @@ reach = max(outlook.period, 0.4 * observed.end)
 times = observed.end + np.union1d(np.linspace(0, reach, 17), outlook.period)
 forecast = forecast_failures(observed, seed=seed)
 fan = forecast.fan(times, [low, 0.25, 0.5, 0.75, high])
+fits = curves.fit_curves(observed, seed)  # the growth curves, best first
 
 # %% tags=["hide-input"]
 chapter.save("release.json", outlook.to_json())
+
+# The first sentence of each main answer goes above the picture, and the rest below it.
+details = answers.in_words(observed, outlook).headed()
+opening = answers.take_opening(details, outlook)
 chapter.summary(
-    """
-    - **The data.** {reading}
-    - **Trend.** {trend}
-    - **The coming period.** {coming}
-    - **Next failure.** {next_failure}
-    - **Rate now.** {rate}
-    - **More testing.** {testing}
-    - **Track record.** {track_record}
-    """,
-    reading=answers.reading(observed, outlook),
-    **asdict(answers.in_words(observed, outlook)),
+    "**{first}** {rest}", first=opening[0], rest=" ".join(opening[1:])
 )
+
+fig = charts.fan(observed, times, fan, level)
 caption = "The shaded prediction bands start where observation ends."
+if outlook.curve:
+    best, (ax,) = fits[0], fig.axes
+    label = f"if the {FAMILIES[best.family].label} curve continues"
+    least, middle, most = best.fan(times, [low, 0.5, high])
+    ax.plot(times, middle, "-", color=plots.RED, label=label)
+    for limit in (least, most):
+        ax.plot(times, limit, ":", color=plots.RED, linewidth=1, label="_limit")
+    caption += (
+        f" The dotted lines are the curve's {level * 100:g}% prediction limits."
+    )
 if observed.periods is not None:
     caption += (
         " The forecast reads only the counts, and no time inside a period."
     )
 chapter.plot(
     "outlook-plot",
-    charts.fan(observed, times, fan, level),
+    fig,
     f"{observed.name} and its forecast",
     caption=caption,
     alt="The cumulative number of failures, continued by a fan of forecasts that widens.",
     digits=3,
     lead=True,
+)
+details["The data"] = answers.reading(observed, outlook)
+texts = {f"text{i}": text for i, text in enumerate(details.values())}
+chapter.summary(
+    "\n".join(
+        f"- **{x}.** {{{key}}}" for x, key in zip(details, texts, strict=True)
+    ),
+    **texts,
 )
 
 # %% [markdown]
@@ -154,6 +171,15 @@ figures = {
     f"Mean time to failure ({unit})": cells(outlook.mean_time_to_failure),
     f"Testing to reach the target ({unit})": cells(more_testing),
 }
+if outlook.curve:
+    figures |= {
+        "If the curve continues: faults that remain": cells(
+            outlook.curve.remaining, "{:,.0f}".format
+        ),
+        f"If the curve continues: testing to reach the target ({unit})": cells(
+            outlook.curve.more_testing
+        ),
+    }
 chapter.table(
     "outlook",
     pd.DataFrame(
@@ -164,14 +190,6 @@ chapter.table(
     f"The release outlook for {observed.name}",
     caption=f"The estimate of a count, a time or an intensity is its median. The target intensity is {answers.rounded(outlook.target_rate)} {per_unit}. A dash marks what the data cannot say.",
 )
-chapter.tell(
-    "The p-value of a trend over all the data is {p}. The Laplace factor is {laplace:.1f}; a negative one points to "
-    "growth, but clustering inflates it, so the verdict does not rest on it.",
-    p="under 0.001"
-    if outlook.trend_p_value < 0.001
-    else f"{outlook.trend_p_value:.3f}",
-    laplace=outlook.laplace,
-)
 
 # %% [markdown]
 """
@@ -179,13 +197,53 @@ Read the figures with these cautions.
 
 - The forecast knows nothing of your plans. A new feature, more testers or a holiday changes the
   failure intensity.
-- It expects the slow improvement that most of the book's data sets show, and follows a steeper fall
-  or a rise only if the data keep closely to it. Of a long and uneven history it reads only the
-  recent part. If reliability is declining, or the failures have just passed their peak, its
-  prediction intervals [cover less often](4-test.ipynb) than they should.
+- It expects a lasting fall only as far as the data have shown one, so on real releases [its median
+  was somewhat too high](4-test.ipynb#real-releases), and its time to a target too late. If
+  reliability is declining, it expects too few failures.
+- The verdict on the trend does not rest on the Laplace factor, because clustering inflates that.
 - It was [tested](4-test.ipynb) only as far ahead as the time already observed. Make it again as
   failures come in.
 
+## The growth curves
+
+Nine [NHPP models](../../book/primer.md#the-classical-nhpp-models) are fitted by maximum likelihood,
+and ranked by Akaike's information criterion (AIC). Curves within about 2 of the best fit equally
+well. If those disagree on the faults that remain, the data do not settle that number.
+"""
+
+# %% tags=["hide-input"]
+if fits:
+    table = {
+        FAMILIES[fit.family].label: {
+            "AIC": fit.aic,
+            "Above the best": fit.aic - fits[0].aic,
+            "Faults that remain": answers.rounded(round(fit.remaining, 1))
+            if np.isfinite(fit.remaining)
+            else "unbounded",
+            "Fit": "rejected"
+            if fit.p_value < curves.CUTOFF
+            else "not rejected",
+            "Maximum": "on a boundary" if fit.on_boundary else "interior",
+        }
+        for fit in fits
+    }
+    caption = "The faults that remain are expected numbers. The test of fit is at the 5% level, and allows for clustering. A maximum on a boundary means that a limiting form of the curve fits best."
+    if (fitted := fits[0].log.periods) and len(fitted) != outlook.periods:
+        caption += (
+            f" These many data were counted in {len(fitted)} bins for the fits."
+        )
+    chapter.table(
+        "curves",
+        pd.DataFrame(table).T.infer_objects().rename_axis("Curve"),
+        f"Growth curves fitted to {observed.name}",
+        caption=caption,
+        formats=",.1f",
+    )
+else:
+    chapter.tell("None was fitted, because {why}.", why=outlook.why_no_curve)
+
+# %% [markdown]
+"""
 ## The models, one step at a time
 
 Here every model predicts each observation from the earlier ones (a prequential comparison). No

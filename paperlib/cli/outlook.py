@@ -12,8 +12,6 @@ from paperlib.errors import ResultWarning
 WIDTH = 88
 MARGIN = 19
 """The width of the column of headings."""
-LEAD = ("Trend", "The coming period", "More testing")
-"""The answers whose first sentences open the output."""
 
 Period = Annotated[
     float | None,
@@ -59,15 +57,12 @@ def outlook(
 
     details = answers.in_words(log, figures).headed()
     print(f"{log.name}: {answers.span(log)}")
-    for heading in (*LEAD, "Growth curve") if figures.curve else LEAD:
-        answer, _, details[heading] = details[heading].partition(". ")
-        print(answer.removesuffix(".") + ".")
+    print(*answers.take_opening(details, figures), sep="\n")
     print_warnings(figures)
     print()
     for heading, text in details.items():
-        if text:
-            first = heading.ljust(MARGIN)
-            print(textwrap.fill(text, WIDTH, initial_indent=first, subsequent_indent=" " * MARGIN))
+        first = heading.ljust(MARGIN)
+        print(textwrap.fill(text, WIDTH, initial_indent=first, subsequent_indent=" " * MARGIN))
     notes = answers.main_notes(log)
     if len(notes) + len(log.warnings) < len(log.notes):
         notes.append("`paperlib data` has all the notes.")

@@ -21,6 +21,8 @@ MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", 
 SHORT_LOG = 10 * 86_400
 """Seconds. A date in data that span less comes with its time of day."""
 FEW_TRIALS = 5
+LEAD = ("Trend", "The coming period", "More testing")
+"""The answers whose first sentences open the output."""
 SAY_END = "If observation went on after the last failure, give its end with --end."
 SAY_TARGET = "Set your own target with --target-rate, or in a report with -p target_rate."
 CURVE_COVERAGE = 0.75
@@ -247,8 +249,9 @@ def _curve(log: FailureLog, outlook: Outlook) -> str:
         faults += f", and the target is met {wait}"
     return (
         f"If the best-fitting growth curve ({FAMILIES[outlook.curve.family].label}) continues, "
-        f"{faults}. That it continues is an assumption: in a backtest on real releases, such a "
-        f"curve's 90% intervals for the failures to come covered only {CURVE_COVERAGE:.0%}. "
+        f"{faults}. That the curve continues is an assumption: in a backtest on real releases, "
+        "such a curve's 90% intervals for the failures to come covered only "
+        f"{CURVE_COVERAGE:.0%}. "
         + _by_when(log, "meeting the target on that curve", more, outlook.level, "curve")
     )
 
@@ -291,6 +294,17 @@ def in_words(log: FailureLog, outlook: Outlook) -> Answers:
         track_record=_track_record(outlook),
         curve=_curve(log, outlook),
     )
+
+
+def take_opening(details: dict[str, str], outlook: Outlook) -> list[str]:
+    """Take the first sentence of each main answer out of the `headed` answers."""
+    opening = []
+    for heading in (*LEAD, "Growth curve") if outlook.curve else LEAD:
+        answer, _, details[heading] = details[heading].partition(". ")
+        opening.append(answer.removesuffix(".") + ".")
+        if not details[heading]:
+            del details[heading]
+    return opening
 
 
 def main_notes(log: FailureLog) -> list[str]:
