@@ -19,7 +19,8 @@ What should a forecast of counts be?
 
 **Result.** The forecast behind `paperlib outlook` is a dynamic generalised linear model (GLM): the
 logarithm of the failure intensity follows a random walk with a trend, and the counts are
-overdispersed. All its answers come from one set of posterior predictive paths.
+overdispersed. The data decide whether that trend is slow and steady, or rises and then falls for
+good, as it does for a release. All the answers come from one set of posterior predictive paths.
 """
 
 # %% [markdown] tags=["remove-cell", "setup"]
@@ -36,7 +37,7 @@ import numpy as np
 from scipy import stats
 
 from paperlib import FailureLog
-from paperlib.forecast import dglm, forecast_failures, predictive
+from paperlib.forecast import bulk, dglm, forecast_failures, predictive
 from paperlib.publish import plots
 from paperlib.publish.chapter import Chapter
 from paperlib.publish.charts import comparison as charts
@@ -47,8 +48,9 @@ chapter = Chapter("comparison")
 r"""
 ## The model
 
-We scale time so that the data run from $u = 0$ to $u = 1$, and count the failures in 32 equal bins,
-or for grouped data at the nearest ends of periods (the earlier one, in a tie).
+We begin with the steady trend, and add the others once the filter is written. We scale time so that
+the data run from $u = 0$ to $u = 1$, and count the failures in 32 equal bins, or for grouped data
+at the nearest ends of periods (the earlier one, in a tie).
 
 **The intensity drifts.** Its logarithm $x$ follows a slope $s$ and a Brownian motion $W$. Both slow
 down as the program ages, at a pace $v$ that is 1 now:
@@ -133,36 +135,95 @@ fit = dglm.run_filter(bins)
 same = np.isclose(fit.grid.wander, sigma) & np.isclose(fit.grid.dispersion, phi)
 assert np.isclose(f, fit.states[-1].level[same].item())
 
+# %% [markdown]
+r"""
+## Learning a lasting fall
+
+The steady trend suits a long-lived project, whose intensity changes ever more slowly. It takes a
+fast fall for a step of the random walk, and so does not expect it to go on. The failures of one
+release behave differently: they rise as it comes into use, and then die away. So we also let the
+trend of $x$ be the logarithm of a growth curve's intensity,
+
+$$
+k \log(u + \varepsilon) + s\, \frac{(u + \varepsilon)^p}{p}, \qquad s \le 0. \tag{5}
+$$
+
+With $(k, p) = (0, 1)$ this is the Goel–Okumoto curve, with $(1, 1)$ the delayed S-shaped curve, and
+with $(1, 2)$ Rayleigh's. The curve starts a little before time 0, by $\varepsilon = 0.04$, because
+dated data begin only at their first failure. The random walk and the overdispersion stay. Since
+eq. (5) is linear in $s$, the same filter serves: $D$ becomes the change of $(u + \varepsilon)^p/p$,
+and the change of the first term is added to $f$.
+"""
+
 # %% tags=["hide-input"]
 design = dglm.DESIGN
 chapter.tell(
     r"""
-    We do not know $\sigma$ or $\varphi$, so the library runs the filter for a grid of particles, and weights
-    each by its prior times its likelihood.
+    We know neither the trend, nor $\sigma$, nor $\varphi$. The library therefore runs the filter for a grid of
+    such choices, the *particles*, and weights each by its prior probability times its likelihood.
 
-    | Particles | Prior probability | $\sigma$ | $\varphi - 1$ | $c$ | Slope $s$ (mean ± sd) |
-    | --- | --- | --- | --- | --- | --- |
-    | random walks | {wandering:.0%} | {least_wander:g} to {most_wander:g}, centred on {wander:g} | {least_burst:g} and up, centred on {burst:g} | {bend:g} | {slope:g} ± {slope_spread:g} |
-    | smooth curves | {curve_share:.0%} | {least_wander:g} | {least_burst:g} | {curve_bends} | {curve_slope:g} ± {curve_spread:g} |
+    | Trend | Prior probability | $\sigma$ | Slope $s$ (mean ± sd) |
+    | --- | --- | --- | --- |
+    | steady, with $c$ = {bend:g} | {steady:.0%} | {least_wander:g} to {most_wander:g}, centred on {wander:g} | {slope:g} ± {slope_spread:g} |
+    | delayed S-shaped or Rayleigh | {humps:.0%} | {least_hump:g} to {most_hump:g}, centred on {curve_wander:g} | {curve_slope:g} ± {curve_spread:g} |
+    | any of the three curves, steep and smooth | {smooth:.0%} | {least_hump:g} | {smooth_slopes}, in the order above, ± 40% |
 
-    The grid doubles $\sigma$ at each step, and multiplies $\varphi - 1$ by {burst_step:g} until that nears 30,
-    or a quarter of the failures if that is more. Their priors are Student's $t$ with four degrees of freedom on
-    the logarithms, with scales 0.6 and 0.8. A random walk expects slow growth, and takes any faster change for
-    noise that need not go on. The smooth curves take over only when the data keep closely to one.
+    For every trend, $\varphi - 1$ starts at {least_burst:g} and is multiplied by {burst_step:g} until it nears 30, or
+    a quarter of the failures if that is more. Its prior is centred on {burst:g}. The priors of $\sigma$ and
+    $\varphi - 1$ are Student's $t$ with four degrees of freedom on the logarithms, with scales 0.6 and 0.8.
 
-    **A long history is cut short.** Years of calm would fix $\sigma$ at a small value, and make the bins so
-    coarse that a recent drop looks like noise. The median would then stay too high for months. So we read only
-    the last {recent} failures or the last quarter of the time, whichever goes further back. The exception is a
-    history that raises the probability of the smooth curves above their prior, and that we read whole.
+    Here are the expected weekly counts of a Rayleigh curve, rounded. We forecast the last twenty weeks from the
+    first twenty, with the growth curves and without them.
     """,
-    recent=predictive.RECENT_FAILURES,
-    wandering=1 - design.curve_share,
+    steady=1 - design.curve_share,
+    humps=design.curve_share * (1 - dglm.SMOOTH_SHARE),
+    smooth=design.curve_share * dglm.SMOOTH_SHARE,
     least_wander=dglm.WANDERS[0],
     most_wander=dglm.WANDERS[-1],
+    least_hump=dglm.HUMP_WANDERS[0],
+    most_hump=dglm.HUMP_WANDERS[-1],
+    smooth_slopes=", ".join(f"−{-slope}" for *_, slope in dglm.SMOOTH),
     least_burst=dglm.MIN_BURST,
     burst_step=dglm.BURST_STEP,
-    curve_bends=", ".join(f"{bend:g}" for bend in dglm.CURVE_BENDS),
     **vars(design),
+)
+
+# %%
+totals = np.round(200 * stats.rayleigh.cdf(np.arange(41), scale=8))
+release = FailureLog.from_counts(np.diff(totals), unit="weeks")
+weight = dglm.run_filter(predictive.history(release, 20)).curve_probability
+print(f"posterior probability of the curves: {weight:.0%}")
+print(f"failures that are to come: {totals[40] - totals[20]:.0f}")
+for name, prior in {
+    "with curves": design,
+    "without": dglm.Design(curve_share=0),
+}.items():
+    paths = forecast_failures(release, at=20, seed=seed, design=prior)
+    low, median, high = paths.count_quantiles(20, [0.05, 0.5, 0.95])
+    print(f"{name}: {median} ({low} to {high})")
+
+# %% tags=["hide-input"]
+chapter.tell(
+    r"""
+    ## Long histories and bulk filings
+
+    **Recent data count most.** Years of calm would fix $\sigma$ at a small value, and make the bins so coarse
+    that a recent drop looks like noise. So the 32 bins cover only the last {recent} failures or the last quarter
+    of the time, whichever goes further back, and the older data get coarser bins. We divide $\sigma$ by the square
+    root of the recent part's proportion of the time. Where that part begins, each particle's weight is replaced by
+    the mean of that weight and its prior, so that the recent data can overrule the old.
+
+    **A bulk filing is left out.** When hundreds of old reports are imported on one day, that day says nothing about
+    the intensity, yet it would rule the estimate of $\varphi$. Let $m$ be the median count of the nine periods
+    around one that has the count $y$; failure times are first counted in {cells} bins. That period is a bulk
+    filing if $y > {factor}m$, and if its residual $(y - m)/\sqrt{m + 1}$ is over {residual} and over {factor} times
+    the fourth largest. The last condition keeps clusters that recur. We thin such a period gradually, from not at
+    all at this limit to its usual count at twice the limit, so that one more failure never changes a forecast much.
+    """,
+    recent=predictive.RECENT_FAILURES,
+    cells=bulk.CELLS,
+    factor=bulk.FACTOR,
+    residual=bulk.MIN_RESIDUAL,
 )
 
 # %% [markdown]
@@ -171,17 +232,18 @@ r"""
 
 To draw a *posterior predictive path*, pick a particle by its weight, and draw the intensity from
 its gamma distribution. Draw the slope from a normal distribution with mean $g + B(x - f)$ and
-variance $V - B^2 Q$. Then continue $x$ by eq. (1). If $\Lambda(t)$ is the integral of a path's
-intensity over the next $t$, its count is $\mathrm{NB}(\Lambda(t), \varphi)$, so the reliability is
+variance $V - B^2 Q$. Then continue $x$ along its trend, with the random walk of eq. (1). If
+$\Lambda(t)$ is the integral of a path's intensity over the next $t$, its count is
+$\mathrm{NB}(\Lambda(t), \varphi)$, so the reliability is
 
 $$
-P(\text{no failure in the next } t) = E\, \exp\Bigl(-\Lambda(t)\, \frac{\log\varphi}{\varphi - 1}\Bigr). \tag{5}
+P(\text{no failure in the next } t) = E\, \exp\Bigl(-\Lambda(t)\, \frac{\log\varphi}{\varphi - 1}\Bigr). \tag{6}
 $$
 
 | Answer | From 4,000 paths |
 | --- | --- |
 | the count in a period | quantiles of one negative binomial draw from each |
-| the time to the next failure | the $t$ at which eq. (5) falls to 95%, 50% and 5% |
+| the time to the next failure | the $t$ at which eq. (6) falls to 95%, 50% and 5% |
 | the current intensity, and the mean time to failure | quantiles of the intensity at $u = 1$, and their reciprocals |
 | the time to a target intensity | the first times at which the probability of being at or below it reaches 5%, 50% and 95% |
 """
@@ -232,8 +294,8 @@ chapter.plot(
 ## What we learnt
 
 Because the intensity may drift, the prediction band keeps widening, however many failures have been
-seen. One example proves nothing, so [the next notebook](4-test.ipynb) makes hundreds of such
-forecasts.
+seen, unless they keep to a growth curve that falls. One example proves nothing, so [the next
+notebook](4-test.ipynb) makes hundreds of such forecasts.
 
 ## Exercise
 
@@ -243,7 +305,7 @@ by turns. Which is more likely to have no failure tomorrow?
 
 # %% [markdown] tags=["solution"]
 """
-**Solution.** The second. Its dispersion is far higher, so by eq. (5) the same number of failures
+**Solution.** The second. Its dispersion is far higher, so by eq. (6) the same number of failures
 comes in fewer clusters.
 """
 

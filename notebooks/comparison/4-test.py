@@ -15,11 +15,13 @@
 
 A good prediction of the next failure need not be a good forecast of the next quarter. How well does
 [the release forecast](3-forecast.ipynb) predict counts, on [38 real data sets](../../book/data.md),
-seventeen of failure times and twenty-one grouped?
+seventeen of failure times and twenty-one grouped, and on the releases of Apache projects?
 
-**Result.** It scores better than growth curves, and than the two methods that teams use today:
-resampling recent weeks, and exponential smoothing. Its 90% prediction intervals cover a little more
-than they should, and theirs less. The price is width, and it lags behind a steep trend.
+**Result.** On the 38 data sets the steady trend alone scores a little better than the whole
+forecast, and on releases clearly worse. The forecast beats growth curves, and the two methods that
+teams use today: resampling recent weeks, and exponential smoothing. Its 90% prediction intervals
+cover a little more than they should, and theirs less. The price is width. It also lags behind a
+steep rise, and tends to put the time to a target too late.
 """
 
 # %% [markdown] tags=["remove-cell", "setup"]
@@ -40,9 +42,11 @@ import pandas as pd
 from paperlib.failures import FailureLog, bundled
 from paperlib.forecast import (
     backtest,
+    curves,
     dglm,
     evaluation,
     forecast_failures,
+    trend_test,
     weekly,
 )
 from paperlib.paths import ROOT
@@ -73,17 +77,19 @@ Lower is better. The terms penalise a wrong median, a wide interval and a miss, 
 make the score *proper*: no forecast does better on average than the true quantiles.
 
 The Goel–Okumoto NHPP takes part in two forms. Its *plug-in* interval is a Poisson interval around
-the maximum-likelihood fit, and its *Bayesian* one is posterior predictive. The *recent intensity*
-is a Poisson interval around the intensity of the last quarter of the data. [The linear
-pool](2-drift.ipynb) is simulated onwards, with times spread at random inside the periods of grouped
-data.
+the maximum-likelihood fit, and its *Bayesian* one is posterior predictive, with Jeffreys's prior.
+The *best curve* is the one of [nine NHPP families](../../book/primer.md#the-classical-nhpp-models)
+with the least Akaike information criterion (AIC), and its interval allows for overdispersion too.
+The *recent intensity* is a Poisson interval around the intensity of the last quarter of the data.
+[The linear pool](2-drift.ipynb) is simulated onwards, with times spread at random inside the
+periods of grouped data. The *steady trend* is our forecast without its growth curves.
 
 Two more baselines use weekly counts. *Resampling*, the Monte Carlo method of agile planning tools,
 fills each coming week with one of the last twelve, drawn at random. *Exponential smoothing* is
 statsmodels' `ETSModel` on $\log(1 + \text{count})$, with no trend, a trend or a damped one, as the
-corrected Akaike information criterion prefers; we sum its simulated paths. A history of under
-twelve weeks is cut into twelve parts instead, and monthly counts stay monthly. The pool and the
-smoothing are slow, so we read their forecasts from files that `data/designs/regenerate.py` writes.
+corrected AIC prefers; we sum its simulated paths. A history of under twelve weeks is cut into
+twelve parts instead, and monthly counts stay monthly. To save time, we read four methods' forecasts
+from files that `data/designs/regenerate.py` writes.
 """
 
 # %%
@@ -101,7 +107,13 @@ methods = {
     "Resampling twelve weeks": partial(weekly.resample_weeks, seed=seed),
     ours: backtest.DynamicGLM(seed),
 }
-stored = {"Exponential smoothing": "smoothing", "Linear pool (ours)": "blend"}
+steady = "Steady trend alone (ours)"
+stored = {
+    "Best curve by AIC": "curves",
+    "Exponential smoothing": "smoothing",
+    "Linear pool (ours)": "blend",
+    steady: "steady",
+}
 trials = evaluation.backtest_many(datasets, methods)
 for method, file in stored.items():
     rows = pd.read_csv(ROOT / "data" / "designs" / f"{file}.csv")
@@ -164,15 +176,20 @@ margins = {
 chapter.tell(
     """
     Allowing for parameter uncertainty raises the coverage of the Goel–Okumoto intervals only a little, so most of
-    the shortfall is the model's: it allows neither overdispersion nor a change of trend. Resampling takes twelve
+    the shortfall is the model's: it allows neither overdispersion nor a change of trend. The best curve allows the
+    first, and covers {best_curve_coverage:.0%}. Resampling takes twelve
     weeks for all that can happen, and covers {resampling_coverage:.0%} of the counts. Exponential smoothing lets the
     level drift, and covers {smoothing_coverage:.0%}. It scores {smoothing_score:.3f}, resampling {resampling_score:.3f}
     and the dynamic GLM {our_score:.3f}; ours was designed on these data, and they were not.
 
-    The closest rival is our own. Forecast by forecast, the dynamic GLM leads the linear pool by {times_margin:.3f} ({times_low:.3f} to {times_high:.3f}) on failure times, and
-    by {grouped_margin:.3f} ({grouped_low:.3f} to {grouped_high:.3f}) on grouped data.
+    The closest rivals are our own. The steady trend alone scores {steady_score:.3f}, so on these data the growth
+    curves in the forecast cost more than they gain. Forecast by forecast, the dynamic GLM leads the linear pool by
+    {times_margin:.3f} ({times_low:.3f} to {times_high:.3f}) on failure times, and by {grouped_margin:.3f}
+    ({grouped_low:.3f} to {grouped_high:.3f}) on grouped data.
     """,
+    best_curve_coverage=covered["Best curve by AIC"],
     our_score=scores[ours].mean(),
+    steady_score=scores[steady].mean(),
     resampling_score=scores["Resampling twelve weeks"].mean(),
     smoothing_score=scores["Exponential smoothing"].mean(),
     resampling_coverage=covered["Resampling twelve weeks"],
@@ -324,56 +341,204 @@ chapter.tell(
 )
 
 # %% [markdown]
-"""
-## Where it does worse
+r"""
+## Real releases
 
-The real data are mostly steady or slowly improving, and the forecast expects as much. Here are
-simulated data with a steep and lasting trend, each with about 300 failures as Poisson counts in 40
-periods.
+Most of the 38 data sets are steady or slowly improving. The reports against one release of a
+program are not: they rise, and then die away as its users move on. We take such data from the fixed
+bugs of 23 Apache projects, which [Vieira, Da Silva, Rocha and Gomes
+(2019)](../../book/data.md#apache-releases) collected. They are not bundled, so **the scores in this section are recorded, and the build does not
+recompute them.** `python data/designs/releases.py FOLDER` does so from your own download.
+
+A release is the reports whose earliest affected version begins with the same $x.y$, if there are 40
+and the first came after March 2009. We use nothing from July 2017 on, because the data hold only
+bugs that were fixed by the end of 2018. Origins come every 91 days for three years, once there are
+20 reports and while one came in the last 91 days. From each we forecast the next 91 and 365 days.
+The *bias* is the mean of $m - y$, on the same logarithmic scale as the score.
+"""
+
+# %%
+recorded = pd.read_csv(ROOT / "data" / "designs" / "releases.csv")
+totals = recorded.groupby("method").sum(numeric_only=True)
+means = totals[["score", "covered", "error"]].div(totals["forecasts"], axis=0)
+
+# Could one project make the forecast's lead over the steady trend?
+by_project = recorded.groupby(["method", "project"]).sum()
+lead = by_project.loc["steady", "score"] - by_project.loc["forecast", "score"]
+cases = by_project.loc["forecast", "forecasts"]
+without_one = (lead.sum() - lead) / (cases.sum() - cases)
+
+# %% tags=["hide-input"]
+labels = {
+    "plug-in": "Best curve, Poisson interval",
+    "recent": "Recent intensity",
+    "resampling": "Resampling twelve weeks",
+    "curve": "Best curve by AIC",
+    "curve shown": "Best curve, where not rejected",
+    "steady": steady,
+    "forecast": ours,
+}
+table = means.set_axis(["WIS", "Coverage", "Bias"], axis=1)
+table.insert(0, "Forecasts", totals["forecasts"])
+chapter.table(
+    "releases",
+    table.loc[list(labels)].rename(labels).rename_axis("Method"),
+    "Forecasts of the reports against Apache releases (recorded)",
+    caption="A bias of 0.69 would mean that the median is typically twice the true count. An outlook shows the best curve only where it is not rejected.",
+    formats={
+        "Forecasts": ".0f",
+        "WIS": ".3f",
+        "Coverage": ".0%",
+        "Bias": ".2f",
+    },
+)
+yearly = recorded.query("method == 'forecast' and period == 365")
+chapter.tell(
+    """
+    Here the forecast scores {release_score:.3f} and covers {release_coverage:.0%}, where the steady trend alone
+    scores {release_steady:.3f}. It is ahead in {ahead} of the {with_releases} projects that have such a release,
+    and by at least {least:.3f} whichever project is left out. That gain is why we accept the smaller loss on the
+    38 data sets. But we chose the curves' prior on these releases, from about a hundred settings, so expect less on
+    others. The median is still too high, by a factor of {year_factor:.1f} at a year.
+
+    The best curve has less bias, and is far too sure of itself. Its 90% intervals cover {curve_coverage:.0%} where an
+    outlook shows it, and the usual Poisson interval around it covers {plug_in_coverage:.0%}. That is why an outlook
+    gives the curve only as an assumption.
+    """,
+    release_score=means.loc["forecast", "score"],
+    release_coverage=means.loc["forecast", "covered"],
+    release_steady=means.loc["steady", "score"],
+    ahead=(lead > 0).sum(),
+    with_releases=len(lead),
+    least=without_one.min(),
+    year_factor=np.exp(yearly["error"].sum() / yearly["forecasts"].sum()),
+    curve_coverage=means.loc["curve shown", "covered"],
+    plug_in_coverage=means.loc["plug-in", "covered"],
+)
+
+# %% [markdown]
+"""
+## Simulated growth curves
+
+On simulated data we know the truth. Each data set here has about 300 failures in 40 periods, from
+one of three growth curves or from an intensity that rises eightfold. In the *clustered* ones,
+failures come in groups whose size is geometric, with a mean of three.
 """
 
 # %%
 rng = np.random.default_rng(seed)
-u = (np.arange(40) + 0.5) / 40
 shapes = {
-    "falling to a twentieth": 20.0**-u,
-    "rising eightfold": 8.0**u,
-    "peaking at a sixth, then falling": u * np.exp(-6 * u),
+    "Goel–Okumoto": lambda u: np.exp(-3 * u),
+    "delayed S-shaped": lambda u: u * np.exp(-6 * u),
+    "Rayleigh": lambda u: u * np.exp(-4 * u**2),
+    "rising eightfold": lambda u: 8.0**u,
 }
-steep = {}
-for shape, intensity in shapes.items():
-    counts = rng.poisson(300 * intensity / intensity.sum(), size=(25, len(u)))
-    steep[shape] = evaluation.backtest_many(
-        {str(i): FailureLog.from_counts(row) for i, row in enumerate(counts)},
+
+
+def simulate(shape: str, cluster: int) -> FailureLog:
+    intensity = shapes[shape]((np.arange(40) + 0.5) / 40)
+    groups = rng.poisson(300 / cluster * intensity / intensity.sum())
+    counts = [rng.geometric(1 / cluster, n).sum() for n in groups]
+    return FailureLog.from_counts(counts)
+
+
+steep = {
+    (shape, failures): evaluation.backtest_many(
+        {str(i): simulate(shape, cluster) for i in range(20)},
         {ours: backtest.DynamicGLM(seed, paths=1000)},
     )
+    for shape in shapes
+    for failures, cluster in {"plain": 1, "clustered": 3}.items()
+}
 
 # %% tags=["hide-input"]
-table = {
-    shape: {
-        f"Coverage at {horizon:g}": coverage
-        for horizon, coverage in rows.groupby("horizon")["covered"]
-        .mean()
-        .items()
+table = [
+    {"Intensity": shape, "Failures": failures}
+    | {
+        f"Coverage at {horizon:g}": part["covered"].mean()
+        for horizon, part in rows.groupby("horizon")
     }
     | {
         "Too high": (rows["low"] > rows["actual"]).mean(),
         "Too low": (rows["high"] < rows["actual"]).mean(),
     }
-    for shape, rows in steep.items()
-}
+    for (shape, failures), rows in steep.items()
+]
 chapter.table(
     "steep",
-    pd.DataFrame(table).T.rename_axis("Intensity"),
-    "The dynamic GLM on data with a steep trend",
-    caption="Each row is 25 data sets, so a coverage may be off by several points. The last two columns are proportions of the intervals at all horizons.",
+    pd.DataFrame(table).set_index("Intensity"),
+    "The dynamic GLM on simulated data with a steep trend",
+    caption="Each row is 20 data sets, so a coverage may be off by several points. The last two columns are proportions of the intervals at all horizons.",
     formats=".0%",
 )
 
 # %% [markdown]
 """
-It lags behind a rise, and predicts too many failures for a while after a peak. The backtest in a
+The forecast covers the counts of growth curves, and lags behind a lasting rise. The backtest in a
 report shows whether that has been happening on your data.
+
+## The time to a target
+
+An outlook also says when the failure intensity will have halved, with probabilities of 5%, 50% and
+95%. If those times are calibrated, the true intensity has reached the target by then in just those
+proportions of cases. We try that on the simulated curves, from 70% of their time. As in an outlook,
+the forecast answers only if reliability is growing, and the best curve only if it is not rejected.
+"""
+
+# %%
+met = []
+for shape in list(shapes)[:3]:
+    intensity = shapes[shape]
+    scale = 300 / intensity((np.arange(40) + 0.5) / 40).sum()
+    for cluster in [1, 3] * 12:
+        past = simulate(shape, cluster).until(28)
+        trend, fits = trend_test(past), curves.fit_curves(past, seed)
+        forecast = forecast_failures(past, seed=seed, paths=1000)
+        target = np.median(forecast.rates[0]) / 2
+        models = {"forecast": forecast} if trend.current == "growing" else {}
+        models |= {} if curves.why_no_curve(fits, trend) else {"curve": fits[0]}
+        for method, model in models.items():
+            for level in (0.05, 0.5, 0.95):
+                if wait := model.time_to_rate(target, level):
+                    truth = scale * intensity((28 + wait) / 40)
+                    met.append((method, level, 1, truth <= target))
+met = pd.DataFrame(met, columns=["method", "level", "answers", "met"])
+
+
+# %% tags=["hide-input"]
+def tally(rows: pd.DataFrame, method: str, level: float) -> str:
+    rows = rows[(rows["method"] == method) & (rows["level"] == level)]
+    if rows.empty:
+        return "no time given"
+    return f"{rows['met'].sum()} of {rows['answers'].sum()}"
+
+
+sources = {
+    "simulated": met,
+    "Apache, recorded": pd.read_csv(ROOT / "data" / "designs" / "targets.csv"),
+}
+table = [
+    {"Data": source, "Method": labels[method]}
+    | {
+        f"By its {level:.0%} time": tally(rows, method, level)
+        for level in (0.05, 0.5, 0.95)
+    }
+    for source, rows in sources.items()
+    for method in ("forecast", "curve")
+]
+chapter.table(
+    "time-to-target",
+    pd.DataFrame(table).set_index("Data"),
+    "How often the intensity had halved by the predicted times",
+    caption="Only the cases in which a method gave a time after the origin count. For the Apache releases the reports of the 91 days around that time stand in for the true intensity, and their noise pulls every proportion towards a half.",
+)
+
+# %% [markdown]
+"""
+The forecast's 50% time is cautious: the target is usually met by then. It seldom gives a 95% time,
+because its intensity may always drift upwards again. On real releases the curve's 50% time is about
+right, but its interval is too narrow at both ends. So take the curve's date for a central guess,
+and never its upper limit for a promise.
 
 ## Cross-validation by project
 
@@ -423,15 +588,14 @@ chapter.table(
 baseline = trials[trials["method"] == bayesian]
 chapter.tell(
     """
-    The first row has the figures to quote. Over both kinds of data the intervals then cover {left_out_coverage:.0%} of
-    the counts, where the Bayesian Goel–Okumoto intervals cover {bayes_coverage:.0%}. The library's design is the one
-    chosen for {chosen_for} of the {projects} projects, and the best five lie within {tie:.3f} of each other.
+    Over both kinds of data the cross-validated intervals cover {left_out_coverage:.0%} of the counts, where the
+    Bayesian Goel–Okumoto intervals cover {bayes_coverage:.0%}. The library's design, which we chose with the releases
+    and some issue trackers in view as well, scores {behind:.3f} worse than the cross-validated one. Each claim below
+    rests on whichever of the two has the smaller lead.
     """,
     left_out_coverage=left_out["covered"].sum() / len(mine),
     bayes_coverage=baseline["covered"].mean(),
-    chosen_for=sum(design == shipped for design in chosen),
-    projects=len(chosen),
-    tie=np.ptp(totals.sum().nsmallest(5)) / len(mine),
+    behind=(totals[shipped].sum() - left_out["score"].sum()) / len(mine),
 )
 
 # %% [markdown]
@@ -440,20 +604,21 @@ chapter.tell(
 
 A forecast of counts must allow for overdispersion and for a change of trend. Even the
 cross-validated figures may flatter ours. We fixed its form, its other settings, the ends of the
-grid and the length of the history with all 38 data sets in view, and the last also with eight issue
-trackers' daily counts, in trials of about twenty forms with several hundred settings in all. One
-form, with a mean-reverting intensity, scored about 0.005 better on grouped data; we dropped it
-because its long intervals covered too seldom.
+grid and the weight of old data with all these data in view, and with eight issue trackers' daily
+counts, in trials of some tens of forms with several hundred settings in all.
 """
 
 # %% tags=["hide-input"]
 least_leads = {}
 for method, rows in trials.groupby("method"):
-    lead = (
-        rows.groupby("log")["score"].sum() - left_out.set_index("log")["score"]
-    )
-    least_leads[method], _, _ = evaluation.mean_over_projects(
-        lead, lead.index.map(projects), seed=seed
+    theirs = rows.groupby("log")["score"].sum()
+    leads = [
+        theirs - choices[name].set_index("log")["score"]
+        for name in ("cross-validated", "the library's")
+    ]
+    least_leads[method] = min(
+        evaluation.mean_over_projects(x, x.index.map(projects), seed=seed)[0]
+        for x in leads
     )
 chapter.claims(
     {

@@ -17,8 +17,9 @@ A release report opens with a verdict on the trend. How often is such a verdict 
 how often does it miss a real trend?
 
 **Result.** The usual Laplace test raises far too many false alarms when failures cluster. The
-standard remedy, the Lewis–Robinson test, is more powerful than our own test against a monotone
-trend. Ours keeps closer to its nominal level, and it also finds a peak.
+standard remedy, the Lewis–Robinson test, is the most powerful against a monotone trend, but it too
+raises false alarms when short times follow one another. Our test joins it to a regression on
+counts. That gives up a little of its power, keeps closer to the nominal level, and finds a peak.
 """
 
 # %% [markdown] tags=["remove-cell", "setup"]
@@ -57,10 +58,10 @@ Robinson, 1974), which allows any renewal process. For grouped data we divide th
 the square root of Pearson's dispersion index, the variance of the counts over their mean.
 
 Short times may also follow one another, and then the process is no renewal process. Our test
-therefore estimates the overdispersion from counts. Cut the data into ten equal bins, or for grouped
-data at the nearest ends of periods. Bin $i$ has a proportion $d_i$ of the time and a count $y_i$,
-where an HPP expects $n d_i$. The *Freeman–Tukey deviate* keeps one large cluster from ruling the
-result:
+therefore adds a regression, which estimates the overdispersion from counts. Cut the data into ten
+equal bins, or for grouped data at the nearest ends of periods. Bin $i$ has a proportion $d_i$ of
+the time and a count $y_i$, where an HPP expects $n d_i$. The *Freeman–Tukey deviate* keeps one
+large cluster from ruling the result:
 
 $$
 z_i = \sqrt{y_i} + \sqrt{y_i + 1} - \sqrt{4 n d_i + 1}.
@@ -74,8 +75,13 @@ z_i = \sqrt{d_i}\,\bigl[\alpha + \beta \log(u_i + 0.1)\bigr] + \text{noise}.
 $$
 
 The slope $\beta$ gets Student's $t$ test, with two degrees of freedom fewer than there are bins,
-and a residual variance of at least ¼ (an HPP has 1). A cluster can straddle two bins, which makes
-the test reject slightly too often, so we reject at $p < 0.04$ for a nominal level of 5%.
+and a residual variance of at least ¼ (an HPP has 1).
+
+The regression alone is weak, since it has only eight degrees of freedom. So we turn its $t$ into
+the standard normal score that has the same p-value, and take the mean of that and the
+Lewis–Robinson statistic. The mean of two standard normal variables has a variance of at most 1,
+however they are correlated, so we may judge it as one of them. With fewer than ten periods the
+regression stands alone, because Lewis–Robinson then takes a steep trend for overdispersion.
 """
 
 # %%
@@ -87,8 +93,10 @@ y = np.diff(data.count(edges[1:] * data.end), prepend=0)
 d, u = np.diff(edges), edges[1:] - 0.05
 z = np.sqrt(y) + np.sqrt(y + 1) - np.sqrt(4 * len(data) * d + 1)
 line = stats.linregress(np.log(u + 0.1), z)  # equal bins need no weights
-print(f"{data.name}: t = {line.slope / line.stderr:.1f}, p = {line.pvalue:.4f}")
-assert np.isclose(line.slope / line.stderr, trend_test(data).statistic)
+t = line.slope / line.stderr
+score = (stats.norm.ppf(stats.t.cdf(t, 8)) + growth.lewis_robinson(data)) / 2
+print(f"{data.name}: t = {t:.1f}, mean normal score = {score:.1f}")
+assert np.isclose(2 * stats.norm.sf(abs(score)) / trend_test(data).p_value, 1)
 
 # %% [markdown]
 r"""
@@ -105,6 +113,10 @@ needed. Each slope gets a $t$ test with four degrees of freedom fewer than there
 strict level that pays for choosing $c$. If $\beta_1 > 0 > \beta_2$, each at a one-sided
 $p < 0.005$, there is a *peak*, and reliability is growing now. The opposite signs make a *trough*,
 which needs $p < 0.0001$ because a single long time between failures looks like one.
+
+Neither fit says what happened last. So we compare the count of the last one to five bins with that
+of as many bins before them, by a binomial test that allows for overdispersion. If the last bins run
+against the verdict at a one-sided $p < 0.025$, there is a *reversal*, and the trend is unclear now.
 
 ## Size and power
 
@@ -230,7 +242,7 @@ chapter.table(
     "trend-errors",
     table,
     "The size and power of the trend tests",
-    caption=f"The proportion of {draws:,} data sets in which each test declares a trend; near 5% its standard error is {error:.1%}. The last column also counts a peak or a trough, as a release report does.",
+    caption=f"The proportion of {draws:,} data sets in which each test declares a trend; near 5% its standard error is {error:.1%}. The last column also counts a peak, a trough or a reversal, as a release report does.",
     formats=".1%",
 )
 chapter.tell(
@@ -239,8 +251,8 @@ chapter.tell(
     {lewis_size:.1%} for Lewis–Robinson and {trend_error:.1%} for ours with its search for a peak. In
     each test's worst case it is {laplace_worst:.0%}, {lewis_worst:.0%} and {trend_worst:.1%}. On average
     over the four monotone trends, Lewis–Robinson has a power of {lewis_power:.0%} and ours
-    {trend_power:.0%}. So “no clear trend” in a report does not mean that there is none. Only with a
-    peak near the middle is ours the more powerful, with {late_peak_power:.0%} against {late_peak_lewis:.0%}.
+    {trend_power:.0%}. So “no clear trend” in a report does not mean that there is none. With a
+    peak near the middle, ours has a power of {late_peak_power:.0%} and Lewis–Robinson {late_peak_lewis:.0%}.
     """,
     laplace_size=size["Laplace"].mean(),
     lewis_size=size["Lewis–Robinson"].mean(),
@@ -260,8 +272,9 @@ chapter.tell(
 
 We chose our test's bins, deviates and the constant 0.1 from eighteen variants, and the broken
 line's bins and levels from about thirty, after seeing their error rates in such simulations and
-their verdicts on the data below. That favours our test in the table above, and these verdicts are
-no independent evidence for it.
+their verdicts on the data below. The way to join the two tests, and the rule for a reversal, were
+chosen likewise. That favours our test in the table above, and these verdicts are no independent
+evidence for it.
 """
 
 # %%
@@ -274,8 +287,8 @@ turns = {data.name: trend_test(data) for data in releases}
 table = {
     "Laplace": [growth.laplace_factor(data) for data in real],
     "Lewis–Robinson": [growth.lewis_robinson(data) for data in real],
-    "Our t": [trend.statistic for trend in trends.values()],
-    "Its p-value": [
+    "Regression t": [trend.statistic for trend in trends.values()],
+    "Our p-value": [
         f"{trend.p_value:.3f}" if trend.p_value >= 0.001 else "under 0.001"
         for trend in trends.values()
     ],
@@ -310,7 +323,7 @@ chapter.table(
 Do not use the Laplace test on software failures without checking their dispersion. If the times
 between failures are independent and the trend is monotone, use Lewis–Robinson, as we do to judge
 the papers' statements of growth. A release report uses our test because it can assume neither, and
-pays for that in power.
+pays for that with a little power.
 """
 
 # %% tags=["hide-input"]
