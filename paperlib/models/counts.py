@@ -86,7 +86,18 @@ class Paths(ABC):
         return self.failures + np.maximum.accumulate(new, axis=1)
 
     def wait_quantile(self, level: float) -> float | None:
-        """The time by which a failure has come with this probability, or None if beyond reach."""
+        """A predictive quantile of the time to the next failure.
+
+        Parameters
+        ----------
+        level : float
+            The probability that a failure has come by then.
+
+        Returns
+        -------
+        float or None
+            None if the paths never reach that probability, as when no fault may be left.
+        """
 
         def shortfall(period: float) -> float:
             return level - (1 - self.chance_of_none(period))
