@@ -194,19 +194,20 @@ release = FailureLog.from_counts(np.diff(totals), unit="weeks")
 weight = dglm.run_filter(predictive.history(release, 20)).curve_probability
 print(f"posterior probability of the curves: {weight:.0%}")
 print(f"failures that are to come: {totals[40] - totals[20]:.0f}")
-for name, prior in {
-    "with curves": design,
-    "without": dglm.Design(curve_share=0),
-}.items():
+priors = {"with curves": dglm.DESIGN, "without": dglm.Design(curve_share=0)}
+for name, prior in priors.items():
     paths = forecast_failures(release, at=20, seed=seed, design=prior)
     low, median, high = paths.count_quantiles(20, [0.05, 0.5, 0.95])
     print(f"{name}: {median} ({low} to {high})")
 
+# %% [markdown]
+"""
+## Long histories and bulk filings
+"""
+
 # %% tags=["hide-input"]
 chapter.tell(
     r"""
-    ## Long histories and bulk filings
-
     **Recent data count most.** Years of calm would fix $\sigma$ at a small value, and make the bins so coarse
     that a recent drop looks like noise. So the 32 bins cover only the last {recent} failures or the last quarter
     of the time, whichever goes further back, and the older data get coarser bins. We divide $\sigma$ by the square

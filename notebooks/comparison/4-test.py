@@ -474,8 +474,11 @@ chapter.table(
 
 # %% [markdown]
 """
-The forecast covers the counts of growth curves, and lags behind a lasting rise. The backtest in a
-report shows whether that has been happening on your data.
+### Where it does worse
+
+The forecast covers the counts of growth curves, although less often at the shortest horizon when
+they cluster. It lags behind a lasting rise, since none of its trends expects one to go on. The
+backtest in a report shows whether that has been happening on your data.
 
 ## The time to a target
 

@@ -79,17 +79,30 @@ chapter.summary(
 )
 
 fig = charts.fan(observed, times, fan, level)
-caption = "The shaded prediction bands start where observation ends."
+grid = fig.add_gridspec(1, 2, width_ratios=[3, 2])
+fig.axes[0].set_subplotspec(grid[0])
+near = fig.add_subplot(
+    grid[1], xlabel=f"Time ahead ({observed.unit})", ylabel="New failures"
+)
+later, new = times - observed.end, fan - len(observed)
+plots.band(near, later, new[0], new[-1], "_interval")
+near.plot(later, new[2], "--", color=plots.BLUE, label="_median")
+caption = "The shaded prediction bands start where observation ends, and the right panel enlarges them."
 if outlook.curve:
-    best, (ax,) = fits[0], fig.axes
+    best = fits[0]
     label = f"if the {FAMILIES[best.family].label} curve continues"
-    least, middle, most = best.fan(times, [low, 0.5, high])
-    ax.plot(times, middle, "-", color=plots.RED, label=label)
+    least, middle, most = best.fan(times, [low, 0.5, high]) - best.failures
+    near.plot(later, middle, "-", color=plots.RED, label=label)
     for limit in (least, most):
-        ax.plot(times, limit, ":", color=plots.RED, linewidth=1, label="_limit")
+        near.plot(later, limit, ":", color=plots.RED, label="_limit")
     caption += (
         f" The dotted lines are the curve's {level * 100:g}% prediction limits."
     )
+near.locator_params(axis="y", integer=True)
+for ax in (
+    [near] if observed.date(0) else fig.axes
+):  # dates have their own ticks
+    ax.locator_params(axis="x", nbins=3, steps=[1, 2, 3, 4, 5, 10])
 if observed.periods is not None:
     caption += (
         " The forecast reads only the counts, and no time inside a period."

@@ -192,7 +192,7 @@ def _by_when(log: FailureLog, event: str, times: Interval, level: float, model: 
     steps += [f"reaches {chance} in {_wait(log, t)}" for chance, t in by_chance.items() if t]
     unknown = [chance for chance in chances if by_chance[chance] is None]
     if not steps:
-        return f"The {model} does not expect {event} as far ahead as it looks."
+        return f"As far ahead as it looks, the {model} gives no time for {event}."
     listed = " and ".join(filter(None, [", ".join(steps[:-1]), steps[-1]]))
     text = f"The probability of {event} {listed}."
     return f"{text} The {model} gives no time for {unknown[0]}." if unknown else text
@@ -252,7 +252,7 @@ def _curve(log: FailureLog, outlook: Outlook) -> str:
         f"{faults}. That the curve continues is an assumption: in a backtest on real releases, "
         "such a curve's 90% intervals for the failures to come covered only "
         f"{CURVE_COVERAGE:.0%}. "
-        + _by_when(log, "meeting the target on that curve", more, outlook.level, "curve")
+        + _by_when(log, "meeting the target on that curve", more, outlook.level, "fit")
     )
 
 

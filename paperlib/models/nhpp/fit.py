@@ -68,7 +68,7 @@ class NHPPFit(Paths):
 
     @property
     def aic(self) -> float:
-        """Akaike's information criterion: twice the number of parameters, less 2ℓ."""
+        """Akaike's information criterion, which is twice the number of parameters less 2ℓ."""
         return 2 * (1 + sum(self._family.free) - self.log_likelihood)
 
     @property

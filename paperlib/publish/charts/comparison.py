@@ -39,7 +39,7 @@ def use_calendar(ax: Axes, log: FailureLog, until: float) -> None:
         return
     first = first.replace(tzinfo=UTC)  # the data's own wall clock, whatever its zone
     last = last.replace(tzinfo=UTC)
-    locator = dates.AutoDateLocator(minticks=3, maxticks=8)
+    locator = dates.AutoDateLocator(minticks=3, maxticks=6)
     days = np.asarray(locator.tick_values(first, last))
     days = days[(dates.date2num(first) <= days) & (days <= dates.date2num(last))]
     formatter = dates.ConciseDateFormatter(locator)
