@@ -20,16 +20,12 @@ def report(folder):
 
 def test_a_jira_export_becomes_a_release_report(rerun, tmp_path):
     folder = rerun(tmp_path, "comparison", "--data", JIRA, "-p", "period", "30")
-    first_screen = report(folder).get_text()[:1500]
-    for words in (
-        "jira.csv",
-        "Reliability is growing",
-        "next 30 days",
-        "probability of no failure",
-        "1 Story",
-        "give its end with --end",
-    ):
-        assert words in first_screen
+    page = report(folder)
+    above = " ".join(page.img.find_all_previous(string=True)[::-1])
+    for words in ("jira.csv", "Reliability is growing", "next 30 days"):
+        assert words in above
+    for words in ("probability of no failure", "1 Story", "give its end with --end"):
+        assert words in page.get_text() and words not in above
     figures = json.loads((folder / "release.json").read_bytes())
     library = release_outlook(read(JIRA), 30)
     assert figures["next_failure"] == pytest.approx(vars(library.next_failure))
