@@ -15,9 +15,17 @@ from numpy.typing import ArrayLike
 from scipy import optimize
 
 from paperlib.arrays import Array
+from paperlib.errors import InputError
 
 MAX_MEAN = 1e15
 """A larger expected count cannot be drawn from."""
+
+
+def _probabilities(levels: ArrayLike) -> Array:
+    levels = np.asarray(levels, dtype=float)
+    if not np.all((levels >= 0) & (levels <= 1)):
+        raise InputError(f"a level is a probability, from 0 to 1; got {levels}")
+    return levels
 
 
 class Paths(ABC):
@@ -69,7 +77,7 @@ class Paths(ABC):
         ndarray of int
             In the shape of `levels`.
         """
-        levels = np.asarray(levels)
+        levels = _probabilities(levels)
         rng = np.random.default_rng([self.seed, 1])
         excess = self.dispersion - 1
         counts = rng.poisson(
@@ -98,6 +106,7 @@ class Paths(ABC):
         float or None
             None if the paths never reach that probability, as when no fault may be left.
         """
+        level = float(_probabilities(level))
 
         def shortfall(period: float) -> float:
             return level - (1 - self.chance_of_none(period))

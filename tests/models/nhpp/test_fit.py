@@ -187,3 +187,7 @@ def test_bad_input_is_named():
         fit_nhpp(FailureLog([0, 0], 5))
     with pytest.raises(InputError, match="period"):
         fit_nhpp(load("ntds")).count_quantiles(-1, 0.5)
+    with pytest.raises(InputError, match="a level is a probability"):
+        fit_nhpp(load("ntds")).count_quantiles(10, [5, 95])
+    with pytest.raises(InputError, match="a level is a probability"):
+        fit_nhpp(load("ntds")).wait_quantile(50)
