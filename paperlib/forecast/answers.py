@@ -25,6 +25,10 @@ LEAD = ("Trend", "The coming period", "More testing")
 """The answers whose first sentences open the output."""
 SAY_END = "If observation went on after the last failure, give its end with --end."
 SAY_TARGET = "Set your own target with --target-rate, or in a report with -p target_rate."
+CEASED = (
+    "Failures have all but ceased: at the current intensity, fewer than one would come in as long "
+    "again as the data cover. "
+)
 CURVE_COVERAGE = 0.75
 """Of the best curve's 90% intervals on real releases. A test holds it to the recorded backtest."""
 
@@ -220,19 +224,22 @@ def _rate(outlook: Outlook) -> str:
 
 
 def _testing(log: FailureLog, outlook: Outlook) -> str:
+    opening = ""
     target = f"{rounded(outlook.target_rate)} per {outlook.unit.removesuffix('s')}"
     if outlook.target_rate * 2 == outlook.current_rate.estimate:
         target = f"half the current failure intensity ({target})"
+        if outlook.current_trend == "growing" and 2 * outlook.target_rate * log.end < 1:
+            opening = CEASED  # halving next to nothing is no reason to go on testing
     more = outlook.more_testing
     if more is None or more.estimate is None:
-        return f"No time can be given for reaching {target}: {outlook.why_no_answer}."
+        return f"{opening}No time can be given for reaching {target}: {outlook.why_no_answer}."
     text = f"To reach {target} with 50% probability, allow a further {_wait(log, more.estimate)}."
     if more.estimate == 0:
         text = f"The target of {target} is probably met already."
     text += " " + _by_when(log, "meeting the target", more, outlook.level, "forecast")
     if (more.high or more.estimate) > TESTED * log.end:
         text += " The forecast has not been tested further ahead than the time observed so far."
-    return text
+    return opening + text
 
 
 def _curve(log: FailureLog, outlook: Outlook) -> str:

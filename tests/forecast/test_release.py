@@ -174,6 +174,15 @@ def test_imports_among_timestamps_are_named_by_their_dates(days, hours):
     assert 25 < outlook.failures_in_period.estimate < 55 and outlook.failures_in_period.high < 110
 
 
+def test_no_more_testing_is_asked_for_when_failures_have_ceased():
+    hump = read(SAMPLES / "hump.csv")
+    for end, has_ceased in ((hump.end, False), (60, True)):
+        log = replace(hump, end=end)
+        outlook = quick(log)
+        opening = " ".join(answers.take_opening(answers.in_words(log, outlook).headed(), outlook))
+        assert ("all but ceased" in opening) == has_ceased != ("allow a further" in opening)
+
+
 def test_ordinary_data_have_no_bulk_filing():
     logs = [load(name) for name in bundled.catalogue() | bundled.counted_catalogue()]
     logs += [read(EXAMPLE), replace(read(SAMPLES / "hump.csv"), end=2000)]
