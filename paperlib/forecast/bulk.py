@@ -16,6 +16,7 @@ import numpy as np
 
 from paperlib.arrays import Array
 from paperlib.failures.log import FailureLog, Periods
+from paperlib.forecast.bins import count_at
 
 CELLS = 128
 NEIGHBOURS = 4
@@ -40,7 +41,7 @@ def _cells(log: FailureLog) -> tuple[Array, Array]:
     if log.periods is not None:
         return log.periods.counts, log.periods.lengths
     edges = np.linspace(log.times[0], log.times[-1], CELLS + 1)[1:]
-    return np.diff(log.count(edges * (1 + 1e-12)), prepend=0), np.ones(CELLS)
+    return np.diff(count_at(log, edges), prepend=0), np.ones(CELLS)
 
 
 def _excess(counts: Array, lengths: Array) -> Array:
