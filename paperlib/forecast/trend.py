@@ -121,8 +121,10 @@ def peak_and_trough(log: FailureLog, until: float) -> tuple[float | None, float 
 
 def _reversal(log: FailureLog, trend: Trend) -> float | None:
     """Compare the last few bins with as many before them, all after any peak or trough."""
+    if trend.current == "unclear":
+        return None
     bins = equal_bins(log, TURN_BINS, log.end)
-    if trend.current == "unclear" or len(bins) < MIN_TURN_BINS:
+    if len(bins) < MIN_TURN_BINS:
         return None
     against = 1 if trend.current == "growing" else -1
     dispersion = max(np.mean(np.diff(_deviates(bins), 2) ** 2) / 6, 1)  # of a smooth curve's noise
