@@ -152,10 +152,10 @@ def when_to_stop(log: FailureLog, costs: Costs, baseline: str | None = None) -> 
     0.0
     """
     log, filings = without_bulk(log)
-    to_come, model, fits = failures_to_come(log, baseline)
+    to_come, model, does_fit = failures_to_come(log, baseline)
     best = costs.best(to_come)
     doubts = [answers.bulk_warning(log, filing) for filing in filings]
-    if not fits:
+    if not does_fit:
         doubts.append(f"The data do not follow {model}. Give no baseline, and one is chosen.")
     if trend_test(log).current != "growing":
         doubts.append(
