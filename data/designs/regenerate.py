@@ -27,13 +27,15 @@ from statsmodels.tsa.exponential_smoothing.ets import ETSModel
 from paperlib import FailureLog
 from paperlib.arrays import Array
 from paperlib.failures import bundled
-from paperlib.forecast import MODELS, drift, prequential, prequential_many, weekly
-from paperlib.forecast.backtest import DynamicGLM, Method, levels_of, origins
-from paperlib.forecast.bins import equal_bins
-from paperlib.forecast.dglm import Design
-from paperlib.forecast.evaluation import backtest_many, best_curve
-from paperlib.forecast.grouped import MAX_STEPS
-from paperlib.forecast.scoring import Marks, linear_pool
+from paperlib.forecast import MODELS, prequential, prequential_many
+from paperlib.forecast.counts import weekly
+from paperlib.forecast.counts.backtest import DynamicGLM, Method, levels_of, origins
+from paperlib.forecast.counts.bins import equal_bins
+from paperlib.forecast.counts.dglm import Design
+from paperlib.forecast.counts.evaluation import backtest_many, best_curve
+from paperlib.forecast.counts.grouped import MAX_STEPS
+from paperlib.forecast.next_failure import drift
+from paperlib.forecast.next_failure.scoring import Marks, linear_pool
 
 FOLDER = Path(__file__).parent
 LOGS = {name: bundled.load(name) for name in bundled.catalogue() | bundled.counted_catalogue()}

@@ -20,10 +20,11 @@ import numpy as np
 import pandas as pd
 
 from paperlib import FailureLog
-from paperlib.forecast import curves, evaluation, forecast_failures, trend_test, weekly
-from paperlib.forecast.backtest import DynamicGLM, levels_of
-from paperlib.forecast.bulk import without_bulk
-from paperlib.forecast.dglm import Design
+from paperlib.forecast import forecast_failures, trend_test
+from paperlib.forecast.counts import curves, evaluation, weekly
+from paperlib.forecast.counts.backtest import DynamicGLM, levels_of
+from paperlib.forecast.counts.bulk import without_bulk
+from paperlib.forecast.counts.dglm import Design
 
 HERE = Path(__file__).parent
 FIRST = pd.Timestamp("2009-04-01", tz="UTC")

@@ -37,8 +37,9 @@ import pandas as pd
 from scipy import stats
 
 from paperlib.failures import catalogue
-from paperlib.forecast import assessment, prequential_many
-from paperlib.forecast.registry import LABELS
+from paperlib.forecast import prequential_many
+from paperlib.forecast.next_failure import assessment
+from paperlib.forecast.next_failure.registry import LABELS
 from paperlib.models import fit_durations
 from paperlib.publish import plots
 from paperlib.publish.chapter import Chapter

@@ -39,8 +39,9 @@ from scipy import special, stats
 
 from paperlib import FailureLog
 from paperlib.failures import catalogue
-from paperlib.forecast import assessment, prequential, prequential_many
-from paperlib.forecast.registry import LABELS
+from paperlib.forecast import prequential, prequential_many
+from paperlib.forecast.next_failure import assessment
+from paperlib.forecast.next_failure.registry import LABELS
 from paperlib.models import growth
 from paperlib.publish import plots
 from paperlib.publish.chapter import Chapter

@@ -36,8 +36,9 @@ import pandas as pd
 
 from paperlib import FailureLog
 from paperlib.failures import catalogue
-from paperlib.forecast import drift, prequential_many
-from paperlib.forecast.registry import LABELS
+from paperlib.forecast import prequential_many
+from paperlib.forecast.next_failure import drift
+from paperlib.forecast.next_failure.registry import LABELS
 from paperlib.paths import ROOT
 from paperlib.publish import plots
 from paperlib.publish.chapter import Chapter

@@ -37,7 +37,8 @@ import numpy as np
 from scipy import stats
 
 from paperlib import FailureLog
-from paperlib.forecast import bulk, dglm, forecast_failures, predictive
+from paperlib.forecast import forecast_failures
+from paperlib.forecast.counts import bulk, dglm, predictive
 from paperlib.publish import plots
 from paperlib.publish.chapter import Chapter
 from paperlib.publish.charts import comparison as charts

@@ -40,15 +40,8 @@ import numpy as np
 import pandas as pd
 
 from paperlib.failures import FailureLog, bundled
-from paperlib.forecast import (
-    backtest,
-    curves,
-    dglm,
-    evaluation,
-    forecast_failures,
-    trend_test,
-    weekly,
-)
+from paperlib.forecast import forecast_failures, trend_test
+from paperlib.forecast.counts import backtest, curves, dglm, evaluation, weekly
 from paperlib.paths import ROOT
 from paperlib.publish import plots
 from paperlib.publish.chapter import Chapter

@@ -39,16 +39,13 @@ import numpy as np
 import pandas as pd
 from scipy import stats
 
-from paperlib.forecast import (
-    answers,
-    assessment,
-    curves,
-    forecast_failures,
-    release_outlook,
-)
-from paperlib.forecast.backtest import levels_of
-from paperlib.forecast.outlook import Interval, one_step_marks
-from paperlib.forecast.registry import LABELS
+from paperlib.forecast import forecast_failures, release_outlook
+from paperlib.forecast.counts import curves
+from paperlib.forecast.counts.backtest import levels_of
+from paperlib.forecast.next_failure import assessment
+from paperlib.forecast.next_failure.registry import LABELS
+from paperlib.forecast.release import answers
+from paperlib.forecast.release.outlook import Interval, one_step_marks
 from paperlib.models.nhpp.families import FAMILIES
 from paperlib.publish import plots
 from paperlib.publish.chapter import Chapter

@@ -31,7 +31,7 @@ from matplotlib.figure import Figure
 
 from paperlib.arrays import Array
 from paperlib.failures import FailureLog, bundled
-from paperlib.forecast.predictive import forecast_failures
+from paperlib.forecast.counts.predictive import forecast_failures
 from paperlib.models import (
     GIG,
     BirthProcess,

@@ -43,9 +43,13 @@ from scipy import special
 
 from paperlib import FailureLog
 from paperlib.failures import bundled
-from paperlib.forecast.bins import count_at, nearest_cut
-from paperlib.forecast.evaluation import mean_over_projects
-from paperlib.forecast.stopping import Costs, failures_to_come, when_to_stop
+from paperlib.forecast.counts.bins import count_at, nearest_cut
+from paperlib.forecast.counts.evaluation import mean_over_projects
+from paperlib.forecast.release.stopping import (
+    Costs,
+    failures_to_come,
+    when_to_stop,
+)
 from paperlib.models.ruggeri.nhpp import posterior_mean
 from paperlib.publish.chapter import Chapter
 from paperlib.publish.charts import ruggeri as charts

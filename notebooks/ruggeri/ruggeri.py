@@ -47,7 +47,7 @@ import numpy as np
 import pandas as pd
 
 from paperlib.errors import InputError, positive
-from paperlib.forecast.stopping import Costs, when_to_stop
+from paperlib.forecast.release.stopping import Costs, when_to_stop
 from paperlib.models import sample_hidden_markov, sample_self_exciting
 from paperlib.models.mcmc import diagnose
 from paperlib.models.ruggeri.hidden_markov_order import (

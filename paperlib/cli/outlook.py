@@ -41,8 +41,8 @@ def outlook(
     reading: dict[str, Any],
 ) -> None:
     """Forecast from failure data: the trend, the coming failures, and the testing still needed."""
-    from paperlib.forecast import answers
-    from paperlib.forecast.outlook import release_outlook
+    from paperlib.forecast.release import answers
+    from paperlib.forecast.release.outlook import release_outlook
     from paperlib.io import load_or_read
     from paperlib.io.messages import print_warnings
 

@@ -12,13 +12,20 @@ from abc import ABC, abstractmethod
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy import optimize
+from scipy import optimize, special
 
 from paperlib.arrays import Array
 from paperlib.errors import InputError
 
 MAX_MEAN = 1e15
 """A larger expected count cannot be drawn from."""
+
+
+def nbinom_logpmf(count: Array | int, mean: Array, excess: Array) -> Array:
+    """log P(count) for a negative binomial whose variance is (1 + excess) times its mean."""
+    shape = np.maximum(mean / excess, 1e-300)
+    ways = special.gammaln(shape + count) - special.gammaln(shape) - special.gammaln(count + 1)
+    return ways + count * np.log(excess) - (shape + count) * np.log1p(excess)
 
 
 def _probabilities(levels: ArrayLike) -> Array:

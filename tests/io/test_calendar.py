@@ -11,9 +11,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from paperlib import FailureLog, read
-from paperlib.forecast import answers
-from paperlib.forecast.outlook import release_outlook
-from paperlib.forecast.trend import trend_test
+from paperlib.forecast.counts.trend import trend_test
+from paperlib.forecast.release import answers
+from paperlib.forecast.release.outlook import release_outlook
 
 SAMPLES = Path(__file__).with_name("samples") / "trackers"
 FIRST = date(2024, 3, 1)

@@ -9,7 +9,7 @@ from scipy import stats
 
 from paperlib import FailureLog, load
 from paperlib.failures import bundled
-from paperlib.forecast.predictive import forecast_failures
+from paperlib.forecast.counts.predictive import forecast_failures
 from paperlib.models import GIG, BirthProcess, fit_prior
 from paperlib.publish.contents import documents
 from paperlib.publish.site.standalone import standalone

@@ -29,5 +29,5 @@ And what section 5 proposes:
     a finite baseline                                baselines.BASELINES
     an NHPP with a change point                      nhpp.change_point
 
-Its optimal testing policies are in `paperlib.forecast.stopping`.
+Its optimal testing policies are in `paperlib.forecast.release.stopping`.
 """

@@ -1,92 +1,92 @@
 # The claims of this chapter are coarse and slow, so each fault is for a test to catch.
 faults:
   - what: The dynamic GLM's filter moves against its slope
-    file: paperlib/forecast/dglm.py
+    file: paperlib/forecast/counts/dglm.py
     old: "level=state.level + step * state.slope"
     new: "level=state.level - step * state.slope"
     notebooks: []
-    tests: [tests/forecast/test_dglm.py]
+    tests: [tests/forecast/counts/test_dglm.py]
   - what: The filter trusts an overdispersed count as much as a Poisson one
-    file: paperlib/forecast/dglm.py
+    file: paperlib/forecast/counts/dglm.py
     old: "trust = variance / dispersion"
     new: "trust = variance"
     notebooks: []
-    tests: [tests/forecast/test_dglm.py]
+    tests: [tests/forecast/counts/test_dglm.py]
   - what: A corrupted gamma function in the negative binomial
-    file: paperlib/forecast/dglm.py
+    file: paperlib/models/counts.py
     old: "special.gammaln(count + 1)"
     new: "special.gammaln(count + 1.01)"
     notebooks: []
-    tests: [tests/forecast/test_dglm.py]
+    tests: [tests/forecast/counts/test_dglm.py]
   - what: The predictive paths take the random walk's variance for its standard deviation
-    file: paperlib/forecast/predictive.py
+    file: paperlib/forecast/counts/predictive.py
     old: "np.sqrt(noise)[chosen]"
     new: "noise[chosen]"
     notebooks: []
-    tests: [tests/forecast/test_dglm.py]
+    tests: [tests/forecast/counts/test_dglm.py]
   - what: The probability of no failure ignores overdispersion
     file: paperlib/models/counts.py
     old: "np.exp(-self.mean_counts(period) * bursts_per_failure)"
     new: "np.exp(-self.mean_counts(period))"
     notebooks: []
-    tests: [tests/forecast/test_dglm.py]
+    tests: [tests/forecast/counts/test_dglm.py]
   - what: A forecast reads the bins after its origin
-    file: paperlib/forecast/predictive.py
+    file: paperlib/forecast/counts/predictive.py
     old: "_history(log, origin)"
     new: "_history(log, log.end)"
     notebooks: []
-    tests: [tests/forecast/test_dglm.py]
+    tests: [tests/forecast/counts/test_dglm.py]
   - what: The interval score charges half as much for width
-    file: paperlib/forecast/backtest.py
+    file: paperlib/forecast/counts/backtest.py
     old: "0.05 * (top - bottom)"
     new: "0.025 * (top - bottom)"
     notebooks: []
-    tests: [tests/forecast/test_dglm.py]
+    tests: [tests/forecast/counts/test_dglm.py]
   - what: The trend test has one degree of freedom too many
-    file: paperlib/forecast/trend.py
+    file: paperlib/forecast/counts/trend.py
     old: "freedom = len(bins) - 2"
     new: "freedom = len(bins) - 1"
     notebooks: []
-    tests: [tests/forecast/test_dglm.py]
+    tests: [tests/forecast/counts/test_dglm.py]
   - what: The mean time to failure has its bounds the wrong way round
-    file: paperlib/forecast/outlook.py
+    file: paperlib/forecast/release/outlook.py
     old: "rates[::-1]"
     new: "rates"
     notebooks: []
-    tests: [tests/forecast/test_outlook.py]
+    tests: [tests/forecast/release/test_outlook.py]
   - what: A wrong index in the drift model's growth
-    file: paperlib/forecast/drift.py
+    file: paperlib/forecast/next_failure/drift.py
     old: "self.seen + 3"
     new: "self.seen + 2"
     notebooks: []
     tests:
-      - tests/forecast/test_prequential.py::test_one_step_of_the_drift_model_by_hand
+      - tests/forecast/next_failure/test_prequential.py::test_one_step_of_the_drift_model_by_hand
   - what: A wrong index in the recurrence of Barraza's forecaster
-    file: paperlib/forecast/papers.py
+    file: paperlib/forecast/next_failure/papers.py
     old: "self.growth * (self.seen + 2)"
     new: "self.growth * (self.seen + 1)"
     notebooks: []
-    tests: [tests/forecast/test_prequential.py::test_the_papers_forecasters_are_the_papers_models]
+    tests: [tests/forecast/next_failure/test_prequential.py::test_the_papers_forecasters_are_the_papers_models]
   - what: A wrong sign in the Goel–Okumoto curve
-    file: paperlib/forecast/classical.py
+    file: paperlib/forecast/next_failure/classical.py
     old: "return -np.exp(-self.c * t) * np.expm1(-self.c * x)"
     new: "return -np.exp(self.c * t) * np.expm1(-self.c * x)"
     notebooks: []
-    tests: [tests/forecast/test_prequential.py::test_the_classical_forecasters_peak_at_those_fits]
+    tests: [tests/forecast/next_failure/test_prequential.py::test_the_classical_forecasters_peak_at_those_fits]
   - what: The linear pool weights the models by the time that it is predicting
-    file: paperlib/forecast/scoring.py
+    file: paperlib/forecast/next_failure/scoring.py
     old: "log_scores.append(scores.max() + np.log(joint.sum()))"
     new: "log_scores.append(np.log(joint @ np.exp(scores) / joint.sum()))"
     notebooks: []
-    tests: [tests/forecast/test_prequential.py::test_every_forecast_is_a_probability_distribution]
+    tests: [tests/forecast/next_failure/test_prequential.py::test_every_forecast_is_a_probability_distribution]
   - what: The Weibull trend shortens the times between failures
-    file: paperlib/forecast/renewal.py
+    file: paperlib/forecast/next_failure/renewal.py
     old: "self.middle) ** self.power"
     new: "self.middle) ** -self.power"
     notebooks: []
-    tests: &baselines [tests/forecast/test_baselines.py]
+    tests: &baselines [tests/forecast/next_failure/test_baselines.py]
   - what: The gamma renewal process learns as if its shape were 1
-    file: paperlib/forecast/renewal.py
+    file: paperlib/forecast/next_failure/renewal.py
     old: "self.a + self.shape"
     new: "self.a + 1"
     notebooks: []
@@ -104,17 +104,17 @@ faults:
     notebooks: []
     tests: *curves
   - what: The forecast's growth curves never rise
-    file: paperlib/forecast/dglm.py
+    file: paperlib/forecast/counts/dglm.py
     old: "self.rise * np.log(time + HEAD_START)"
     new: "0 * self.rise * np.log(time + HEAD_START)"
     notebooks: []
-    tests: [tests/forecast/test_dglm.py]
+    tests: [tests/forecast/counts/test_dglm.py]
   - what: A late turn is sought in the direction of the trend
-    file: paperlib/forecast/trend.py
+    file: paperlib/forecast/counts/trend.py
     old: "against = 1 if"
     new: "against = -1 if"
     notebooks: []
-    tests: [tests/forecast/test_release.py]
+    tests: [tests/forecast/release/test_release.py]
   - what: The Lewis–Robinson test divides by the squared coefficient of variation
     file: paperlib/models/growth.py
     old: "laplace_factor(log) / float(spread)"

@@ -129,11 +129,11 @@ faults:
     notebooks: []
     tests: *open
   - what: The service life counts from today, and not from the release
-    file: paperlib/forecast/stopping.py
+    file: paperlib/forecast/release/stopping.py
     old: "count(more + self.service_life)"
     new: "count(np.maximum(more, self.service_life))"
     notebooks: []
-    tests: [tests/forecast/test_stopping.py]
+    tests: [tests/forecast/release/test_stopping.py]
 
 inputs:
   - what: Effects of either sign, and Kremer's equation with its bracket

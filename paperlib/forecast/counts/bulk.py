@@ -16,7 +16,7 @@ import numpy as np
 
 from paperlib.arrays import Array
 from paperlib.failures.log import FailureLog, Periods
-from paperlib.forecast.bins import count_at
+from paperlib.forecast.counts.bins import count_at
 
 CELLS = 128
 NEIGHBOURS = 4

@@ -23,6 +23,7 @@ from scipy import special
 
 from paperlib.arrays import Array
 from paperlib.failures.log import Periods
+from paperlib.models.counts import nbinom_logpmf
 
 WANDERS = np.geomspace(0.1, 6.4, 7)
 """The values of σ."""
@@ -187,13 +188,6 @@ def predict(state: FilterState, grid: Particles, time: float) -> FilterState:
     """The prediction step: the level follows the trend, and grows less certain."""
     (shift,), (step,), (noise,) = moves(grid, [state.time, time])
     return _moved(state, time, shift, step, noise)
-
-
-def nbinom_logpmf(count: Array | int, mean: Array, excess: Array) -> Array:
-    """log P(count) for a negative binomial whose variance is (1 + excess) times its mean."""
-    shape = np.maximum(mean / excess, 1e-300)
-    ways = special.gammaln(shape + count) - special.gammaln(shape) - special.gammaln(count + 1)
-    return ways + count * np.log(excess) - (shape + count) * np.log1p(excess)
 
 
 def update(

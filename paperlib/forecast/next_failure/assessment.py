@@ -8,7 +8,7 @@ from joblib import Parallel, delayed
 
 from paperlib.arrays import Array
 from paperlib.failures.log import FailureLog
-from paperlib.forecast.scoring import Models, Scores, prequential
+from paperlib.forecast.next_failure.scoring import Models, Scores, prequential
 
 
 def u_plot(pit: Array, levels: Array) -> Array:

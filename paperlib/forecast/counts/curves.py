@@ -5,10 +5,10 @@ from dataclasses import replace
 import numpy as np
 
 from paperlib.failures.log import FailureLog
-from paperlib.forecast.backtest import MIN_FAILURES, MIN_PERIODS
-from paperlib.forecast.bins import binned
-from paperlib.forecast.bulk import without_bulk
-from paperlib.forecast.trend import Trend
+from paperlib.forecast.counts.backtest import MIN_FAILURES, MIN_PERIODS
+from paperlib.forecast.counts.bins import binned
+from paperlib.forecast.counts.bulk import without_bulk
+from paperlib.forecast.counts.trend import Trend
 from paperlib.models.nhpp.families import FAMILIES
 from paperlib.models.nhpp.fit import NHPPFit, fit_nhpp
 

@@ -8,7 +8,7 @@ import pytest
 from scipy import stats
 
 from paperlib import FailureLog, load
-from paperlib.forecast import backtest, weekly
+from paperlib.forecast.counts import backtest, weekly
 from paperlib.paths import ROOT
 
 LEVELS = np.array([0.05, 0.5, 0.95])

@@ -6,8 +6,8 @@ import numpy as np
 from scipy import special
 
 from paperlib.arrays import Array
-from paperlib.forecast.base import VAGUE, Forecaster, GammaRates, Rng, sobol_points
-from paperlib.forecast.classical import Lomax
+from paperlib.forecast.next_failure.base import VAGUE, Forecaster, GammaRates, Rng, sobol_points
+from paperlib.forecast.next_failure.classical import Lomax
 from paperlib.models.barraza.mazzuchi_soyer import MODEL_I, MODEL_II
 from paperlib.models.monte_carlo import systematic_resample
 

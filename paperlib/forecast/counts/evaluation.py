@@ -10,9 +10,9 @@ from scipy import special
 
 from paperlib.arrays import Array
 from paperlib.failures.log import FailureLog
-from paperlib.forecast.backtest import Method, backtest, interval_score
-from paperlib.forecast.bins import count_at, nearest_cut
-from paperlib.forecast.curves import fit_curves
+from paperlib.forecast.counts.backtest import Method, backtest, interval_score
+from paperlib.forecast.counts.bins import count_at, nearest_cut
+from paperlib.forecast.counts.curves import fit_curves
 from paperlib.models.nhpp.fit import NHPPFit, fit_nhpp
 
 

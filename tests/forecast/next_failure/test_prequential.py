@@ -9,9 +9,11 @@ from scipy import stats
 from paperlib import FailureLog, load
 from paperlib.errors import AccuracyWarning
 from paperlib.failures import catalogue
-from paperlib.forecast import MODELS, assessment, evaluation, prequential, prequential_many
-from paperlib.forecast.backtest import DynamicGLM
-from paperlib.forecast.drift import Drift, Settings
+from paperlib.forecast import MODELS, prequential, prequential_many
+from paperlib.forecast.counts import evaluation
+from paperlib.forecast.counts.backtest import DynamicGLM
+from paperlib.forecast.next_failure import assessment
+from paperlib.forecast.next_failure.drift import Drift, Settings
 from paperlib.models import GIG, PhaseType, fit_nhpp, growth
 from paperlib.models.ruggeri.self_exciting import simulate_self_exciting
 

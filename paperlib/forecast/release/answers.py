@@ -9,12 +9,12 @@ from typing import TYPE_CHECKING
 from paperlib.digits import number as in_prose
 from paperlib.failures import units
 from paperlib.failures.log import FailureLog
-from paperlib.forecast.backtest import TESTED
-from paperlib.forecast.bulk import Filing
+from paperlib.forecast.counts.backtest import TESTED
+from paperlib.forecast.counts.bulk import Filing
 from paperlib.models.nhpp.families import FAMILIES
 
 if TYPE_CHECKING:
-    from paperlib.forecast.outlook import Interval, Outlook
+    from paperlib.forecast.release.outlook import Interval, Outlook
 
 MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"]
 """Spelt out, since `strftime` follows the machine's language."""

@@ -1,7 +1,7 @@
 """The models of the prequential comparison. To add one, subclass `Forecaster` and list it."""
 
-from paperlib.forecast import classical, drift, papers, renewal
-from paperlib.forecast.base import Forecaster
+from paperlib.forecast.next_failure import classical, drift, papers, renewal
+from paperlib.forecast.next_failure.base import Forecaster
 
 MODELS: dict[str, type[Forecaster]] = {
     "constant": classical.HPP,

@@ -7,7 +7,7 @@ import numpy as np
 from paperlib.arrays import Array
 from paperlib.failures.log import FailureLog
 from paperlib.failures.units import SECONDS
-from paperlib.forecast.bins import binned, nearest_cut, periods_until
+from paperlib.forecast.counts.bins import binned, nearest_cut, periods_until
 
 WEEKS = 12
 PATHS = 4000

@@ -17,10 +17,11 @@ import numpy as np
 from paperlib.arrays import Array
 from paperlib.errors import AccuracyWarning, InputError, finite, positive
 from paperlib.failures.log import FailureLog
-from paperlib.forecast import answers, curves
-from paperlib.forecast.bulk import without_bulk
-from paperlib.forecast.predictive import forecast_failures
-from paperlib.forecast.trend import trend_test
+from paperlib.forecast.counts import curves
+from paperlib.forecast.counts.bulk import without_bulk
+from paperlib.forecast.counts.predictive import forecast_failures
+from paperlib.forecast.counts.trend import trend_test
+from paperlib.forecast.release import answers
 from paperlib.models.nhpp.families import FAMILIES
 from paperlib.models.ruggeri.nhpp import posterior_mean
 

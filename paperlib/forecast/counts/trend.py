@@ -28,7 +28,7 @@ from scipy import special
 from paperlib.arrays import Array
 from paperlib.errors import InputError
 from paperlib.failures.log import FailureLog, Periods
-from paperlib.forecast.bins import equal_bins, periods_until
+from paperlib.forecast.counts.bins import equal_bins, periods_until
 from paperlib.models.growth import lewis_robinson
 
 BINS = 10

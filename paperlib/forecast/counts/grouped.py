@@ -10,12 +10,12 @@ import pandas as pd
 from paperlib.arrays import Array
 from paperlib.errors import InputError, whole
 from paperlib.failures.log import FailureLog, Periods
-from paperlib.forecast.base import Scaled
-from paperlib.forecast.bins import equal_bins
-from paperlib.forecast.classical import HPP, NHPP
-from paperlib.forecast.predictive import FURTHEST, forecast_failures
-from paperlib.forecast.registry import MODELS
-from paperlib.forecast.scoring import Marks, linear_pool
+from paperlib.forecast.counts.bins import equal_bins
+from paperlib.forecast.counts.predictive import FURTHEST, forecast_failures
+from paperlib.forecast.next_failure.base import Scaled
+from paperlib.forecast.next_failure.classical import HPP, NHPP
+from paperlib.forecast.next_failure.registry import MODELS
+from paperlib.forecast.next_failure.scoring import Marks, linear_pool
 
 MAX_STEPS = 24
 MIN_SEEN = 3

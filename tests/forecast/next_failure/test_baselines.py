@@ -9,8 +9,10 @@ from scipy import optimize, stats
 
 from paperlib import FailureLog, load
 from paperlib.failures import catalogue
-from paperlib.forecast import MODELS, assessment, evaluation, prequential, prequential_many, renewal
-from paperlib.forecast.registry import LABELS
+from paperlib.forecast import MODELS, prequential, prequential_many
+from paperlib.forecast.counts import evaluation
+from paperlib.forecast.next_failure import assessment, renewal
+from paperlib.forecast.next_failure.registry import LABELS
 from paperlib.models import growth
 from paperlib.paths import ROOT
 

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 from paperlib import FailureLog, load, read
 from paperlib.errors import AccuracyWarning, InputError
-from paperlib.forecast.stopping import Costs, when_to_stop
+from paperlib.forecast.release.stopping import Costs, when_to_stop
 
 SAMPLES = Path(__file__).with_name("samples")
 

@@ -19,9 +19,9 @@ from numpy.typing import ArrayLike
 from paperlib.arrays import Array
 from paperlib.errors import InputError, finite
 from paperlib.failures.log import FailureLog
-from paperlib.forecast import dglm
-from paperlib.forecast.bins import count_at, nearest_cut, periods_until
-from paperlib.forecast.predictive import PATHS, forecast_failures
+from paperlib.forecast.counts import dglm
+from paperlib.forecast.counts.bins import count_at, nearest_cut, periods_until
+from paperlib.forecast.counts.predictive import PATHS, forecast_failures
 
 ORIGINS = np.arange(2, 10) / 10
 HORIZONS = (0.1, 0.4, 1.0)

@@ -21,7 +21,7 @@ import numpy as np
 from scipy import special
 
 from paperlib.arrays import Array
-from paperlib.forecast.base import GammaRates, Rng, sobol_points
+from paperlib.forecast.next_failure.base import GammaRates, Rng, sobol_points
 
 SIZE = 1024
 USUAL = 0

@@ -9,15 +9,8 @@ from scipy import integrate, special, stats
 
 from paperlib import FailureLog, load
 from paperlib.failures import bundled
-from paperlib.forecast import (
-    backtest,
-    dglm,
-    evaluation,
-    forecast_failures,
-    predictive,
-    score_counts,
-    trend_test,
-)
+from paperlib.forecast import forecast_failures, score_counts, trend_test
+from paperlib.forecast.counts import backtest, dglm, evaluation, predictive
 from paperlib.models import growth
 from paperlib.paths import ROOT
 

@@ -14,7 +14,8 @@ from paperlib import FailureLog, load
 from paperlib.cli import app
 from paperlib.errors import AccuracyWarning, InputError
 from paperlib.failures import bundled
-from paperlib.forecast import answers, forecast_failures, prequential, release_outlook
+from paperlib.forecast import forecast_failures, prequential, release_outlook
+from paperlib.forecast.release import answers
 from paperlib.paths import ROOT
 
 NTDS = load("ntds")

@@ -12,10 +12,10 @@ from scipy import special
 from paperlib.arrays import Array
 from paperlib.errors import InputError, positive, whole
 from paperlib.failures.log import FailureLog, Periods
-from paperlib.forecast import dglm
-from paperlib.forecast.bins import binned, count_at, equal_ends, nearest_cut
-from paperlib.forecast.bulk import without_bulk
-from paperlib.models.counts import Paths
+from paperlib.forecast.counts import dglm
+from paperlib.forecast.counts.bins import binned, count_at, equal_ends, nearest_cut
+from paperlib.forecast.counts.bulk import without_bulk
+from paperlib.models.counts import Paths, nbinom_logpmf
 from paperlib.models.monte_carlo import systematic_resample
 
 FURTHEST = 10
@@ -63,7 +63,7 @@ class Forecast(Paths):
         """The log probability given to a count, and the probability of a smaller one."""
         means = self.mean_counts(period)
         excess = self.dispersion - 1
-        score = special.logsumexp(dglm.nbinom_logpmf(count, means, excess)) - np.log(len(means))
+        score = special.logsumexp(nbinom_logpmf(count, means, excess)) - np.log(len(means))
         shapes = np.maximum(means / excess, 1e-300)
         at_most = special.betainc(shapes, count + 1, 1 / self.dispersion).mean()
         return float(score), float(np.clip(at_most - np.exp(score), 0, 1))

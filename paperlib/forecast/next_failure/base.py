@@ -17,7 +17,7 @@ import numpy as np
 from scipy import special
 
 from paperlib.arrays import Array
-from paperlib.forecast.dglm import nbinom_logpmf
+from paperlib.models.counts import nbinom_logpmf
 from paperlib.models.monte_carlo import systematic_resample
 
 Rng = np.random.Generator

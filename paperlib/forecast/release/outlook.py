@@ -14,16 +14,17 @@ from paperlib.arrays import Array
 from paperlib.errors import AccuracyWarning, InputError, positive
 from paperlib.failures import calendar, rounding
 from paperlib.failures.log import FailureLog
-from paperlib.forecast import answers, backtest, curves
-from paperlib.forecast.backtest import MIN_FAILURES, MIN_PERIODS, TESTED, Trial
-from paperlib.forecast.bulk import without_bulk
-from paperlib.forecast.predictive import FURTHEST, Forecast, forecast_failures
-from paperlib.forecast.trend import trend_test
+from paperlib.forecast.counts import backtest, curves
+from paperlib.forecast.counts.backtest import MIN_FAILURES, MIN_PERIODS, TESTED, Trial
+from paperlib.forecast.counts.bulk import without_bulk
+from paperlib.forecast.counts.predictive import FURTHEST, Forecast, forecast_failures
+from paperlib.forecast.counts.trend import trend_test
+from paperlib.forecast.release import answers
 from paperlib.models.growth import laplace_factor
 from paperlib.models.nhpp.fit import NHPPFit
 
 if TYPE_CHECKING:
-    from paperlib.forecast.scoring import Marks
+    from paperlib.forecast.next_failure.scoring import Marks
 
 LARGEST = 1e9
 """A count, or a mean time to failure over the observation time, beyond which we give no figure."""
@@ -232,7 +233,8 @@ def one_step_marks(log: FailureLog, seed: int = 0, period: float | None = 0) -> 
     """
     import pandas as pd  # these are slow to import, and the answers do not need them
 
-    from paperlib.forecast import grouped, scoring
+    from paperlib.forecast.counts import grouped
+    from paperlib.forecast.next_failure import scoring
 
     is_long = _period(log, period) * len(log) > LONG_PERIOD * log.end
     starts_early = log.times[0] < log.end / 2  # no bin is forecast before the first failure

@@ -20,7 +20,7 @@ import numpy as np
 from scipy import special
 
 from paperlib.arrays import Array
-from paperlib.forecast.base import Forecaster, Rng, Scaled, sobol_points
+from paperlib.forecast.next_failure.base import Forecaster, Rng, Scaled, sobol_points
 
 POINTS = 256
 """The number of values of c."""

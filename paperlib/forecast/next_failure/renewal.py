@@ -14,7 +14,7 @@ import numpy as np
 from scipy import special
 
 from paperlib.arrays import Array
-from paperlib.forecast.base import VAGUE, Forecaster, Rng, Scaled
+from paperlib.forecast.next_failure.base import VAGUE, Forecaster, Rng, Scaled
 
 SHAPES = np.geomspace(0.2, 3, 64)
 """The values of k. A shape of 1 is the exponential distribution."""

@@ -16,8 +16,9 @@ from paperlib import FailureLog, load, read
 from paperlib.cli import app
 from paperlib.errors import AccuracyWarning
 from paperlib.failures import bundled
-from paperlib.forecast import answers, forecast_failures, release_outlook, trend_test
-from paperlib.forecast.bulk import without_bulk
+from paperlib.forecast import forecast_failures, release_outlook, trend_test
+from paperlib.forecast.counts.bulk import without_bulk
+from paperlib.forecast.release import answers
 from paperlib.paths import ROOT
 
 SAMPLES = Path(__file__).with_name("samples")

@@ -21,8 +21,8 @@ from joblib import Parallel, delayed
 from paperlib.arrays import Array, common_step
 from paperlib.errors import AccuracyWarning, InputError, whole
 from paperlib.failures.log import FailureLog
-from paperlib.forecast.base import Forecaster
-from paperlib.forecast.registry import MODELS
+from paperlib.forecast.next_failure.base import Forecaster
+from paperlib.forecast.next_failure.registry import MODELS
 
 MAX_FAILURES = 100_000
 LEARNING_RATE = 0.3

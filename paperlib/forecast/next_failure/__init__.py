@@ -1,0 +1,11 @@
+"""The time to the next failure: every model's predictions of it, and their prequential scores.
+
+base          `Forecaster`, a model as weighted particles
+classical     the HPP, Jelinski-Moranda, Littlewood-Verrall and four NHPP models
+renewal       Weibull and gamma times between failures, and a Weibull with a trend
+papers        the papers' models
+drift         our own model of the times between failures
+registry      all of these, by name
+scoring       prequential scores and the linear pool
+assessment    rankings and u-plots over several data sets
+"""

@@ -1,0 +1,6 @@
+"""The release outlook: what the forecasts mean for a decision.
+
+outlook       the figures of a release report
+answers       the same in sentences
+stopping      the release date with the least expected cost
+"""
