@@ -1,4 +1,4 @@
-"""The array type, and the checks on lists of times that the data and the models share."""
+"""What the data and the models share about numpy: arrays, seeds, and checks on lists of times."""
 
 from fractions import Fraction
 from typing import Any
@@ -6,9 +6,17 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from paperlib.errors import InputError
+from paperlib.errors import InputError, whole
 
 Array = NDArray[Any]
+Seed = int | np.random.Generator
+
+
+def as_seed(seed: Seed) -> int:
+    """The seed itself, or one drawn from a generator. A whole number can be kept and reused."""
+    if isinstance(seed, np.random.Generator):
+        return int(seed.integers(2**53))
+    return whole("seed", seed)
 
 
 def durations(name: str, values: ArrayLike) -> Array:

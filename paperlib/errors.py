@@ -47,6 +47,16 @@ def whole(name: str, value: Any, least: int = 0, most: float = math.inf) -> int:
     return int(value)
 
 
+def check_log(value: Any) -> None:
+    """Refuse anything but a `FailureLog`, since bare numbers could mean three things."""
+    if not hasattr(value, "positive_gaps"):
+        raise InputError(
+            f"expected a FailureLog, got {type(value).__name__}. Make one with "
+            "FailureLog.from_gaps(times_between_failures), FailureLog(failure_times, end) or "
+            "FailureLog.from_counts(counts); with read(file_or_dataframe); or with load('sys1')."
+        )
+
+
 def positive_pair(name: str, value: Any) -> tuple[float, float]:
     """The two positive parameters of a gamma or beta prior."""
     if not hasattr(value, "__len__") or len(value) != 2:

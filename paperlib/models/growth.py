@@ -15,7 +15,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 from scipy import optimize
 
-from paperlib.errors import InputError
+from paperlib.errors import InputError, check_log
 
 if TYPE_CHECKING:
     from paperlib.failures import FailureLog, Periods
@@ -37,6 +37,7 @@ def laplace_factor(log: FailureLog) -> float:
     A failure at the very start or end of observation says nothing about the trend, and is left out.
     In grouped data each failure is placed at the middle of its period.
     """
+    check_log(log)
     if log.periods is not None:
         return _laplace_of_counts(log.periods)
     times = log.times[int(log.times[0] == 0) : len(log) - (log.quiet == 0)]
@@ -51,6 +52,7 @@ def lewis_robinson(log: FailureLog) -> float:
     The divisor is the coefficient of variation of the times between failures. For grouped data we
     take its analogue, the root of Pearson's dispersion index of the counts.
     """
+    check_log(log)
     log.require("the Lewis-Robinson test", 3)
     if log.periods is None:
         gaps = log.gaps
@@ -66,6 +68,7 @@ def lewis_robinson(log: FailureLog) -> float:
 
 def fit_goel_okumoto(log: FailureLog) -> tuple[float, float]:
     """The maximum-likelihood a and b. `fit_nhpp` has more, and other families."""
+    check_log(log)
     from paperlib.models.nhpp.fit import fit_nhpp  # the papers' models need none of it
 
     fit = fit_nhpp(log, "goel-okumoto")
@@ -76,6 +79,7 @@ def fit_goel_okumoto(log: FailureLog) -> tuple[float, float]:
 
 def fit_jelinski_moranda(log: FailureLog) -> tuple[float, float]:
     """The maximum-likelihood N, taken as continuous, and φ."""
+    check_log(log)
     n = len(log)
     i = np.arange(n)
     removed = i @ log.gaps + n * log.quiet

@@ -3,16 +3,15 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from paperlib.arrays import Array
-from paperlib.errors import whole
+from paperlib.arrays import Array, Seed, as_seed
 
 
-def streams(seed: int, count: int) -> list[np.random.Generator]:
+def streams(seed: Seed, count: int) -> list[np.random.Generator]:
     """Independent random streams. With one per MCMC chain, the number of cores changes nothing."""
-    return np.random.default_rng(whole("seed", seed)).spawn(count)
+    return np.random.default_rng(as_seed(seed)).spawn(count)
 
 
-def seeds(seed: int, count: int) -> list[int]:
+def seeds(seed: Seed, count: int) -> list[int]:
     """Seeds for the steps of a study. Unlike `seed + k`, the next `seed` repeats none of them."""
     return [int(rng.integers(2**53)) for rng in streams(seed, count)]
 

@@ -1,11 +1,13 @@
-"""List the public names of the paperlib that is on the path: `python record.py > names.yml`.
+"""List the public interface of the paperlib that is on the path: `python record.py > names.yml`.
 
-A function or class has its signature, with `...` for a default. Anything else has null.
+That is what the API page, the guide and the packages' opening tables name, and what the notebooks
+import. A function or class has its signature, with `...` for a default. Anything else has null.
 """
 
 import ast
 import inspect
 import pkgutil
+import re
 from importlib import import_module
 
 import yaml
@@ -35,42 +37,82 @@ def signature(value):
     return str(inspect.Signature(plain))
 
 
-def defined(body):
-    """The public names that these statements define, each with its statement."""
-    for node in body:
-        names = [node.name] if isinstance(node, ast.FunctionDef | ast.ClassDef) else []
-        if isinstance(node, ast.Assign | ast.AnnAssign):
-            targets = node.targets if isinstance(node, ast.Assign) else [node.target]
-            names = [n.id for target in targets for n in ast.walk(target) if type(n) is ast.Name]
-        if isinstance(node, ast.ImportFrom):
-            names = [alias.name for alias in node.names if alias.asname == alias.name]
-        yield from ((name, node) for name in names if not name.startswith("_"))
+def members(name):
+    """The public methods, properties and fields of a class."""
+    ours = [c for c in pkgutil.resolve_name(name).__mro__ if c.__module__.startswith("paperlib")]
+    found = {member for c in ours for member in [*vars(c), *inspect.get_annotations(c)]}
+    return {member for member in found if not member.startswith("_")}
 
 
-def names_in(module):
-    yield module.__name__, None
-    for name in getattr(module, "__all__", []):
-        yield f"{module.__name__}.{name}", signature(getattr(module, name))
-    for name, node in defined(ast.parse(inspect.getsource(module)).body):
-        value = getattr(module, name)
-        yield f"{module.__name__}.{name}", signature(value)
-        if isinstance(node, ast.ClassDef):
-            for member, _ in defined(node.body):
-                yield f"{module.__name__}.{name}.{member}", signature(getattr(value, member, None))
+def on_the_api_page():
+    page = (ROOT / "book/api.md").read_text("utf-8")
+    for name, options in re.findall(r"^\.\. auto\w+:: ([\w.]+).*\n((?: +.*\n)*)", page, re.M):
+        yield name
+        listed = dict(re.findall(r":([\w-]+):([^:]*)", options))
+        if "members" in listed:
+            shown = set(re.findall(r"\w+", listed["members"])) or members(name)
+            shown -= set(re.findall(r"\w+", listed.get("exclude-members", "")))
+            yield from (f"{name}.{member}" for member in shown)
+    yield from re.findall(r"(?<=[` ])paperlib(?:\.\w+)+", page)
 
 
-def imported_by_notebooks():
+def in_the_opening_tables():
+    packages = [
+        each.name for each in pkgutil.walk_packages(paperlib.__path__, "paperlib.") if each.ispkg
+    ]
+    for package in map(import_module, ["paperlib", *packages]):
+        entries = re.findall(r"(?<=[ ,] )\w+(?:\.\w+)+(?=,|$)", package.__doc__ or "", re.M)
+        words = re.findall(r"^ *(\w+)/?  |`(\w+)/?`", package.__doc__ or "", re.M)
+        modules = {each.name for each in pkgutil.iter_modules(package.__path__)}
+        named = [
+            *entries,
+            *modules.intersection(map("".join, words)),
+            *getattr(package, "__all__", []),
+        ]
+        yield from (f"{package.__name__}.{name}" for name in named)
+
+
+def used_by(code):
+    """What the code imports, and what it takes from a module or a `Chapter` that it imports."""
+    nodes = list(ast.walk(ast.parse(code)))
+    imported = {
+        alias.asname or alias.name: f"{node.module}.{alias.name}"
+        for node in nodes
+        if isinstance(node, ast.ImportFrom) and node.module.startswith("paperlib")
+        if "example" not in node.module  # which the guide has its reader write
+        for alias in node.names
+    }
+    yield from imported.values()
+    if "Chapter" in imported:
+        imported["chapter"] = imported["Chapter"]
+    for node in nodes:
+        if isinstance(node, ast.Attribute) and getattr(node.value, "id", None) in imported:
+            owner = imported[node.value.id]
+            if hasattr(pkgutil.resolve_name(owner), node.attr):
+                yield f"{owner}.{node.attr}"
+
+
+def in_the_notebooks_and_the_guide():
     for path in (ROOT / "notebooks").rglob("*.py"):
-        for node in ast.walk(ast.parse(path.read_bytes())):
-            if isinstance(node, ast.ImportFrom) and node.module.startswith("paperlib"):
-                for name in (f"{node.module}.{alias.name}" for alias in node.names):
-                    yield name, signature(pkgutil.resolve_name(name))
+        yield from used_by(path.read_bytes())
+    for path in [ROOT / "README.md", *(ROOT / "book/guide").glob("*.md")]:
+        for code in re.findall(r"^```python\n(.*?)^```", path.read_text("utf-8"), re.M | re.S):
+            yield from used_by(code)
+
+
+def entry(name):
+    try:
+        return signature(pkgutil.resolve_name(name))
+    except AttributeError:
+        owner, _, field = name.rpartition(".")
+        assert field in members(owner), name
+        return None
+
+
+def record():
+    names = {*on_the_api_page(), *in_the_opening_tables(), *in_the_notebooks_and_the_guide()}
+    return {name: entry(name) for name in sorted(names)}
 
 
 if __name__ == "__main__":
-    names = dict(names_in(paperlib))
-    for found in pkgutil.walk_packages(paperlib.__path__, "paperlib."):
-        if not found.name.endswith("__main__"):
-            names.update(names_in(import_module(found.name)))
-    names.update(imported_by_notebooks())
-    print(yaml.safe_dump(names, width=1000), end="")
+    print(yaml.safe_dump(record(), width=1000), end="")

@@ -17,7 +17,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from paperlib.arrays import Array
-from paperlib.errors import InputError, finite
+from paperlib.errors import InputError, check_log, finite
 from paperlib.failures.log import FailureLog
 from paperlib.forecast.counts import dglm
 from paperlib.forecast.counts.bins import count_at, nearest_cut, periods_until
@@ -90,6 +90,7 @@ class DynamicGLM:
 
 def origins(log: FailureLog) -> dict[float, float]:
     """The forecast origins, each with its fraction of the span before rounding."""
+    check_log(log)
     found: dict[float, float] = {}
     for share, cut in zip(ORIGINS, nearest_cut(log, ORIGINS * log.end), strict=True):
         if count_at(log, cut) >= MIN_FAILURES and periods_until(log, cut) >= MIN_PERIODS:

@@ -15,6 +15,7 @@ from typing import NamedTuple
 import numpy as np
 
 from paperlib.arrays import Array
+from paperlib.errors import check_log
 from paperlib.failures.log import FailureLog, Periods
 from paperlib.forecast.counts.bins import count_at
 
@@ -66,6 +67,7 @@ def without_bulk(log: FailureLog) -> tuple[FailureLog, list[Filing]]:
     >>> ordinary.periods.counts.tolist(), filings
     ([2, 3, 1, 2, 2, 0, 2], [Filing(time=4.0, failures=300, left_out=298)])
     """
+    check_log(log)
     counts, lengths = _cells(log)
     excess = _excess(counts, lengths) if len(counts) > RECURRING else 0 * counts
     if not excess.any() or counts[excess == 0].sum() < MIN_OTHERS:

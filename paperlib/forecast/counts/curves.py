@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from paperlib.arrays import Seed
 from paperlib.failures.log import FailureLog
 from paperlib.forecast.counts.backtest import MIN_FAILURES, MIN_PERIODS
 from paperlib.forecast.counts.bins import binned
@@ -19,7 +20,7 @@ CUTOFF = 0.05
 """The p-value that rejects a curve."""
 
 
-def fit_curves(log: FailureLog, seed: int = 0) -> list[NHPPFit]:
+def fit_curves(log: FailureLog, seed: Seed = 0) -> list[NHPPFit]:
     """Every family's fit, without bulk filings, by rising AIC. Too few data give none."""
     log, _ = without_bulk(log)
     size = len(log.periods or log)

@@ -8,7 +8,7 @@ import pandas as pd
 from joblib import Parallel, delayed
 from scipy import special
 
-from paperlib.arrays import Array
+from paperlib.arrays import Array, Seed
 from paperlib.failures.log import FailureLog
 from paperlib.forecast.counts.backtest import Method, backtest, interval_score
 from paperlib.forecast.counts.bins import count_at, nearest_cut
@@ -74,7 +74,7 @@ def backtest_many(logs: Mapping[str, FailureLog], methods: Mapping[str, Method])
 
 
 def mean_over_projects(
-    values: pd.Series, projects: pd.Series, resamples: int = 2000, seed: int = 0
+    values: pd.Series, projects: pd.Series, resamples: int = 2000, seed: Seed = 0
 ) -> Array:
     """The mean between its 90% bootstrap confidence limits, from resampling whole projects."""
     groups = values.astype(float).groupby(projects)

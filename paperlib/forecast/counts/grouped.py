@@ -7,8 +7,8 @@ release forecast. Failure times, and data with many periods, are counted in two 
 import numpy as np
 import pandas as pd
 
-from paperlib.arrays import Array
-from paperlib.errors import InputError, whole
+from paperlib.arrays import Array, Seed, as_seed
+from paperlib.errors import InputError, check_log
 from paperlib.failures.log import FailureLog, Periods
 from paperlib.forecast.counts.bins import equal_bins
 from paperlib.forecast.counts.predictive import FURTHEST, forecast_failures
@@ -45,7 +45,7 @@ def first_step(steps: Periods) -> int:
     return min(max(start, int(too_long[-1]) + 1), len(steps))
 
 
-def score_counts(log: FailureLog, seed: int = 0) -> Marks:
+def score_counts(log: FailureLog, seed: Seed = 0) -> Marks:
     """Forecast each period's failure count from the earlier counts alone, and score it.
 
     Counts tie, so each PIT is randomised over the range that its count stands for.
@@ -54,7 +54,7 @@ def score_counts(log: FailureLog, seed: int = 0) -> Marks:
     ----------
     log : FailureLog
         The failure data. Failure times, or more than 24 periods, are counted in 24 bins.
-    seed : int
+    seed : int or Generator
         The random seed.
 
     Returns
@@ -62,6 +62,7 @@ def score_counts(log: FailureLog, seed: int = 0) -> Marks:
     Marks
         The tables of `Scores`, with no rows if the data are too short.
     """
+    check_log(log)
     if log.end == 0:
         raise InputError(f"all the failures of {log.name} are at time 0; give the end time")
     steps = equal_bins(log, MAX_STEPS, log.end)
@@ -69,7 +70,8 @@ def score_counts(log: FailureLog, seed: int = 0) -> Marks:
     if start == len(steps):
         return Marks(pd.DataFrame(), pd.DataFrame())
 
-    rng = np.random.default_rng(whole("seed", seed))
+    seed = as_seed(seed)
+    rng = np.random.default_rng(seed)
     runs = {
         name: _by_curve(kind, steps, start, rng)
         for name, kind in MODELS.items()

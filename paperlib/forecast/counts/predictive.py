@@ -9,8 +9,8 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import special
 
-from paperlib.arrays import Array
-from paperlib.errors import InputError, positive, whole
+from paperlib.arrays import Array, Seed, as_seed
+from paperlib.errors import InputError, check_log, positive, whole
 from paperlib.failures.log import FailureLog, Periods
 from paperlib.forecast.counts import dglm
 from paperlib.forecast.counts.bins import binned, count_at, equal_ends, nearest_cut
@@ -126,7 +126,7 @@ def _log_rates(fit: dglm.Fit, chosen: Array, ahead: Array, rng: np.random.Genera
 def forecast_failures(
     log: FailureLog,
     at: float | None = None,
-    seed: int = 0,
+    seed: Seed = 0,
     paths: int = PATHS,
     design: dglm.Design = dglm.DESIGN,
     reach: float | None = None,
@@ -146,7 +146,7 @@ def forecast_failures(
     at : float, optional
         Forecast from this time, with nothing that came after it. Grouped data are cut at the
         nearest end of a period. By default it is the end of the data.
-    seed : int
+    seed : int or Generator
         The random seed.
     paths : int
         The number of posterior predictive paths.
@@ -167,13 +167,15 @@ def forecast_failures(
     >>> forecast.failures, round(forecast.chance_of_none(10), 1)
     (26, 0.7)
     """
+    check_log(log)
     if log.end == 0:
         raise InputError(f"all the failures of {log.name} are at time 0; give the end time")
     origin = float(nearest_cut(log, log.end if at is None else positive("at", at)))
     bins, recent = _history(log, origin)
     fit = dglm.run_filter(bins, design, recent)
 
-    rng = np.random.default_rng([whole("seed", seed), 0])
+    seed = as_seed(seed)
+    rng = np.random.default_rng([seed, 0])
     chosen = systematic_resample(fit.weights, whole("paths", paths, 1), offset=0.5)
     ahead = AHEAD
     if reach is not None:
@@ -187,5 +189,5 @@ def forecast_failures(
         rates=rates / origin,
         expected=np.vstack([np.zeros(len(chosen)), areas.cumsum(axis=0)]),
         dispersion=fit.grid.dispersion[chosen],
-        seed=int(seed),
+        seed=seed,
     )

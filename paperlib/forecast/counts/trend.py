@@ -26,7 +26,7 @@ import numpy as np
 from scipy import special
 
 from paperlib.arrays import Array
-from paperlib.errors import InputError
+from paperlib.errors import InputError, check_log
 from paperlib.failures.log import FailureLog, Periods
 from paperlib.forecast.counts.bins import equal_bins, periods_until
 from paperlib.models.growth import lewis_robinson
@@ -164,6 +164,7 @@ def trend_test(log: FailureLog) -> Trend:
     >>> hump.verdict, hump.current
     ('declining', 'growing')
     """
+    check_log(log)
     if log.end == 0:
         return Trend(statistic=0, p_value=1)
     bins = equal_bins(log, BINS, log.end)

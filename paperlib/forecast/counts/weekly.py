@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from paperlib.arrays import Array
+from paperlib.arrays import Array, Seed
 from paperlib.failures.log import FailureLog
 from paperlib.failures.units import SECONDS
 from paperlib.forecast.counts.bins import binned, nearest_cut, periods_until
@@ -35,7 +35,7 @@ def quantiles_of_sums(paths: Array, weeks: Array, levels: Array) -> Array:
 
 
 def resample_weeks(
-    log: FailureLog, origin: float, periods: Sequence[float], levels: Array, seed: int = 0
+    log: FailureLog, origin: float, periods: Sequence[float], levels: Array, seed: Seed = 0
 ) -> Array:
     """Each coming week repeats one of the last twelve, drawn at random."""
     counts, week = weekly_counts(log, origin)

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 from joblib import Parallel, delayed
 
-from paperlib.arrays import Array
+from paperlib.arrays import Array, Seed
 from paperlib.failures.log import FailureLog
 from paperlib.forecast.next_failure.scoring import Models, Scores, prequential
 
@@ -17,7 +17,7 @@ def u_plot(pit: Array, levels: Array) -> Array:
 
 
 def ranking(
-    results: Sequence[Scores], against: str = "constant", resamples: int = 4000, seed: int = 0
+    results: Sequence[Scores], against: str = "constant", resamples: int = 4000, seed: Seed = 0
 ) -> pd.DataFrame:
     """Each model's total log score less that of `against`, best first, and its coverage.
 
@@ -37,7 +37,7 @@ def ranking(
     return table.sort_values("gain", ascending=False)
 
 
-def _second_half(log: FailureLog, models: Models, start: int, seed: int) -> pd.DataFrame:
+def _second_half(log: FailureLog, models: Models, start: int, seed: Seed) -> pd.DataFrame:
     half = log.first(max(len(log) // 2, start + 1))
     scores = prequential(half, models, start, seed)
     counts = len(half) + scores.counts(log.end - half.end, most=4 * len(half), seed=seed)
@@ -46,7 +46,7 @@ def _second_half(log: FailureLog, models: Models, start: int, seed: int) -> pd.D
 
 
 def long_range(
-    logs: Sequence[FailureLog], models: Models = None, start: int = 10, seed: int = 0
+    logs: Sequence[FailureLog], models: Models = None, start: int = 10, seed: Seed = 0
 ) -> pd.DataFrame:
     """From the first half of each data set's failures, forecast the total at its end.
 

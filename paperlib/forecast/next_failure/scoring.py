@@ -18,8 +18,8 @@ import numpy as np
 import pandas as pd
 from joblib import Parallel, delayed
 
-from paperlib.arrays import Array, common_step
-from paperlib.errors import AccuracyWarning, InputError, whole
+from paperlib.arrays import Array, Seed, as_seed, common_step
+from paperlib.errors import AccuracyWarning, InputError, check_log, whole
 from paperlib.failures.log import FailureLog
 from paperlib.forecast.next_failure.base import Forecaster
 from paperlib.forecast.next_failure.registry import MODELS
@@ -65,7 +65,7 @@ class Scores(Marks):
     """Each model after the last failure."""
 
     def counts(
-        self, period: float, most: int, quiet: float = 0, paths: int = 400, seed: int = 0
+        self, period: float, most: int, quiet: float = 0, paths: int = 400, seed: Seed = 0
     ) -> pd.DataFrame:
         """Simulated counts of failures in a period, [path, model], cut off at `most`."""
         table = pd.DataFrame(
@@ -94,9 +94,9 @@ class _Run:
     model: Forecaster
 
 
-def _rng(seed: int, name: str) -> np.random.Generator:
+def _rng(seed: Seed, name: str) -> np.random.Generator:
     """A stream of its own for each model, whichever others run and wherever they run."""
-    return np.random.default_rng([whole("seed", seed), zlib.crc32(name.encode())])
+    return np.random.default_rng([as_seed(seed), zlib.crc32(name.encode())])
 
 
 def _named(names: Iterable[str]) -> dict[str, type[Forecaster]]:
@@ -174,7 +174,7 @@ def _scores(runs: Mapping[str, _Run], failures: pd.Index) -> Scores:
 
 
 def prequential_many(
-    logs: Iterable[FailureLog], models: Models = None, start: int = 10, seed: int = 0
+    logs: Iterable[FailureLog], models: Models = None, start: int = 10, seed: Seed = 0
 ) -> list[Scores]:
     """`prequential` for several data sets. `joblib.parallel_config` decides where the work runs.
 
@@ -191,11 +191,13 @@ def prequential_many(
         One for each data set.
     """
     start = whole("start", start, 2)
+    seed = as_seed(seed)
     logs = list(logs)
     if isinstance(models, str):
         models = [models]
     chosen = models if models is None or isinstance(models, Mapping) else _named(models)
     for log in logs:
+        check_log(log)
         log.require(f"forecasts that start after failure {start}", start + 1, MAX_FAILURES)
         if log.periods is not None:
             warnings.warn(
@@ -222,7 +224,7 @@ def prequential_many(
     ]
 
 
-def prequential(log: FailureLog, models: Models = None, start: int = 10, seed: int = 0) -> Scores:
+def prequential(log: FailureLog, models: Models = None, start: int = 10, seed: Seed = 0) -> Scores:
     r"""Forecast each time between failures from the earlier ones alone, and score it.
 
     At a resolution h, the prequential log score of a recorded time x_i is
@@ -239,7 +241,7 @@ def prequential(log: FailureLog, models: Models = None, start: int = 10, seed: i
         always among the results.
     start : int
         The number of failures before the first forecast.
-    seed : int
+    seed : int or Generator
         The random seed.
 
     Returns

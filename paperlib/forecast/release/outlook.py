@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from paperlib.arrays import Array
+from paperlib.arrays import Array, Seed, as_seed
 from paperlib.errors import AccuracyWarning, InputError, positive
 from paperlib.failures import calendar, rounding
 from paperlib.failures.log import FailureLog
@@ -225,7 +225,7 @@ def _period(log: FailureLog, period: float | None) -> float:
     return log.end / 10 if period is None else period
 
 
-def one_step_marks(log: FailureLog, seed: int = 0, period: float | None = 0) -> "Marks":
+def one_step_marks(log: FailureLog, seed: Seed = 0, period: float | None = 0) -> "Marks":
     """Each model's prequential scores on the times between failures, or on counts.
 
     Counts are used for grouped data, and for many failure times if the `period` to be forecast is
@@ -265,7 +265,7 @@ def release_outlook(
     log: FailureLog,
     period: float | None = None,
     target_rate: float | None = None,
-    seed: int = 0,
+    seed: Seed = 0,
     scores: "Marks | None" = None,
     level: float = 0.9,
     rank_models: bool = True,
@@ -280,7 +280,7 @@ def release_outlook(
         How far ahead to count failures, in the unit of `log`. By default a tenth of its span.
     target_rate : float, optional
         In failures per unit of time. By default half the current failure intensity.
-    seed : int
+    seed : int or Generator
         The random seed.
     scores : Scores, optional
         The result of `prequential(log)` or `score_counts(log)`. Only `records` depends on it. By
@@ -303,6 +303,7 @@ def release_outlook(
     'growing'
     """
     levels = backtest.levels_of(level)
+    seed = as_seed(seed)
     forecast = forecast_failures(log, seed=seed)
     period = positive("period", _period(log, period))
     if period > FURTHEST * log.end:

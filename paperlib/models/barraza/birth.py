@@ -19,8 +19,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import sparse
 
-from paperlib.arrays import Array
-from paperlib.errors import AccuracyWarning, InputError, finite, positive, whole
+from paperlib.arrays import Array, Seed, as_seed
+from paperlib.errors import AccuracyWarning, InputError, check_log, finite, positive, whole
 from paperlib.models.barraza import simulation
 from paperlib.models.barraza.gig import GIG
 from paperlib.models.ctmc import transient
@@ -165,6 +165,7 @@ class BirthProcess:
         AccuracyWarning
             If breaking the ties matters, or if grouped data leave the start in doubt.
         """
+        check_log(log)
         failures = whole("failures", failures, 1)
         log.require("Barraza's process", failures + 1)
         untied = log.untied()
@@ -191,7 +192,7 @@ class BirthProcess:
         return np.log1p((self._check("t", t) - self.start) / self.start)
 
     def simulate(
-        self, end: float, paths: int = 1, seed: int = 0, *, every_tick: bool = False
+        self, end: float, paths: int = 1, seed: Seed = 0, *, every_tick: bool = False
     ) -> list[Array]:
         """Simulate the process in time steps of one unit: Algorithm 1 of Barraza (2015).
 
@@ -201,7 +202,7 @@ class BirthProcess:
             The last time step.
         paths : int
             The number of independent paths.
-        seed : int
+        seed : int or Generator
             The random seed.
         every_tick : bool
             Make a Bernoulli trial at every step, as printed. The default, thinning, has the same
@@ -219,10 +220,11 @@ class BirthProcess:
         paths = whole("paths", paths, 1)
         if every_tick and paths * (last - first) > MAX_TOSSES:
             raise InputError(f"that is over {MAX_TOSSES:,} time steps in all; leave out every_tick")
+        seed = as_seed(seed)
         size = 256
         while size * paths <= 2 * MAX_SIMULATED:
             m = self._rates(size)
-            rng = np.random.default_rng(whole("seed", seed))
+            rng = np.random.default_rng(seed)
             ticks, lengths = simulation.draw_paths(m, first, last, rng, every_tick, paths)
             if lengths.max() < size:
                 self._warn_of_ticks(m, last, ticks, lengths)
@@ -250,7 +252,7 @@ class BirthProcess:
             stacklevel=3,
         )
 
-    def next_failures(self, failures: int, paths: int = 1, seed: int = 0) -> Array:
+    def next_failures(self, failures: int, paths: int = 1, seed: Seed = 0) -> Array:
         """The times of the next failures, [path, failure], in the continuous-time limit.
 
         In log time the waiting times are independent and exponential, so no unit of time enters.
@@ -258,7 +260,7 @@ class BirthProcess:
         """
         paths = whole("paths", paths, 1)
         m = self._rates(whole("failures", failures, 1, MAX_SIMULATED // paths))
-        rng = np.random.default_rng(whole("seed", seed))
+        rng = np.random.default_rng(as_seed(seed))
         waits = rng.exponential(1 / m, (paths, len(m)))
         with np.errstate(over="ignore"):
             return self.start * np.exp(waits.cumsum(axis=1))
@@ -377,7 +379,7 @@ class BirthProcess:
             )
         return points
 
-    def proportion_inside(self, log: FailureLog, seed: int = 0) -> tuple[float, float]:
+    def proportion_inside(self, log: FailureLog, seed: Seed = 0) -> tuple[float, float]:
         """The proportion of time that the data spend in the 95% prediction band, and its p-value.
 
         The band is pointwise, so the model's own paths leave it too. The p-value is the proportion
@@ -409,6 +411,7 @@ class BirthProcess:
 
     def _edges(self, log: FailureLog) -> Array:
         """The start, the failures after it, and the end."""
+        check_log(log)
         log.require("Barraza's process", self.failures)
         log = log.untied()
         return self._check("time", np.r_[self.start, log.times[self.failures :], log.end])

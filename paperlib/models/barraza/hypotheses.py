@@ -21,8 +21,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import optimize
 
-from paperlib.arrays import Array
-from paperlib.errors import InputError, whole
+from paperlib.arrays import Array, Seed
+from paperlib.errors import InputError, check_log, whole
 from paperlib.models.barraza.birth import log_spans
 from paperlib.models.barraza.gig import GIG
 from paperlib.models.growth import laplace_factor
@@ -98,6 +98,7 @@ def _grid_rates(size: int) -> Array:
 
 def _observed_spans(log: FailureLog) -> Array:
     """D(r), from r = 2 on."""
+    check_log(log)
     log.require("a test of priors", 3, MAX_FAILURES)
     log = log.untied()
     spans = log_spans(np.r_[log.times[1:], log.end])
@@ -122,6 +123,7 @@ def _draw_spans(
     log: FailureLog, prior: GIG | Line, draws: int, rng: np.random.Generator
 ) -> tuple[Array, Array]:
     """Simulate from `prior` for as long as `log` was observed, or to twice its failures."""
+    check_log(log)
     m = prior.posterior_mean(2 + np.arange(2 * len(log)))
     watched = _observed_spans(log).sum()
     arrivals = rng.exponential(1 / m, (whole("draws", draws, 1), len(m))).cumsum(axis=1)
@@ -130,7 +132,7 @@ def _draw_spans(
 
 
 def _real_and_drawn(
-    log: FailureLog, prior: GIG | Line, draws: int, seed: int
+    log: FailureLog, prior: GIG | Line, draws: int, seed: Seed
 ) -> tuple[Array, Array]:
     """As `_draw_spans`, after a first row for `log` itself."""
     real = _observed_spans(log)
@@ -139,7 +141,7 @@ def _real_and_drawn(
     return spans, np.r_[len(real) - 1, failures]
 
 
-def given_prior_test(log: FailureLog, prior: GIG, draws: int = 1000, seed: int = 0) -> RatioTest:
+def given_prior_test(log: FailureLog, prior: GIG, draws: int = 1000, seed: Seed = 0) -> RatioTest:
     """Test `prior` against the maximum-likelihood prior of `log`, by a parametric bootstrap."""
     spans, failures = _real_and_drawn(log, prior, draws, seed)
     own_rates = prior.posterior_mean(2 + np.arange(spans.shape[1]))
@@ -150,6 +152,7 @@ def given_prior_test(log: FailureLog, prior: GIG, draws: int = 1000, seed: int =
 
 def fit_line(log: FailureLog) -> Line:
     """The maximum-likelihood m(r) among those of gamma priors, from the second failure on."""
+    check_log(log)
     log.require("a linear m(r)", 4)
     spans = _observed_spans(log)
     design = np.c_[np.ones(len(spans)), np.arange(2, len(log) + 1)]
@@ -166,7 +169,7 @@ def fit_line(log: FailureLog) -> Line:
     return Line(intercept, slope, float(-found.fun - np.log(log.untied().times[2:]).sum()))
 
 
-def linearity_test(log: FailureLog, draws: int = 1000, seed: int = 0) -> RatioTest:
+def linearity_test(log: FailureLog, draws: int = 1000, seed: Seed = 0) -> RatioTest:
     """Test the best linear m(r) against the best GIG prior, by a parametric bootstrap.
 
     Neither family contains the other, so the ratio may be negative. The lines share the grid's
@@ -180,7 +183,7 @@ def linearity_test(log: FailureLog, draws: int = 1000, seed: int = 0) -> RatioTe
     return RatioTest(float(ratios[0]), ratios[1:])
 
 
-def shared_prior_test(logs: Sequence[FailureLog], draws: int = 1000, seed: int = 0) -> RatioTest:
+def shared_prior_test(logs: Sequence[FailureLog], draws: int = 1000, seed: Seed = 0) -> RatioTest:
     """Test one common prior against a prior for each data set, by a parametric bootstrap."""
 
     def loss(scores: list[Array]) -> Array:
@@ -199,6 +202,7 @@ def shared_prior_test(logs: Sequence[FailureLog], draws: int = 1000, seed: int =
 
 def laplace_factors(log: FailureLog) -> tuple[float, float]:
     """The Laplace factor of the whole data set, and of the part after the second failure."""
+    check_log(log)
     log.require("a trend test", 4)
     start = log.times[1]
     later = replace(log, times=log.times[2:] - start, end=log.end - start, periods=None)
@@ -214,13 +218,14 @@ def _distance_to_majorant(shares: Array) -> float:
     return float(np.max(cover - counts[:-1]))
 
 
-def rising_rate_test(log: FailureLog, draws: int = 10_000, seed: int = 0) -> tuple[float, float]:
+def rising_rate_test(log: FailureLog, draws: int = 10_000, seed: Seed = 0) -> tuple[float, float]:
     """Does the failure intensity ever rise? The distance to the concave majorant, and its p-value.
 
     An intensity that never rises gives a concave mean value function, and an S-shaped one does not.
     The homogeneous Poisson process is the least favourable null hypothesis, so the p-value is
     simulated under it.
     """
+    check_log(log)
     log = log.untied()
     shares = log.times[log.times < log.end] / log.end
     if not shares.size:

@@ -20,8 +20,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import linalg, optimize
 
-from paperlib.arrays import Array
-from paperlib.errors import AccuracyWarning, ConvergenceWarning, InputError, whole
+from paperlib.arrays import Array, Seed
+from paperlib.errors import AccuracyWarning, ConvergenceWarning, InputError, check_log, whole
 from paperlib.models.barraza.birth import BirthProcess, log_spans
 from paperlib.models.barraza.gig import GIG, SCALES
 
@@ -161,6 +161,7 @@ def _warn_at_edge(name: str, value: float) -> None:
 
 def hpp_log_likelihood(log: FailureLog, failures: int = 2) -> float:
     """The maximum log-likelihood of a homogeneous Poisson process, after the first `failures`."""
+    check_log(log)
     log.require("a homogeneous Poisson process", whole("failures", failures, 1) + 1)
     log = log.untied()
     scored = len(log) - failures
@@ -177,7 +178,7 @@ def transfer_losses(logs: Sequence[FailureLog], fits: Sequence[PriorFit]) -> Arr
 
 
 def transferred_gaps(
-    priors: Sequence[GIG], start: float, failures: int, paths: int = 2000, seed: int = 0
+    priors: Sequence[GIG], start: float, failures: int, paths: int = 2000, seed: Seed = 0
 ) -> Array:
     """Times between failures after failure 2 at `start`, [path, i], `paths` for each prior."""
     seeds = np.random.default_rng(seed).integers(2**62, size=len(priors))

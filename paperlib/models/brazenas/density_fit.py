@@ -16,7 +16,7 @@ from typing import Any
 
 import numpy as np
 
-from paperlib.arrays import Array
+from paperlib.arrays import Array, Seed, as_seed
 from paperlib.errors import AccuracyWarning, whole
 from paperlib.models.brazenas.area import AreaFit, Grid
 from paperlib.models.brazenas.coxian import MAX_PHASES, Coxian
@@ -37,7 +37,7 @@ def fit_phase_type(
     phases: int = 3,
     end: float | None = None,
     step: float | None = None,
-    seed: int = 0,
+    seed: Seed = 0,
     check: bool = True,
 ) -> AreaFit:
     r"""Fit a Coxian distribution to a density f, by the least L¹ distance on a grid.
@@ -54,7 +54,7 @@ def fit_phase_type(
         Where the grid ends, and Δx, in the distribution's unit of time. By default the paper's grid
         (8 and 0.0625) is used if it suits the distribution, and otherwise one that follows its
         quantiles.
-    seed : int
+    seed : int or Generator
         The random seed for the starting points of the search.
     check : bool
         Warn if the fit's mean is over 3% off, or its standard deviation over 5%.
@@ -76,7 +76,7 @@ def fit_phase_type(
     0.012692
     """
     phases = whole("phases", phases, 1, MAX_PHASES)
-    rng = np.random.default_rng(whole("seed", seed))
+    rng = np.random.default_rng(as_seed(seed))
     grid = Grid.of(distribution, end, step)
     fit = _best_coxian(grid, phases, rng)
     if end is None and step is None and grid.is_even:

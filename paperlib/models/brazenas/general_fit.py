@@ -13,7 +13,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from paperlib.arrays import Array
+from paperlib.arrays import Array, Seed, as_seed
 from paperlib.errors import whole
 from paperlib.models.brazenas.area import AreaFit, Grid
 from paperlib.models.brazenas.least_deviations import least_absolute
@@ -25,7 +25,7 @@ _LEAST = 1e-9  # keeps a way out of every phase
 _LOOSE = 0.003  # added to a start, since the search cannot move a root from zero
 
 
-def fit_general(coxian: AreaFit, random_starts: int = 0, seed: int = 0) -> AreaFit:
+def fit_general(coxian: AreaFit, random_starts: int = 0, seed: Seed = 0) -> AreaFit:
     """The best distribution of the general form that a local search finds.
 
     Parameters
@@ -34,7 +34,7 @@ def fit_general(coxian: AreaFit, random_starts: int = 0, seed: int = 0) -> AreaF
         A result of `fit_phase_type`, from which the search starts.
     random_starts : int
         The number of further starting points.
-    seed : int
+    seed : int or Generator
         The random seed for those.
 
     Returns
@@ -42,7 +42,7 @@ def fit_general(coxian: AreaFit, random_starts: int = 0, seed: int = 0) -> AreaF
     AreaFit
         Of the same order. It is `coxian` itself if nothing beats that.
     """
-    rng = np.random.default_rng(whole("seed", seed))
+    rng = np.random.default_rng(as_seed(seed))
     unit = coxian.grid.mean()
     phases = coxian.distribution.order
     starts = [_point(coxian.distribution.scaled(1 / unit)), *_rings(phases)]

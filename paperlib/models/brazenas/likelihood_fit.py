@@ -18,7 +18,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import optimize
 
-from paperlib.arrays import Array, common_step, durations
+from paperlib.arrays import Array, Seed, as_seed, common_step, durations
 from paperlib.errors import AccuracyWarning, ConvergenceWarning, InputError, positive, whole
 from paperlib.models.brazenas.coxian import MAX_PHASES, Coxian
 from paperlib.models.brazenas.phase_type import PhaseType
@@ -44,7 +44,7 @@ class LikelihoodFit:
 
 
 def fit_durations(
-    observed: ArrayLike, phases: int = 3, seed: int = 0, resolution: float | None = None
+    observed: ArrayLike, phases: int = 3, seed: Seed = 0, resolution: float | None = None
 ) -> LikelihoodFit:
     r"""Fit a Coxian distribution to observed times, by maximum likelihood.
 
@@ -58,7 +58,7 @@ def fit_durations(
         Independent times, such as times between failures or repair times.
     phases : int
         p, from 1 to 12.
-    seed : int
+    seed : int or Generator
         The random seed for the starting points of the search.
     resolution : float, optional
         The time step of the recorded times; by default the longest that divides every time. A zero
@@ -82,7 +82,7 @@ def fit_durations(
     3.0
     """
     phases = whole("phases", phases, 1, MAX_PHASES)
-    rng = np.random.default_rng(whole("seed", seed))
+    rng = np.random.default_rng(as_seed(seed))
     x = _without_zeros(durations("duration", observed), phases, resolution)
     mean = x.mean()
     if phases == 1:

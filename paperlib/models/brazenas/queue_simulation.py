@@ -16,10 +16,8 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from paperlib.arrays import Array, durations
+from paperlib.arrays import Array, Seed, durations
 from paperlib.errors import AccuracyWarning, InputError, positive, whole
-
-Seed = int | np.random.SeedSequence | np.random.Generator
 
 RELEASE_LEVEL = 0.95
 AIMED_ERROR = 0.002
@@ -194,7 +192,7 @@ def release_dates(
         The number of faults.
     plans : sequence of Plan
         Each has a `name`, and how many times faster the `tester` and the `fixer` work.
-    seed : int
+    seed : int or Generator
         The random seed.
 
     Returns

@@ -15,7 +15,7 @@ from collections.abc import Callable
 import numpy as np
 from numpy.typing import ArrayLike
 
-from paperlib.arrays import Array
+from paperlib.arrays import Array, Seed
 from paperlib.errors import positive, whole
 from paperlib.models.brazenas.area import AreaFit, Grid
 from paperlib.models.brazenas.coxian import MAX_PHASES
@@ -62,7 +62,7 @@ def sampling_runs(
     phases: int = 3,
     max_rate: float = 10,
     evaluations: int = 1500,
-    seed: int | np.random.Generator = 0,
+    seed: Seed = 0,
     gamma: float | None = None,
 ) -> list[AreaFit]:
     """Independent runs of the paper's method, within the bounds (7).
@@ -97,7 +97,7 @@ def fit_by_sampling(
     phases: int = 3,
     max_rate: float = 10,
     evaluations: int = 1500,
-    seed: int | np.random.Generator = 0,
+    seed: Seed = 0,
     gamma: float | None = None,
 ) -> AreaFit:
     """One run of the paper's method. Runs vary widely, so take the best of `sampling_runs`."""

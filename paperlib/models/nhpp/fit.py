@@ -14,8 +14,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import special
 
-from paperlib.arrays import Array
-from paperlib.errors import InputError, whole
+from paperlib.arrays import Array, Seed, as_seed
+from paperlib.errors import InputError, check_log
 from paperlib.models.counts import Paths
 from paperlib.models.monte_carlo import systematic_resample
 from paperlib.models.nhpp import likelihood
@@ -268,7 +268,7 @@ class NHPPFit(Paths):
 
 
 def fit_nhpp(
-    log: FailureLog, family: str = "goel-okumoto", seed: int = 0, overdispersed: bool = True
+    log: FailureLog, family: str = "goel-okumoto", seed: Seed = 0, overdispersed: bool = True
 ) -> NHPPFit:
     r"""Fit a growth curve, the mean value function of an NHPP, by maximum likelihood.
 
@@ -293,7 +293,7 @@ def fit_nhpp(
         as the first of a list of dates does, and is left out of the likelihood.
     family : str
         One of those above. In all but the last two, a is the expected number of faults.
-    seed : int
+    seed : int or Generator
         The random seed of the intervals. The estimates do not depend on it.
     overdispersed : bool
         False takes the counts to be Poisson, so that intervals allow only for the parameters.
@@ -315,6 +315,7 @@ def fit_nhpp(
     >>> fit_nhpp(load("ss2"), "goel-okumoto").on_boundary
     True
     """
+    check_log(log)
     if family not in FAMILIES:
         raise InputError(f"unknown family {family!r}; the families are {', '.join(FAMILIES)}")
     if log.periods is None and not log.times[-1]:
@@ -326,4 +327,4 @@ def fit_nhpp(
         n * np.log(log.end) if log.periods is None else special.gammaln(cells.counts + 1).sum()
     )
     height += n * np.log(n) - n - constant
-    return NHPPFit(log, family, float(height), point, overdispersed, whole("seed", seed))
+    return NHPPFit(log, family, float(height), point, overdispersed, as_seed(seed))

@@ -28,8 +28,16 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import optimize
 
-from paperlib.arrays import Array, durations
-from paperlib.errors import AccuracyWarning, InputError, finite, positive, positive_pair, whole
+from paperlib.arrays import Array, Seed, durations
+from paperlib.errors import (
+    AccuracyWarning,
+    InputError,
+    check_log,
+    finite,
+    positive,
+    positive_pair,
+    whole,
+)
 from paperlib.models.mcmc import MAX_CHAINS, MIN_DRAWS, Diagnostics, diagnose, in_threads
 from paperlib.models.monte_carlo import streams
 from paperlib.models.ruggeri.hidden_markov_sweeps import Model, forward_filter
@@ -200,6 +208,7 @@ def checked_model(
     first_state: ArrayLike | None = None,
 ) -> Model:
     """The checked inputs, in the form that the compiled steps take."""
+    check_log(log)
     k = whole("states", states, 1, MAX_STATES)
     shape, rate = positive_pair("rate_prior", rate_prior)
     first = np.full(k, 1 / k)
@@ -218,7 +227,7 @@ def sample_hidden_markov(
     states: int = 2,
     draws: int = 5000,
     chains: int = 4,
-    seed: int = 0,
+    seed: Seed = 0,
     rate_prior: tuple[float, float] = (0.01, 0.01),
     *,
     transition_prior: float = 1.0,
@@ -248,7 +257,7 @@ def sample_hidden_markov(
         The draws that each chain keeps.
     chains : int
         The number of MCMC chains.
-    seed : int
+    seed : int or Generator
         The random seed.
     rate_prior : (float, float)
         The shape and rate of each λ's gamma prior. The rate is a time, in the unit of `log`.

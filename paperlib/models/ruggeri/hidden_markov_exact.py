@@ -20,7 +20,7 @@ import numpy as np
 from scipy import special
 
 from paperlib.arrays import Array
-from paperlib.errors import InputError, positive_pair
+from paperlib.errors import InputError, check_log, positive_pair
 
 if TYPE_CHECKING:
     from paperlib.failures import FailureLog
@@ -72,6 +72,7 @@ def _retract(values: Array, gap: int) -> Array:
 
 def exact_two_states(log: FailureLog, rate_prior: tuple[float, float]) -> ExactPosterior:
     """Sum over every path, for flat priors on P and Y_1. The failure-free time is left out."""
+    check_log(log)
     shape, rate = positive_pair("rate_prior", rate_prior)
     gaps = _whole_steps(log)
     counts = [np.ones((1, 1, 1))]

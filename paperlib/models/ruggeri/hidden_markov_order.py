@@ -21,8 +21,8 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 from scipy import optimize, special
 
-from paperlib.arrays import Array
-from paperlib.errors import AccuracyWarning, whole
+from paperlib.arrays import Array, Seed
+from paperlib.errors import AccuracyWarning, check_log, whole
 from paperlib.models.mcmc import in_threads
 from paperlib.models.monte_carlo import streams
 from paperlib.models.ruggeri.hidden_markov import MAX_STATES, checked_model, too_vague
@@ -129,7 +129,7 @@ def log_marginal_likelihood(
     rate_prior: tuple[float, float] = (0.01, 0.01),
     particles: int = 1000,
     runs: int = 4,
-    seed: int = 0,
+    seed: Seed = 0,
 ) -> tuple[float, float]:
     r"""The marginal likelihood of a number of hidden states, by bridge sampling.
 
@@ -147,7 +147,7 @@ def log_marginal_likelihood(
         The draws that each run takes from either side of the bridge.
     runs : int
         The number of independent runs.
-    seed : int
+    seed : int or Generator
         Of the random numbers.
 
     Returns
@@ -169,6 +169,7 @@ def log_marginal_likelihood(
     >>> two > one
     True
     """
+    check_log(log)
     model = checked_model(log.first(len(log)), states, rate_prior)
     particles = whole("particles", particles, 2)
     runs = whole("runs", runs, 2)
@@ -189,8 +190,9 @@ def log_marginal_likelihood(
     return float(estimates.mean()), error
 
 
-def maximum_log_likelihood(log: FailureLog, states: int, starts: int = 5, seed: int = 0) -> float:
+def maximum_log_likelihood(log: FailureLog, states: int, starts: int = 5, seed: Seed = 0) -> float:
     """The highest log-likelihood found by `starts` searches, each from many points."""
+    check_log(log)
     k = whole("states", states, 1, MAX_STATES)
     gaps = log.positive_gaps()
     return max(
@@ -199,7 +201,7 @@ def maximum_log_likelihood(log: FailureLog, states: int, starts: int = 5, seed: 
     )
 
 
-def bic(log: FailureLog, states: int, seed: int = 0) -> float:
+def bic(log: FailureLog, states: int, seed: Seed = 0) -> float:
     """The Bayesian information criterion: lower is better."""
     best = maximum_log_likelihood(log, states, starts=2, seed=seed)
     return -2 * best + states**2 * float(np.log(len(log)))

@@ -17,8 +17,8 @@ from typing import TYPE_CHECKING, NamedTuple, Self
 
 import numpy as np
 
-from paperlib.arrays import Array
-from paperlib.errors import InputError, whole
+from paperlib.arrays import Array, Seed
+from paperlib.errors import InputError, check_log, whole
 from paperlib.models.mcmc import MAX_CHAINS, in_threads
 from paperlib.models.monte_carlo import p_value, streams
 from paperlib.models.ruggeri.hidden_markov import MAX_KEPT, checked_model
@@ -44,7 +44,7 @@ def paper_runs(
     log: FailureLog,
     runs: int,
     sweeps: int = 5000,
-    seed: int = 0,
+    seed: Seed = 0,
     rate_prior: tuple[float, float] = (0.01, 0.01),
 ) -> PaperRuns:
     """Repeat the paper's computation, to learn how far one run of it may stray.
@@ -52,6 +52,7 @@ def paper_runs(
     A run has two states and draws them one at a time. The paper names no start and no warm-up, so
     each state starts by the toss of a coin and every sweep is kept.
     """
+    check_log(log)
     model = checked_model(log.first(len(log)), 2, rate_prior)
     sweeps = whole("sweeps", sweeps, 1, MAX_KEPT // 4)
 

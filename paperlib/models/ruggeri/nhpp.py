@@ -18,7 +18,7 @@ import numpy as np
 from scipy import special
 
 from paperlib.arrays import Array
-from paperlib.errors import AccuracyWarning, InputError, positive_pair
+from paperlib.errors import AccuracyWarning, InputError, check_log, positive_pair
 from paperlib.models.ruggeri import baselines
 
 if TYPE_CHECKING:
@@ -81,6 +81,7 @@ class _Segments:
     def __init__(
         self, log: FailureLog, baseline: str, scale_prior: Pair, shape_prior: Pair | None
     ) -> None:
+        check_log(log)
         log.require("the NHPP's marginal likelihood", 1, MAX_FAILURES)
         if log.periods is not None:
             warnings.warn(
@@ -192,6 +193,7 @@ def posterior_mean(log: FailureLog, baseline: str = "exponential") -> Callable[[
     With the prior 1/M, β has the posterior p(β) Π g(t_i)/G(T), and M given β the mean n/G(T).
     In grouped data, the integral of g over a failure's period takes the place of g(t_i).
     """
+    check_log(log)
     log.require("the NHPP's posterior", 2)
     curve = baselines.named(baseline)
     betas, log_posterior = _grid(curve.shape_prior, len(log))

@@ -24,8 +24,16 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from paperlib.arrays import Array
-from paperlib.errors import AccuracyWarning, InputError, finite, positive, positive_pair, whole
+from paperlib.arrays import Array, Seed, as_seed
+from paperlib.errors import (
+    AccuracyWarning,
+    InputError,
+    check_log,
+    finite,
+    positive,
+    positive_pair,
+    whole,
+)
 from paperlib.models.mcmc import MAX_CHAINS, MIN_DRAWS, Diagnostics, diagnose, in_threads
 from paperlib.models.monte_carlo import streams
 from paperlib.models.ruggeri import baselines
@@ -72,7 +80,7 @@ def sample_self_exciting(
     log: FailureLog,
     draws: int = 5000,
     chains: int = 4,
-    seed: int = 0,
+    seed: Seed = 0,
     scale_prior: Pair = (0, 0),
     shape_prior: Pair | None = None,
     bug_prior: Pair = (1, 4),
@@ -98,7 +106,7 @@ def sample_self_exciting(
         The draws that each chain keeps.
     chains : int
         The number of MCMC chains.
-    seed : int
+    seed : int or Generator
         The random seed.
     scale_prior : (float, float)
         The shape and rate of M's gamma prior. The default, ∝ 1/M, is the only one under which the
@@ -134,6 +142,7 @@ def sample_self_exciting(
     >>> bool(np.median(sample_self_exciting(load("ntds")).shape) < 1)
     True
     """
+    check_log(log)
     usual_prior = baselines.named(baseline).shape_prior
     flat = np.array_equal(scale_prior, (0, 0))
     log.require("the self-exciting model", 2 if flat else 1, MAX_FAILURES)
@@ -250,7 +259,7 @@ def simulate_self_exciting(
     shape: float,
     bug_probability: float,
     end: float,
-    seed: int = 0,
+    seed: Seed = 0,
     baseline: str = "power-law",
 ) -> tuple[Array, Array]:
     """Simulate the self-exciting process, one generation of failures at a time.
@@ -267,7 +276,7 @@ def simulate_self_exciting(
         p, the same for every repair.
     end : float
         When observation stops.
-    seed : int
+    seed : int or Generator
         The random seed.
     baseline : {"power-law", "exponential"}
         As in `sample_self_exciting`, with `end` for T.
@@ -295,7 +304,7 @@ def simulate_self_exciting(
     if not 0 <= finite("bug_probability", bug_probability) <= 1:
         raise InputError(f"bug_probability must be from 0 to 1, got {bug_probability}")
     curve = baselines.named(baseline)
-    rng = np.random.default_rng(whole("seed", seed))
+    rng = np.random.default_rng(as_seed(seed))
 
     sources = np.zeros(1)
     times = np.empty(0)

@@ -15,8 +15,8 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 from scipy import special
 
-from paperlib.arrays import Array
-from paperlib.errors import AccuracyWarning, whole
+from paperlib.arrays import Array, Seed, as_seed
+from paperlib.errors import AccuracyWarning, check_log, whole
 from paperlib.models.ruggeri.self_exciting_sweeps import Pair
 
 if TYPE_CHECKING:
@@ -72,6 +72,7 @@ def exact_posterior(
     log: FailureLog, scale_prior: Pair, shape_prior: Pair, bug_prior: Pair
 ) -> Summary:
     """Sum over every Z and over β up to 5, with M integrated out in closed form."""
+    check_log(log)
     log = log.untied()
     bugs = _all_bugs(log)
     scale_shape = scale_prior[0] + len(log)
@@ -101,12 +102,13 @@ def gibbs_chain_means(
     misprints: Collection[Misprint] = (),
     sweeps: int = 200,
     chains: int = 100,
-    seed: int = 0,
+    seed: Seed = 0,
 ) -> Array:
     """The paper's Gibbs sampler with some `misprints`: each chain's means of M, β and every Z_j."""
+    check_log(log)
     log = log.untied()
     n = len(log)
-    rng = np.random.default_rng(whole("seed", seed))
+    rng = np.random.default_rng(as_seed(seed))
     bugs = _all_bugs(log)
     exposure = _exposure(log, bugs)
 
@@ -150,7 +152,7 @@ def plain_gibbs(
     printed: bool,
     sweeps: int = 200,
     chains: int = 100,
-    seed: int = 0,
+    seed: Seed = 0,
 ) -> Summary:
     """The paper's Gibbs sampler over M, β, p and Z, as `printed` or as its likelihood implies."""
     misprints = list(Misprint) if printed else []
