@@ -1,5 +1,7 @@
-"""What the data and the models share about numpy: arrays, seeds, and checks on lists of times."""
+"""What the data and the models share about numpy: arrays, seeds and lists of times."""
 
+from collections.abc import Sized
+from dataclasses import fields
 from fractions import Fraction
 from typing import Any
 
@@ -17,6 +19,25 @@ def as_seed(seed: Seed) -> int:
     if isinstance(seed, np.random.Generator):
         return int(seed.integers(2**53))
     return whole("seed", seed)
+
+
+def brief(result: Any) -> str:
+    """The `__repr__` of a dataclass or named tuple, with only the size of whatever is long.
+
+    >>> from paperlib.failures import Periods
+    >>> Periods(np.arange(1, 100), np.ones(99))
+    Periods(ends=<99 values>, counts=<99 values>)
+    """
+
+    def shown(value: Any) -> str:
+        text = repr(value)
+        if isinstance(value, str) or not isinstance(value, Sized) or len(text) < 80:
+            return text
+        return f"<{' × '.join(map(str, getattr(value, 'shape', [len(value)])))} values>"
+
+    names = getattr(result, "_fields", None) or [f.name for f in fields(result) if f.repr]
+    parts = (f"{name}={shown(getattr(result, name))}" for name in names)
+    return f"{type(result).__name__}({', '.join(parts)})"
 
 
 def durations(name: str, values: ArrayLike) -> Array:

@@ -23,7 +23,7 @@ def imported(folder):
     names = set()
     for path in paths:
         neighbours = {other.stem for other in path.parent.iterdir()} if folder == "tests" else set()
-        ours = {"paperlib", "audit", "fixtures", *sys.stdlib_module_names, *neighbours}
+        ours = {"paperlib", "audit", "fixtures", "released", *sys.stdlib_module_names, *neighbours}
         for node in ast.walk(ast.parse(path.read_bytes())):
             found = []
             if isinstance(node, ast.Import):
@@ -35,7 +35,7 @@ def imported(folder):
 
 
 @pytest.mark.parametrize(
-    ("folder", "extras"), [("paperlib", []), ("notebooks", []), ("tests", list(EXTRAS))]
+    ("folder", "extras"), [("paperlib", ["arviz"]), ("notebooks", []), ("tests", list(EXTRAS))]
 )
 def test_every_import_is_declared_and_public(folder, extras):
     needs = PROJECT["dependencies"] + [need for extra in extras for need in EXTRAS[extra]]

@@ -7,19 +7,31 @@ import numpy as np
 import pandas as pd
 import pytest
 from released.record import record
+from scipy import stats
 
 from paperlib import load
-from paperlib.forecast import forecast_failures, prequential, release_outlook, score_counts
+from paperlib.forecast import (
+    Costs,
+    forecast_failures,
+    prequential,
+    release_outlook,
+    score_counts,
+    when_to_stop,
+)
 from paperlib.models import (
     GIG,
     BirthProcess,
+    change_point,
     fit_durations,
     fit_nhpp,
+    fit_phase_type,
     fit_prior,
     sample_hidden_markov,
     sample_self_exciting,
     simulate_self_exciting,
 )
+from paperlib.models.barraza.hypotheses import given_prior_test
+from paperlib.models.mcmc import diagnose
 
 NTDS = load("ntds")
 PROCESS = BirthProcess(GIG(1, 0.5, 25), 1000)
@@ -92,3 +104,27 @@ def test_a_generator_is_drawn_from(draw):
     rng = np.random.default_rng(5)
     first, second, again = draw(rng), draw(rng), draw(np.random.default_rng(5))
     assert np.array_equal(first, again) and not np.array_equal(first, second)
+
+
+LONG = load("ss4")
+RESULTS = {
+    "hidden Markov": lambda: sample_hidden_markov(LONG, 3, **QUICK),
+    "diagnostics": lambda: diagnose({"x": np.random.default_rng(0).random((4, 500))}),
+    "self-exciting": lambda: sample_self_exciting(LONG, **QUICK),
+    "change point": lambda: change_point(LONG),
+    "prior": lambda: fit_prior(LONG),
+    "test of a prior": lambda: given_prior_test(LONG, PROCESS.prior),
+    "phase-type": lambda: fit_phase_type(stats.weibull_min(1.3), 2),
+    "periods": lambda: load("ss4-daily").periods,
+    "forecast": lambda: forecast_failures(LONG),
+    "outlook": lambda: release_outlook(load("sys3")),
+    "scores": lambda: prequential(NTDS),
+    "scores of counts": lambda: score_counts(LONG),
+    "decision": lambda: when_to_stop(NTDS, Costs(1, 10, 20, 1825)),
+}
+
+
+@pytest.mark.parametrize("result", RESULTS.values(), ids=RESULTS)
+def test_a_result_fits_on_a_screen(result):
+    lines = repr(result()).splitlines()
+    assert sum(len(line) // 80 + 1 for line in lines) <= 20

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from paperlib.arrays import Array, durations
+from paperlib.arrays import Array, brief, durations
 from paperlib.errors import InputError
 
 MAX_FAILURES = 1_000_000
@@ -52,6 +52,8 @@ class Periods:
 
     ends: Array
     counts: Array
+
+    __repr__ = brief
 
     def __post_init__(self) -> None:
         ends = durations("period end", self.ends)

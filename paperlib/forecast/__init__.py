@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 from paperlib import _on_first_use
 
 if TYPE_CHECKING:
+    from paperlib.forecast.counts.evaluation import backtest_many
     from paperlib.forecast.counts.grouped import score_counts
     from paperlib.forecast.counts.predictive import forecast_failures
     from paperlib.forecast.counts.trend import trend_test
@@ -17,6 +18,7 @@ if TYPE_CHECKING:
     from paperlib.forecast.next_failure.registry import MODELS
     from paperlib.forecast.next_failure.scoring import prequential, prequential_many
     from paperlib.forecast.release.outlook import release_outlook
+    from paperlib.forecast.release.stopping import Costs, when_to_stop
 
 _MODULES = {
     "Forecaster": "next_failure.base",
@@ -27,6 +29,9 @@ _MODULES = {
     "forecast_failures": "counts.predictive",
     "trend_test": "counts.trend",
     "release_outlook": "release.outlook",
+    "when_to_stop": "release.stopping",
+    "Costs": "release.stopping",
+    "backtest_many": "counts.evaluation",
 }
 __all__ = list(_MODULES)
 __getattr__ = _on_first_use(__name__, _MODULES)

@@ -8,15 +8,19 @@ With Λ(x) the integral of a path's intensity over the next x, and φ its disper
 A prediction is the average over the paths.
 """
 
-from abc import ABC, abstractmethod
+from abc import abstractmethod
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy import optimize, special
+from scipy import special
 
 from paperlib.arrays import Array
-from paperlib.errors import InputError
+from paperlib.models.fitted import REACH, Posterior, quantiles_of, wait_until
 
+POISSON = 1 + 1e-9
+"""The dispersion of counts that are not overdispersed."""
+AHEAD = np.append(0, np.geomspace(0.002, REACH, 48))
+"""The times at which a curve's intensity is drawn, as multiples of the observation time."""
 MAX_MEAN = 1e15
 """A larger expected count cannot be drawn from."""
 
@@ -28,14 +32,7 @@ def nbinom_logpmf(count: Array | int, mean: Array, excess: Array) -> Array:
     return ways + count * np.log(excess) - (shape + count) * np.log1p(excess)
 
 
-def _probabilities(levels: ArrayLike) -> Array:
-    levels = np.asarray(levels, dtype=float)
-    if not np.all((levels >= 0) & (levels <= 1)):
-        raise InputError(f"a level is a probability, from 0 to 1; got {levels}")
-    return levels
-
-
-class Paths(ABC):
+class Paths(Posterior):
     """Times are in the unit of the data, and count from `origin`."""
 
     origin: float
@@ -48,6 +45,18 @@ class Paths(ABC):
     @abstractmethod
     def mean_counts(self, period: float) -> Array:
         """Λ(period) for each path."""
+
+    @abstractmethod
+    def _by_path(self) -> dict[str, Array]:
+        """Each path's parameters, by name."""
+
+    @property
+    def draws(self) -> dict[str, Array]:
+        """As one chain, shuffled because resampling leaves the paths in order."""
+        return {
+            name: np.random.default_rng(0).permutation(values)[None]
+            for name, values in self._by_path().items()
+        }
 
     def chances_of_none(self, period: float) -> Array:
         """Each path's probability of no failure in the next `period`."""
@@ -70,29 +79,11 @@ class Paths(ABC):
         return float(self.chances_of_none(period).mean())
 
     def count_quantiles(self, period: float, levels: ArrayLike) -> Array:
-        """Predictive quantiles of the number of failures in the coming period.
-
-        Parameters
-        ----------
-        period : float
-            The length of the coming period.
-        levels : array_like
-            Probabilities. 0.05 and 0.95 give the 90% prediction interval.
-
-        Returns
-        -------
-        ndarray of int
-            In the shape of `levels`.
-        """
-        levels = _probabilities(levels)
+        """Predictive quantiles of the number of failures in the coming period, as in `Fitted`."""
         rng = np.random.default_rng([self.seed, 1])
         excess = self.dispersion - 1
-        counts = rng.poisson(
-            rng.gamma(self.mean_counts(period).clip(max=MAX_MEAN) / excess, excess)
-        )
-        found = np.quantile(counts, levels, method="inverted_cdf")
-        # Whether a quantile is zero is known more exactly than the draws can say.
-        return np.where(levels <= self.chance_of_none(period), 0, np.maximum(found, 1))
+        means = rng.gamma(self.mean_counts(period).clip(max=MAX_MEAN) / excess, excess)
+        return quantiles_of(rng.poisson(means), levels, self.chance_of_none(period))
 
     def fan(self, times: ArrayLike, levels: ArrayLike) -> Array:
         """[level, time]: quantiles of the total count at increasing times from the data's start."""
@@ -101,27 +92,8 @@ class Paths(ABC):
         return self.failures + np.maximum.accumulate(new, axis=1)
 
     def wait_quantile(self, level: float) -> float | None:
-        """A predictive quantile of the time to the next failure.
-
-        Parameters
-        ----------
-        level : float
-            The probability that a failure has come by then.
-
-        Returns
-        -------
-        float or None
-            None if the paths never reach that probability, as when no fault may be left.
-        """
-        level = float(_probabilities(level))
-
-        def shortfall(period: float) -> float:
-            return level - (1 - self.chance_of_none(period))
-
-        reach = self.ahead[-1]
-        if shortfall(reach) > 0:
-            return None
-        return optimize.brentq(shortfall, 0, reach, xtol=reach * 1e-15)
+        """A predictive quantile of the time to the next failure, as in `Fitted`."""
+        return wait_until(level, self.chance_of_none, self.ahead[-1])
 
     def time_to_rate(self, target: float, level: float) -> float | None:
         """The first time, if any, when the intensity is at most `target` with this probability."""

@@ -13,7 +13,7 @@ from typing import TypeVar
 
 import numpy as np
 
-from paperlib.arrays import Array
+from paperlib.arrays import Array, brief
 from paperlib.errors import ConvergenceWarning
 
 MAX_RHAT = 1.01
@@ -45,6 +45,8 @@ class Diagnostics:
     """The bulk effective sample size."""
     remedy: str = "Raise draws."
     """What to do if the chains have not converged."""
+
+    __repr__ = brief
 
     @property
     def mcse(self) -> dict[str, float]:

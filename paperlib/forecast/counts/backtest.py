@@ -10,8 +10,11 @@ log(1 + count), the weighted interval score is
 and lower is better. The score is proper: the true quantiles minimise its expectation.
 """
 
+import inspect
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial
+from typing import Any, cast
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -22,6 +25,7 @@ from paperlib.failures.log import FailureLog
 from paperlib.forecast.counts import dglm
 from paperlib.forecast.counts.bins import count_at, nearest_cut, periods_until
 from paperlib.forecast.counts.predictive import PATHS, forecast_failures
+from paperlib.models.fitted import Fitted
 
 ORIGINS = np.arange(2, 10) / 10
 HORIZONS = (0.1, 0.4, 1.0)
@@ -32,6 +36,7 @@ MIN_PERIODS = 5
 
 Method = Callable[[FailureLog, float, Sequence[float], Array], Array]
 """From data, an origin, periods and levels: the quantiles of the count, [period, level]."""
+Model = Callable[[FailureLog], Fitted]
 
 
 @dataclass(frozen=True)
@@ -88,6 +93,36 @@ class DynamicGLM:
         return np.array([forecast.count_quantiles(period, levels) for period in periods])
 
 
+def _is_model(method: Model | Method) -> bool:
+    """Whether it can be called with the data alone."""
+    try:
+        signature = inspect.signature(method)
+        signature.bind(None)
+    except TypeError:
+        return False
+    return all(each.kind is not each.VAR_POSITIONAL for each in signature.parameters.values())
+
+
+def refitted(
+    model: Model, log: FailureLog, origin: float, periods: Sequence[float], levels: Array
+) -> Array:
+    """A model as a `Method`. It is given the data up to the origin, and nothing later."""
+    fit = model(log.until(origin))
+    if not hasattr(fit, "count_quantiles"):
+        raise InputError(
+            "a model must return a result with count_quantiles(period, levels); "
+            f"got {type(fit).__name__}"
+        )
+    counts = np.array([fit.count_quantiles(period, levels) for period in periods], dtype=float)
+    is_complete = counts.shape == (len(periods), len(levels)) and np.isfinite(counts).all()
+    if not is_complete or (np.diff(counts, prepend=0) < 0).any():
+        raise InputError(
+            "count_quantiles must give a finite count for each level, none negative and none below "
+            f"the one before; for {log.name} up to time {origin:g} it gave {counts.tolist()}"
+        )
+    return counts
+
+
 def origins(log: FailureLog) -> dict[float, float]:
     """The forecast origins, each with its fraction of the span before rounding."""
     check_log(log)
@@ -109,7 +144,9 @@ def _stops(log: FailureLog, origin: float, share: float) -> dict[float, float]:
     return stops
 
 
-def backtest(log: FailureLog, method: Method | None = None, level: float = 0.9) -> list[Trial]:
+def backtest(
+    log: FailureLog, method: Model | Method | None = None, level: float = 0.9
+) -> list[Trial]:
     """A rolling-origin backtest of forecasts of the number of failures.
 
     Parameters
@@ -117,8 +154,9 @@ def backtest(log: FailureLog, method: Method | None = None, level: float = 0.9) 
     log : FailureLog
         The failure data.
     method : callable, optional
-        From the data, an origin, periods and levels, it gives the quantiles of the count, [period,
-        level]. The default is `forecast_failures`.
+        A model: any function from a `FailureLog` to a `Fitted` result, such as `fit_prior`. It is
+        refitted at each origin. The default is `forecast_failures`. A function of the whole data,
+        an origin, periods and levels will also do, if it gives the quantiles, [period, level].
     level : float
         The nominal coverage of the prediction intervals.
 
@@ -127,15 +165,26 @@ def backtest(log: FailureLog, method: Method | None = None, level: float = 0.9) 
     list of Trial
         For each `origin` and `period`, the quantiles `low`, `median` and `high`, and the `actual`
         count.
+
+    Examples
+    --------
+    >>> from paperlib import load
+    >>> from paperlib.models import fit_prior
+    >>> backtest(load("ntds"), fit_prior)[0].actual
+    0
     """
     method = method or DynamicGLM()
+    if not callable(method):
+        raise InputError(f"expected a function that fits a model, such as fit_nhpp; got {method}")
+    forecast: Any = partial(refitted, cast(Model, method)) if _is_model(method) else method
     levels = levels_of(level)
     trials = []
     for origin, share in origins(log).items():
         stops = _stops(log, origin, share)
         if not stops:
             continue
-        quantiles = method(log, origin, [stop - origin for stop in stops.values()], levels)
+        periods = [stop - origin for stop in stops.values()]
+        quantiles = forecast(log, origin, periods, levels)
         for (horizon, stop), (low, median, high) in zip(stops.items(), quantiles, strict=True):
             trial = Trial(
                 origin=origin,

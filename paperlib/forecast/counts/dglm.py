@@ -21,7 +21,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import special
 
-from paperlib.arrays import Array
+from paperlib.arrays import Array, brief
 from paperlib.failures.log import Periods
 from paperlib.models.counts import nbinom_logpmf
 
@@ -222,6 +222,8 @@ class Fit:
     """Each particle's posterior probability."""
     states: list[FilterState]
     """After each bin, at the middle of that bin."""
+
+    __repr__ = brief
 
     @property
     def curve_probability(self) -> float:

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import asdict
+from functools import partial
 
 import numpy as np
 import pandas as pd
@@ -9,8 +10,9 @@ from joblib import Parallel, delayed
 from scipy import special
 
 from paperlib.arrays import Array, Seed
+from paperlib.errors import InputError
 from paperlib.failures.log import FailureLog
-from paperlib.forecast.counts.backtest import Method, backtest, interval_score
+from paperlib.forecast.counts.backtest import Method, Model, backtest, interval_score, refitted
 from paperlib.forecast.counts.bins import count_at, nearest_cut
 from paperlib.forecast.counts.curves import fit_curves
 from paperlib.models.nhpp.fit import NHPPFit, fit_nhpp
@@ -34,14 +36,12 @@ def goel_okumoto_bayes(
     log: FailureLog, origin: float, periods: Sequence[float], levels: Array
 ) -> Array:
     """The same NHPP with parameter uncertainty: posterior predictive quantiles."""
-    fit = fit_nhpp(log.until(origin), "goel-okumoto", overdispersed=False)
-    return np.array([fit.count_quantiles(period, levels) for period in periods])
+    return refitted(partial(fit_nhpp, overdispersed=False), log, origin, periods, levels)
 
 
-def best_curve(log: FailureLog, origin: float, periods: Sequence[float], levels: Array) -> Array:
+def best_curve(log: FailureLog) -> NHPPFit:
     """The growth curve with the least AIC, allowing for its parameters and for overdispersion."""
-    fit = fit_curves(log.until(origin))[0]
-    return np.array([fit.count_quantiles(period, levels) for period in periods])
+    return fit_curves(log)[0]
 
 
 def recent_rate(log: FailureLog, origin: float, periods: Sequence[float], levels: Array) -> Array:
@@ -51,7 +51,9 @@ def recent_rate(log: FailureLog, origin: float, periods: Sequence[float], levels
     return _poisson_quantiles(rate * np.array(periods), levels)
 
 
-def _rows(name: str, log: FailureLog, methods: Mapping[str, Method]) -> list[dict[str, object]]:
+def _rows(
+    name: str, log: FailureLog, methods: Mapping[str, Model | Method]
+) -> list[dict[str, object]]:
     return [
         {"method": label, "log": name, "counted": log.periods is not None} | asdict(trial)
         for label, method in methods.items()
@@ -67,9 +69,27 @@ def scored(trials: pd.DataFrame) -> pd.DataFrame:
     )
 
 
-def backtest_many(logs: Mapping[str, FailureLog], methods: Mapping[str, Method]) -> pd.DataFrame:
-    """A row for each forecast. Each data set is one job, placed by `joblib.parallel_config`."""
+def backtest_many(
+    logs: Mapping[str, FailureLog], methods: Mapping[str, Model | Method]
+) -> pd.DataFrame:
+    """`backtest` for several data sets and models. `joblib.parallel_config` places the work.
+
+    Parameters
+    ----------
+    logs : dict of str to FailureLog
+        The data sets, by name.
+    methods : dict of str to callable
+        The models, by name, as in `backtest`.
+
+    Returns
+    -------
+    DataFrame
+        A row for each forecast, with its `method` and `log`, the fields of its `Trial`, its
+        weighted interval `score`, of which less is better, and whether it `covered` the count.
+    """
     jobs = Parallel()(delayed(_rows)(name, log, methods) for name, log in logs.items())
+    if not any(jobs):
+        raise InputError("the data are too short: a backtest needs 12 failures before an origin")
     return scored(pd.DataFrame([row for rows in jobs for row in rows]))
 
 

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import special
 
-from paperlib.arrays import Array, Seed, as_seed
+from paperlib.arrays import Array, Seed, as_seed, brief
 from paperlib.errors import InputError, check_log, positive, whole
 from paperlib.failures.log import FailureLog, Periods
 from paperlib.forecast.counts import dglm
@@ -51,6 +51,8 @@ class Forecast(Paths):
     """The dispersion φ, [path]."""
     seed: int
 
+    __repr__ = brief
+
     def mean_counts(self, period: float) -> Array:
         """Λ(period) for each path."""
         if not 0 <= period <= self.ahead[-1] * (1 + 1e-9):
@@ -58,6 +60,9 @@ class Forecast(Paths):
         step = min(int(np.searchsorted(self.ahead, period, side="right")), len(self.ahead) - 1)
         share = (period - self.ahead[step - 1]) / (self.ahead[step] - self.ahead[step - 1])
         return (1 - share) * self.expected[step - 1] + share * self.expected[step]
+
+    def _by_path(self) -> dict[str, Array]:
+        return {"intensity": self.rates[0], "dispersion": self.dispersion}
 
     def judge(self, period: float, count: int) -> tuple[float, float]:
         """The log probability given to a count, and the probability of a smaller one."""

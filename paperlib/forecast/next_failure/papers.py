@@ -10,6 +10,7 @@ from paperlib.forecast.next_failure.base import VAGUE, Forecaster, GammaRates, R
 from paperlib.forecast.next_failure.classical import Lomax
 from paperlib.models.barraza.mazzuchi_soyer import MODEL_I, MODEL_II
 from paperlib.models.monte_carlo import systematic_resample
+from paperlib.models.ruggeri.self_exciting_paths import Sources
 
 
 class Barraza(Forecaster):
@@ -237,20 +238,9 @@ class SelfExciting(GammaRates):
         z = self.z[k, h, : self.seen + 1]
         beta = self.beta[k, 0]
         scale = rng.gamma(self.a, 1 / b[k, h])
-        sources = z.sum(axis=1)
-        p = rng.beta(sources, 5 + self.seen - sources)
+        active = z.sum(axis=1)
+        p = rng.beta(active, 5 + self.seen - active)
         path, source = np.nonzero(z)
         born = -self._ages()[source] - quiet / self.unit
-        end = period / self.unit
-        counts = np.zeros(paths, int)
-        while path.size:
-            low = np.maximum(-born, 0) ** beta[path]
-            high = (end - born) ** beta[path]
-            new = np.minimum(rng.poisson(scale[path] * (high - low)), most)
-            np.add.at(counts, path, new)
-            new[counts[path] >= most] = 0
-            parent = np.repeat(np.arange(path.size), rng.binomial(new, p[path]))
-            path = path[parent]
-            level = rng.uniform(low[parent], high[parent])
-            born = np.minimum(born[parent] + level ** (1 / beta[path]), end)
-        return np.minimum(counts, most)
+        sources = Sources(path, born, scale, beta, p, "power-law", end=1)
+        return sources.counts(period / self.unit, most, rng)

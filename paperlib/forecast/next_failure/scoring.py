@@ -18,7 +18,7 @@ import numpy as np
 import pandas as pd
 from joblib import Parallel, delayed
 
-from paperlib.arrays import Array, Seed, as_seed, common_step
+from paperlib.arrays import Array, Seed, as_seed, brief, common_step
 from paperlib.errors import AccuracyWarning, InputError, check_log, whole
 from paperlib.failures.log import FailureLog
 from paperlib.forecast.next_failure.base import Forecaster
@@ -44,6 +44,8 @@ class Marks:
     """The probability integral transform (PIT), P(less than what was recorded), with ties shared.
     It is uniform if a model is calibrated."""
 
+    __repr__ = brief
+
     @property
     def gains(self) -> pd.DataFrame:
         """The log scores less those of the HPP, in nats."""
@@ -63,6 +65,8 @@ class Scores(Marks):
     """The linear pool's weights for the next time between failures."""
     fitted: dict[str, Forecaster]
     """Each model after the last failure."""
+
+    __repr__ = brief
 
     def counts(
         self, period: float, most: int, quiet: float = 0, paths: int = 400, seed: Seed = 0

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from paperlib.arrays import Array, Seed, as_seed
+from paperlib.arrays import Array, Seed, as_seed, brief
 from paperlib.errors import AccuracyWarning, InputError, positive
 from paperlib.failures import calendar, rounding
 from paperlib.failures.log import FailureLog
@@ -135,6 +135,8 @@ class Outlook:
     curve: Curve | None = None
     """None if no growth curve fits the data."""
     why_no_curve: str | None = None
+
+    __repr__ = brief
 
     def to_json(self) -> str:
         """The content of `release.json`."""

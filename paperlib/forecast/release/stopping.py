@@ -14,7 +14,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from paperlib.arrays import Array
+from paperlib.arrays import Array, brief
 from paperlib.errors import AccuracyWarning, InputError, finite, positive
 from paperlib.failures.log import FailureLog
 from paperlib.forecast.counts import curves
@@ -91,6 +91,8 @@ class Decision:
     """The expected cost of the failures in the field."""
     model: str = ""
     """What gave Λ, in words."""
+
+    __repr__ = brief
 
 
 def _by_forecast(log: FailureLog) -> Callable[[Array], Array]:

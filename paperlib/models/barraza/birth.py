@@ -21,6 +21,7 @@ from scipy import sparse
 
 from paperlib.arrays import Array, Seed, as_seed
 from paperlib.errors import AccuracyWarning, InputError, check_log, finite, positive, whole
+from paperlib.models import fitted
 from paperlib.models.barraza import simulation
 from paperlib.models.barraza.gig import GIG
 from paperlib.models.ctmc import transient
@@ -350,7 +351,7 @@ class BirthProcess:
         pmf = self.count_pmf(t)
         return pmf @ self.prior.posterior_mean(np.arange(pmf.shape[-1])) / np.asarray(t)
 
-    def band(self, t: ArrayLike, most: int = MAX_COUNT) -> Array:
+    def band(self, t: ArrayLike, most: int = MAX_COUNT, levels: ArrayLike = BAND_LEVELS) -> Array:
         """The pointwise 95% prediction band of the number of failures.
 
         Parameters
@@ -360,16 +361,19 @@ class BirthProcess:
         most : int
             The further failures after which the band is cut off. A value of `failures + most` means
             "at least that"; at the default, that comes with a warning.
+        levels : array_like
+            The probabilities of its quantiles, by default 2.5%, 50% and 97.5%.
 
         Returns
         -------
-        ndarray, shape (3, times)
-            The 2.5%, 50% and 97.5% quantiles of N(t).
+        ndarray, shape (levels, times)
+            The quantiles of N(t).
         """
         spans = self._log_time(t)
-        size = self._reach(spans.max(initial=0), 1 - BAND_LEVELS[-1], whole("most", most, 1))
+        levels = fitted.probabilities(levels).ravel().clip(_NEGLIGIBLE, 1 - 1e-9)
+        size = self._reach(spans.max(initial=0), 1 - levels.max(), whole("most", most, 1))
         cdf = self._pmf(spans, size).cumsum(axis=-1)
-        points = np.array([(cdf < level).sum(axis=-1) for level in BAND_LEVELS])
+        points = np.array([(cdf < level).sum(axis=-1) for level in levels])
         if most == MAX_COUNT and (points == self.failures + most).any():
             warnings.warn(
                 f"The prediction band is cut off at {self.failures + most:,} failures, and truly "

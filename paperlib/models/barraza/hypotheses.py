@@ -21,7 +21,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import optimize
 
-from paperlib.arrays import Array, Seed
+from paperlib.arrays import Array, Seed, brief
 from paperlib.errors import InputError, check_log, whole
 from paperlib.models.barraza.birth import log_spans
 from paperlib.models.barraza.gig import GIG
@@ -50,6 +50,8 @@ class RatioTest:
     """The log-likelihood ratio against the restriction."""
     simulated: Array
     """The same for data that were simulated under it."""
+
+    __repr__ = brief
 
     @property
     def p_value(self) -> float:

@@ -12,8 +12,8 @@ from __future__ import annotations
 
 import warnings
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
-from functools import cache
+from dataclasses import dataclass, field
+from functools import cache, partial
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -24,8 +24,11 @@ from paperlib.arrays import Array, Seed
 from paperlib.errors import AccuracyWarning, ConvergenceWarning, InputError, check_log, whole
 from paperlib.models.barraza.birth import BirthProcess, log_spans
 from paperlib.models.barraza.gig import GIG, SCALES
+from paperlib.models.fitted import REACH, length_of, summary_table, wait_until
 
 if TYPE_CHECKING:
+    import pandas as pd
+
     from paperlib.failures import FailureLog
 
 BETAS = (1e-6, 1e-3, 0.03, 0.15, 0.5, 2, 10, 300, 1e5)
@@ -34,6 +37,8 @@ MUS = (1e-4, 1, 10, 100, 1e4)
 FLAT = 1e-3
 """Log-likelihoods this close count as equal."""
 
+_DROP = 1.3528
+"""Half the 90% quantile of χ² with one degree of freedom."""
 _STRIDE = 30
 """The factor by which a search steps beyond an end."""
 _MIN_PROBABILITY = 1e-12
@@ -42,7 +47,10 @@ _MIN_PROBABILITY = 1e-12
 
 @dataclass(frozen=True)
 class PriorFit:
-    """The result of `fit_prior`."""
+    """Barraza's process with a fitted prior.
+
+    As in the paper's empirical Bayes method, its predictions take that prior as known.
+    """
 
     prior: GIG
     """The best prior found."""
@@ -50,6 +58,45 @@ class PriorFit:
     """Its log-likelihood."""
     boundary: str | None
     """The limit, such as "β → 0", that fits as well as `prior`; None for a true maximum."""
+    _log: FailureLog = field(default=None, repr=False, compare=False)  # type: ignore[assignment]
+    _fitted: tuple[str, ...] = field(default=("β", "μ"), repr=False)
+
+    def summary(self) -> pd.DataFrame:
+        """β and μ, with 90% profile-likelihood confidence intervals. A fixed one has no width."""
+        score = _scorer(self._log, self.prior.alpha)
+        beta, mu = self.prior.beta, self.prior.mu
+
+        def at_beta(beta: float) -> float:
+            return _along(partial(score, beta), None if "μ" in self._fitted else mu, MUS).height
+
+        def at_mu(mu: float) -> float:
+            return _along(
+                partial(score, mu=mu), None if "β" in self._fitted else beta, BETAS
+            ).height
+
+        rows = {"β": (beta, beta, beta), "μ": (mu, mu, mu)}
+        for name, profile, grid in (("β", at_beta, BETAS), ("μ", at_mu, MUS)):
+            if name in self._fitted:
+                rows[name] = _interval(profile, rows[name][0], grid)
+        return summary_table(rows)
+
+    @property
+    def _power(self) -> float:
+        return float(self.prior.posterior_mean(len(self._log)))
+
+    def chance_of_none(self, period: float) -> float:
+        """The probability of no failure in the coming period: (1 + period/T)^(-m(n))."""
+        return float(np.exp(-self._power * np.log1p(length_of(period) / self._log.end)))
+
+    def wait_quantile(self, level: float) -> float | None:
+        """A predictive quantile of the time to the next failure, as in `Fitted`."""
+        return wait_until(level, self.chance_of_none, REACH * self._log.end)
+
+    def count_quantiles(self, period: float, levels: ArrayLike) -> Array:
+        """Predictive quantiles of the number of failures in the coming period, as in `Fitted`."""
+        now = BirthProcess(self.prior, self._log.end, len(self._log))
+        totals = now.band([now.start + length_of(period)], levels=levels)
+        return totals.reshape(np.shape(levels)) - now.failures
 
 
 @dataclass(frozen=True)
@@ -86,6 +133,42 @@ def _maximise(score: Callable[[float], float], first_look: Sequence[float]) -> _
     return peak
 
 
+def _along(score: Callable[[float], float], fixed: float | None, grid: Sequence[float]) -> _Peak:
+    """The maximum over a parameter, unless it is fixed."""
+    return _maximise(score, grid) if fixed is None else _Peak(fixed, score(fixed))
+
+
+def _interval(
+    profile: Callable[[float], float], estimate: float, grid: Sequence[float]
+) -> tuple[float, float, float]:
+    """The estimate, and the outermost values whose profile log-likelihood is within `_DROP`."""
+    least = profile(estimate) - _DROP
+    axis = np.log(np.union1d([grid[0] / _STRIDE, *grid, grid[-1] * _STRIDE], estimate))
+
+    def excess(x: float) -> float:
+        return profile(np.exp(x)) - least
+
+    first, last = np.flatnonzero([excess(x) > 0 for x in axis])[[0, -1]]
+    low, high = -np.inf, np.inf
+    if first > 0:
+        low = optimize.brentq(excess, axis[first - 1], axis[first], xtol=1e-4)
+    if last < len(axis) - 1:
+        high = optimize.brentq(excess, axis[last], axis[last + 1], xtol=1e-4)
+    return estimate, np.exp(low), np.exp(high)
+
+
+def _scorer(log: FailureLog, alpha: float) -> Callable[..., float]:
+    """The part of the log-likelihood of untied data that depends on β and μ."""
+    counts = np.arange(2, len(log) + 1)
+    spans = log_spans(np.r_[log.times[1:], log.end])
+
+    def score(beta: float, mu: float) -> float:
+        m = GIG(alpha, beta, mu).posterior_mean(counts)
+        return float(np.log(m[:-1]).sum() - m @ spans)
+
+    return score
+
+
 def fit_prior(
     log: FailureLog, alpha: float = 1, beta: float | None = None, mu: float | None = None
 ) -> PriorFit:
@@ -115,24 +198,9 @@ def fit_prior(
     given = GIG(alpha, 1 if beta is None else beta, 1 if mu is None else mu)
     start = BirthProcess.after(log, given).start
     log = log.untied()
-    counts = np.arange(2, len(log) + 1)
-    spans = log_spans(np.r_[log.times[1:], log.end])
-
-    def score(beta: float, mu: float) -> float:
-        """The part of the log-likelihood that depends on the prior."""
-        m = GIG(alpha, beta, mu).posterior_mean(counts)
-        return float(np.log(m[:-1]).sum() - m @ spans)
-
-    @cache
-    def best_mu(beta: float) -> _Peak:
-        if mu is not None:
-            return _Peak(mu, score(beta, mu))
-        return _maximise(lambda mu: score(beta, mu), MUS)
-
-    if beta is None:
-        over_beta = _maximise(lambda beta: best_mu(beta).height, BETAS)
-    else:
-        over_beta = _Peak(beta, best_mu(beta).height)
+    score = _scorer(log, alpha)
+    best_mu = cache(lambda beta: _along(partial(score, beta), mu, MUS))
+    over_beta = _along(lambda beta: best_mu(beta).height, beta, BETAS)
     over_mu = best_mu(over_beta.at)
 
     boundary = None
@@ -145,7 +213,8 @@ def fit_prior(
     if mu is None:
         _warn_at_edge("μ", over_mu.at)
     prior = GIG(alpha, over_beta.at, over_mu.at)
-    return PriorFit(prior, BirthProcess(prior, start).log_likelihood(log), boundary)
+    fitted = tuple(name for name, given in (("β", beta), ("μ", mu)) if given is None)
+    return PriorFit(prior, BirthProcess(prior, start).log_likelihood(log), boundary, log, fitted)
 
 
 def _warn_at_edge(name: str, value: float) -> None:

@@ -16,7 +16,7 @@ from typing import Any, Self
 
 import numpy as np
 
-from paperlib.arrays import Array
+from paperlib.arrays import Array, brief
 from paperlib.errors import AccuracyWarning, InputError, positive, whole
 from paperlib.models.brazenas.phase_type import PhaseType
 from paperlib.models.ctmc import occupancy
@@ -62,6 +62,8 @@ class Grid:
     density: Array
     step: float | Array
     """Δx, or the width of each cell of a graded grid."""
+
+    __repr__ = brief
 
     @classmethod
     def of(cls, distribution: Any, end: float | None = None, step: float | None = None) -> Self:

@@ -16,7 +16,8 @@ from scipy import special
 
 from paperlib.arrays import Array, Seed, as_seed
 from paperlib.errors import InputError, check_log
-from paperlib.models.counts import Paths
+from paperlib.models.counts import AHEAD, POISSON, Paths
+from paperlib.models.fitted import summary_table
 from paperlib.models.monte_carlo import systematic_resample
 from paperlib.models.nhpp import likelihood
 from paperlib.models.nhpp.families import FAMILIES, Family
@@ -31,8 +32,6 @@ BINS = 32
 DRAWS = 2000
 FLAT = 1e-4
 """In nats. A boundary whose log-likelihood is this near the maximum holds that maximum."""
-AHEAD = np.append(0, np.geomspace(0.002, 100, 48))
-"""The times at which the intensity is drawn, as multiples of the observation time."""
 EDGES = np.union1d(np.geomspace(1e-9, 1, 100), np.arange(1, 513) / 512)
 """Where a bin of failure times may end."""
 
@@ -142,29 +141,24 @@ class NHPPFit(Paths):
         return np.where(is_bounded, self.count_quantiles(np.inf, levels), np.inf)
 
     def summary(self) -> pd.DataFrame:
-        """The parameters with their uncertainty.
-
-        Returns
-        -------
-        DataFrame
-            For each, its `estimate`, and the `low` and `high` ends of its 90% credible interval.
-        """
-        import pandas as pd  # slow to import
-
-        points, chosen, totals = self._draws
-        table = pd.DataFrame({"estimate": self.parameters})
-        draws = np.array(list(self._parameters(points[chosen], totals).values()))
-        low, high = np.quantile(draws, [0.05, 0.95], axis=1, method="inverted_cdf")
-        table["low"], table["high"] = low.clip(max=table["estimate"]), high.clip(table["estimate"])
+        """Each parameter's maximum-likelihood estimate, and its 90% credible interval."""
+        rows, draws = {}, self._by_path()
+        for name, estimate in self.parameters.items():
+            low, high = np.quantile(draws[name], [0.05, 0.95], method="inverted_cdf")
+            rows[name] = [estimate, min(low, estimate), max(high, estimate)]
         if self._family.finite and self._unbounded_from <= 0.95:
-            table.loc["a", "high"] = np.inf
-        return table.rename_axis("parameter")
+            rows["a"][-1] = np.inf
+        return summary_table(rows)
+
+    def _by_path(self) -> dict[str, Array]:
+        points, chosen, totals = self._draws
+        return self._parameters(points[chosen], totals)
 
     @cached_property
     def dispersion(self) -> float:  # type: ignore[override]
         """φ, the variance of a count over its mean. It is at least 1."""
         residuals, _, freedom = self._residuals
-        return max(self.overdispersed * residuals @ residuals / freedom, 1 + 1e-9)
+        return max(self.overdispersed * residuals @ residuals / freedom, POISSON)
 
     @property
     def p_value(self) -> float:

@@ -28,7 +28,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import optimize
 
-from paperlib.arrays import Array, Seed, durations
+from paperlib.arrays import Array, Seed, as_seed, brief, durations
 from paperlib.errors import (
     AccuracyWarning,
     InputError,
@@ -38,6 +38,7 @@ from paperlib.errors import (
     positive_pair,
     whole,
 )
+from paperlib.models.fitted import PATHS, Posterior, length_of, most_simulated, quantiles_of
 from paperlib.models.mcmc import MAX_CHAINS, MIN_DRAWS, Diagnostics, diagnose, in_threads
 from paperlib.models.monte_carlo import streams
 from paperlib.models.ruggeri.hidden_markov_sweeps import Model, forward_filter
@@ -92,7 +93,7 @@ class Mixture(NamedTuple):
 
 
 @dataclass(frozen=True)
-class HiddenMarkovPosterior:
+class HiddenMarkovPosterior(Posterior):
     """Posterior draws. In every draw, state 0 is the one with the highest rate."""
 
     rates: Array
@@ -111,6 +112,18 @@ class HiddenMarkovPosterior:
     """The failure-free time at the end of the data, which X_n+1 is known to exceed."""
     quiet_state: Array | None
     """Y_n+1, [chain, draw], if there is such a time."""
+    seed: int = 0
+    """Of the simulation in `count_quantiles`."""
+
+    __repr__ = brief
+
+    @property
+    def draws(self) -> dict[str, Array]:
+        """λ(i) and P(i, j), with the states numbered from 1 as in the paper."""
+        k = self.rates.shape[-1]
+        rates = {f"λ({i + 1})": self.rates[..., i] for i in range(k)}
+        pairs = np.ndindex(k, k) if k > 1 else ()
+        return rates | {f"P({i + 1}, {j + 1})": self.transitions[..., i, j] for i, j in pairs}
 
     @property
     def state_probabilities(self) -> Array:
@@ -198,6 +211,44 @@ class HiddenMarkovPosterior:
         if excess(longest) <= 0:
             return np.inf
         return self.quiet + float(np.exp(optimize.brentq(excess, shortest, longest)))
+
+    def wait_quantile(self, level: float) -> float | None:
+        """A predictive quantile of the time to the next failure, as in `Fitted`."""
+        wait = self.next_gap_quantile(level) - self.quiet
+        return wait if wait < np.inf else None
+
+    def chance_of_none(self, period: float) -> float:
+        """The probability of no failure in the coming period."""
+        wait = self._wait()
+        return float(wait.weights @ np.exp(-wait.rates * length_of(period)))
+
+    def count_quantiles(self, period: float, levels: ArrayLike) -> Array:
+        """Predictive quantiles of the number of failures in the coming period, as in `Fitted`."""
+        rng = np.random.default_rng([self.seed, 1])
+        drawn = np.unravel_index(
+            rng.integers(self.last_state.size, size=PATHS), self.rates.shape[:2]
+        )
+        rates, ladders = self.rates[drawn], self.transitions[drawn].cumsum(axis=-1)[..., :-1]
+
+        def onward(paths: Array, states: Array) -> Array:
+            return (ladders[paths, states] < rng.random((len(paths), 1))).sum(axis=1)
+
+        paths = np.arange(PATHS)
+        if self.quiet_state is None:
+            states = onward(paths, self.last_state[drawn])
+        else:
+            states = self.quiet_state[drawn]  # and its exponential time has no memory
+        left = np.full(PATHS, length_of(period))
+        counts = np.zeros(PATHS, int)
+        most = most_simulated(self.chain_state_probabilities.shape[1])
+        while paths.size and counts[paths[0]] < most:
+            with np.errstate(over="ignore"):  # an empty state's rate may be all but zero
+                left[paths] -= rng.standard_exponential(len(paths)) / rates[paths, states]
+            failed = left[paths] > 0
+            paths = paths[failed]
+            counts[paths] += 1
+            states = onward(paths, states[failed])
+        return quantiles_of(counts, levels, self.chance_of_none(period), most)
 
 
 def checked_model(
@@ -303,6 +354,7 @@ def sample_hidden_markov(
     draws = whole("draws", draws, MIN_DRAWS, MAX_KEPT // (chains * k**2))
     warmup = whole("warmup", warmup)
 
+    seed = as_seed(seed)
     started = start_chains(model, streams(seed, max(chains, SCOUTS)), bool(single_site))
     proposal = warm_up(started, warmup)
     runs = in_threads(lambda chain: chain.run(draws, proposal), started[:chains])
@@ -332,6 +384,7 @@ def sample_hidden_markov(
         failures=np.stack([run.failures for run in runs]),
         quiet=log.quiet,
         quiet_state=last_states[..., 1] if log.quiet > 0 else None,
+        seed=seed,
     )
 
 

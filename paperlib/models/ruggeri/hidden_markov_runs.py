@@ -17,7 +17,7 @@ from typing import TYPE_CHECKING, NamedTuple, Self
 
 import numpy as np
 
-from paperlib.arrays import Array, Seed
+from paperlib.arrays import Array, Seed, brief
 from paperlib.errors import InputError, check_log, whole
 from paperlib.models.mcmc import MAX_CHAINS, in_threads
 from paperlib.models.monte_carlo import p_value, streams
@@ -38,6 +38,9 @@ class PaperRuns(NamedTuple):
     """Each run's estimate of P(Y_t is the state with the higher rate | data), [run, failure]."""
     rates: Array
     """Every tenth draw of λ, [run, draw, state]."""
+
+    def __repr__(self) -> str:
+        return brief(self)
 
 
 def paper_runs(

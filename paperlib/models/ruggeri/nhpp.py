@@ -12,13 +12,17 @@ from __future__ import annotations
 
 import warnings
 from collections.abc import Callable
-from typing import TYPE_CHECKING, NamedTuple
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 from scipy import special
 
-from paperlib.arrays import Array
+from paperlib.arrays import Array, Seed, as_seed, brief
 from paperlib.errors import AccuracyWarning, InputError, check_log, positive_pair
+from paperlib.models.counts import AHEAD, POISSON, Paths
+from paperlib.models.fitted import PATHS, length_of
+from paperlib.models.monte_carlo import systematic_resample
 from paperlib.models.ruggeri import baselines
 
 if TYPE_CHECKING:
@@ -37,15 +41,22 @@ MAX_PRIOR_COST = 4
 """In nats: how far into the tail of M's prior the number of failures may lie."""
 
 
-class ChangePoint(NamedTuple):
-    """The posterior of a change point."""
-
+class _Nodes(NamedTuple):
     times: Array
     """The nodes of the quadrature, in the unit of the data."""
     probabilities: Array
     """The posterior probability of each."""
     log_marginal_likelihood: float
     """Of the model, for times in the unit of the data."""
+
+
+class ChangePoint(_Nodes, Paths):
+    """The posterior of a change point. Its predictions continue the NHPP after the change."""
+
+    segments: _Segments
+    dispersion = POISSON
+
+    __repr__ = brief
 
     def quantile(self, level: Array | float) -> Array:
         """Posterior quantiles of the change point.
@@ -62,6 +73,30 @@ class ChangePoint(NamedTuple):
         """
         middles = self.probabilities.cumsum() - self.probabilities / 2
         return np.asarray(np.interp(level, middles, self.times))
+
+    @cached_property
+    def _paths(self) -> dict[str, Array]:
+        rng = np.random.default_rng([self.seed, 0])
+        times = self.times[systematic_resample(self.probabilities, PATHS, 0.5)]
+        tau = times / self.origin
+        seen = np.searchsorted(self.segments.times, tau, side="right")
+        before = self.segments.draw(np.zeros(1), tau, 0, seen, rng)
+        after = self.segments.draw(tau, np.ones(1), seen, self.failures, rng)
+        return dict(zip(["τ", "M₁", "β₁", "M₂", "β₂"], [times, *before, *after], strict=True))
+
+    def _by_path(self) -> dict[str, Array]:
+        return self._paths
+
+    @property
+    def rates(self) -> Array:  # type: ignore[override]
+        logs = self.segments.curve.log_intensity(1 + AHEAD[:, None], self._paths["β₂"], 1)
+        return self._paths["M₂"] * np.exp(logs.clip(max=100)) / self.origin
+
+    def mean_counts(self, period: float) -> Array:
+        ends = np.array([[1], [1 + length_of(period) / self.origin]])
+        with np.errstate(over="ignore"):
+            so_far, by_then = self.segments.curve.mean(ends, self._paths["β₂"], 1)
+        return self._paths["M₂"] * (by_then - so_far)
 
 
 def _grid(prior: Pair, failures: int) -> tuple[Array, Array]:
@@ -90,7 +125,7 @@ class _Segments:
                 AccuracyWarning,
                 stacklevel=3,
             )
-        self.curve = baselines.named(baseline)
+        self.baseline = baseline
         self.scale_prior = positive_pair("scale_prior", scale_prior)
         if self.scale_prior[1] * len(log) > self.scale_prior[0] + MAX_PRIOR_COST:
             warnings.warn(
@@ -107,16 +142,37 @@ class _Segments:
         terms = self.curve.log_intensity(self.times[:, None], self.betas, 1)
         self.log_products = np.vstack([0 * self.betas, terms.cumsum(axis=0)])
 
-    def log_marginal(self, start: Array, stop: Array, first: int, last: int) -> Array:
-        """log S, for segments that all hold the failures from `first` up to `last`."""
+    @property
+    def curve(self) -> baselines.Baseline:
+        return baselines.named(self.baseline)
+
+    def _joint(self, start: Array, stop: Array, first: Any, last: Any) -> tuple[Array, Array]:
+        """The terms of S that depend on β, as logarithms, and the rate of M's gamma posterior.
+
+        Both are [segment, β], for segments that hold the failures from `first` up to `last`.
+        """
         shape, rate = self.scale_prior
-        posterior_shape = shape + last - first
         exposure = self.curve.mean(stop[:, None], self.betas, 1)
         exposure = exposure - self.curve.mean(start[:, None], self.betas, 1)
         by_beta = self.log_prior + self.log_products[last] - self.log_products[first]
-        by_beta = by_beta - posterior_shape * np.log(rate + exposure)
-        constant = special.gammaln(posterior_shape) - special.gammaln(shape) + shape * np.log(rate)
-        return special.logsumexp(by_beta, axis=1) + constant
+        posterior_shape = np.reshape(shape + last - first, (-1, 1))
+        return by_beta - posterior_shape * np.log(rate + exposure), rate + exposure
+
+    def log_marginal(self, start: Array, stop: Array, first: int, last: int) -> Array:
+        """log S of each segment."""
+        shape, rate = self.scale_prior
+        constant = special.gammaln(shape + last - first) - special.gammaln(shape)
+        by_beta, _ = self._joint(start, stop, first, last)
+        return special.logsumexp(by_beta, axis=1) + constant + shape * np.log(rate)
+
+    def draw(
+        self, start: Array, stop: Array, first: Any, last: Any, rng: np.random.Generator
+    ) -> tuple[Array, Array]:
+        """M and β from the posterior of each segment."""
+        by_beta, rates = self._joint(start, stop, first, last)
+        chosen = np.argmax(by_beta + rng.gumbel(size=by_beta.shape), axis=1)
+        rate = rates[np.arange(len(chosen)), chosen]
+        return rng.gamma(self.scale_prior[0] + last - first, 1 / rate), self.betas[chosen]
 
 
 def log_marginal_likelihood(
@@ -136,6 +192,7 @@ def change_point(
     baseline: str = "power-law",
     scale_prior: Pair = SCALE_PRIOR,
     shape_prior: Pair | None = None,
+    seed: Seed = 0,
 ) -> ChangePoint:
     r"""The posterior of an NHPP whose parameters change once, at an unknown time τ.
 
@@ -152,6 +209,8 @@ def change_point(
         The shape and rate of each M's gamma prior, for time in units of the observation time.
     shape_prior : (float, float), optional
         The same for each β. The default is that of `sample_self_exciting`.
+    seed : int or Generator
+        The random seed of `summary` and the predictions. The posterior of τ does not depend on it.
 
     Returns
     -------
@@ -180,11 +239,18 @@ def change_point(
         after = segments.log_marginal(tau, np.ones(1), seen, n)
         times.append(tau)
         log_masses.append(before + after + np.log(length * weights))
-    return ChangePoint(
+    posterior = ChangePoint(
         times=segments.end * np.ravel(times),
         probabilities=special.softmax(np.ravel(log_masses)),
         log_marginal_likelihood=float(special.logsumexp(log_masses) - n * np.log(segments.end)),
     )
+    # These are no fields, because programs unpack the result as a tuple of three.
+    posterior.segments = segments
+    posterior.origin = segments.end
+    posterior.failures = n
+    posterior.ahead = AHEAD * segments.end
+    posterior.seed = as_seed(seed)
+    return posterior
 
 
 def posterior_mean(log: FailureLog, baseline: str = "exponential") -> Callable[[Array], Array]:

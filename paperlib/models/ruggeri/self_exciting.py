@@ -19,12 +19,13 @@ from __future__ import annotations
 
 import warnings
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from paperlib.arrays import Array, Seed, as_seed
+from paperlib.arrays import Array, Seed, as_seed, brief
 from paperlib.errors import (
     AccuracyWarning,
     InputError,
@@ -34,9 +35,19 @@ from paperlib.errors import (
     positive_pair,
     whole,
 )
+from paperlib.models.fitted import (
+    PATHS,
+    REACH,
+    Posterior,
+    length_of,
+    most_simulated,
+    quantiles_of,
+    wait_until,
+)
 from paperlib.models.mcmc import MAX_CHAINS, MIN_DRAWS, Diagnostics, diagnose, in_threads
 from paperlib.models.monte_carlo import streams
 from paperlib.models.ruggeri import baselines
+from paperlib.models.ruggeri.self_exciting_paths import Sources
 from paperlib.models.ruggeri.self_exciting_sweeps import (
     MAX_DECAY,
     Draws,
@@ -61,7 +72,7 @@ REMEDY = "Raise the draws of the self-exciting model (bug_draws in a report)."
 
 
 @dataclass(frozen=True)
-class SelfExcitingPosterior:
+class SelfExcitingPosterior(Posterior):
     """Posterior draws, and the probability that each repair introduced a fault."""
 
     scale: Array
@@ -74,6 +85,30 @@ class SelfExcitingPosterior:
     """P(Z_j = 1 | data), [failure]."""
     diagnostics: Diagnostics | None
     """None if `check` was off."""
+    _sources: Sources = field(default=None, repr=False)  # type: ignore[assignment]
+    _seed: int = field(default=0, repr=False)
+
+    __repr__ = brief
+
+    @property
+    def draws(self) -> dict[str, Array]:
+        """M, β and the number of new faults."""
+        return {"M": self.scale, "β": self.shape, "new faults": self.bug_count}
+
+    def chance_of_none(self, period: float) -> float:
+        """The probability of no failure in the coming period."""
+        return self._sources.chance_of_none(length_of(period))
+
+    def wait_quantile(self, level: float) -> float | None:
+        """A predictive quantile of the time to the next failure, as in `Fitted`."""
+        return wait_until(level, self.chance_of_none, REACH * self._sources.end)
+
+    def count_quantiles(self, period: float, levels: ArrayLike) -> Array:
+        """Predictive quantiles of the number of failures in the coming period, as in `Fitted`."""
+        most = most_simulated(len(self.bug_probabilities))
+        rng = np.random.default_rng([self._seed, 1])
+        counts = self._sources.counts(length_of(period), most, rng)
+        return quantiles_of(counts, levels, self.chance_of_none(period), most)
 
 
 def sample_self_exciting(
@@ -154,20 +189,25 @@ def sample_self_exciting(
     )
     warmup = whole("warmup", warmup)
     draws = whole("draws", draws, MIN_DRAWS, MAX_DRAWS)
+    chains = whole("chains", chains, 1, MAX_CHAINS)
+    seed = as_seed(seed)
     times = _exponents(log.untied(), baseline)
 
     def chain(rng: np.random.Generator) -> Draws:
-        kept = Draws(np.empty(draws), np.empty(draws), np.zeros(draws), np.zeros(len(log)))
+        bugs = np.zeros((min(draws, PATHS // chains or 1), len(log)), bool)
+        kept = Draws(np.empty(draws), np.empty(draws), np.zeros(draws), np.zeros(len(log)), bugs)
         run_chain(times, priors, warmup, kept, rng)
         return kept
 
-    runs = in_threads(chain, streams(seed, whole("chains", chains, 1, MAX_CHAINS)))
+    runs = in_threads(chain, streams(seed, chains))
     posterior = SelfExcitingPosterior(
         scale=np.stack([run.scale for run in runs]),
         shape=np.stack([run.shape for run in runs]),
         bug_count=np.stack([run.bug_count for run in runs]),
         bug_probabilities=np.mean([run.bug_totals for run in runs], axis=0) / draws,
         diagnostics=None,
+        _sources=_sources_now(log.untied(), baseline, priors, runs, seed),
+        _seed=seed,
     )
     if not check:
         return posterior
@@ -180,6 +220,29 @@ def sample_self_exciting(
     if np.ptp(posterior.bug_count) > 1:  # R-hat means nothing for a count that hardly moves
         watched["new bugs"] = posterior.bug_count
     return replace(posterior, diagnostics=diagnose(watched, remedy=REMEDY))
+
+
+def _sources_now(
+    log: FailureLog, baseline: str, priors: Priors, runs: list[Draws], seed: int
+) -> Sources:
+    """A path for each draw whose Z was kept."""
+    bugs = np.concatenate([run.bugs for run in runs])
+    rows = np.arange(len(runs[0].bugs)) * (len(runs[0].shape) // len(runs[0].bugs))
+    u, v = priors.bug
+    bug_probability = np.full(len(bugs), u / (u + v))  # each new p_j is a fresh draw of its prior
+    if priors.shared:
+        count = bugs.sum(axis=1)
+        bug_probability = np.random.default_rng([seed, 0]).beta(u + count, v + len(log) - count)
+    path, source = np.nonzero(np.insert(bugs, 0, True, axis=1))
+    return Sources(
+        path=path,
+        born=np.append(0, log.times)[source] - log.end,
+        scale=np.concatenate([run.scale[rows] for run in runs]),
+        shape=np.concatenate([run.shape[rows] for run in runs]),
+        bug_probability=bug_probability,
+        baseline=baseline,
+        end=log.end,
+    )
 
 
 def _exponents(log: FailureLog, baseline: str) -> Times:

@@ -60,6 +60,8 @@ class Draws(NamedTuple):
     bug_count: Array
     bug_totals: Array
     """The number of draws in which each repair introduced a fault."""
+    bugs: Array = np.zeros((0, 0), bool)
+    """Z, [row, failure], of the draws at 0, s, 2s, ..., where s is the draws over the rows."""
 
 
 @vectorised
@@ -224,6 +226,7 @@ def run_chain(times: Times, priors: Priors, warmup: int, kept: Draws, rng: Rng) 
     step = 2 / np.sqrt(n + 1)
     a = np.empty(n)
     new_a = np.empty(n)
+    stride = len(kept.shape) // max(len(kept.bugs), 1)
 
     for draw in range(-warmup, len(kept.shape)):
         b = _ratios(times, bugs, beta, a)
@@ -248,3 +251,5 @@ def run_chain(times: Times, priors: Priors, warmup: int, kept: Draws, rng: Rng) 
             for j in range(n):
                 kept.bug_count[draw] += bugs[j]
                 kept.bug_totals[j] += bugs[j]
+                if draw % stride == 0 and draw // stride < len(kept.bugs):
+                    kept.bugs[draw // stride, j] = bugs[j]
