@@ -31,6 +31,7 @@ dependencies:
       - pandas>=2.2.2
       - papermill>=2.6
       - pillow>=11.0
+      - platformdirs>=4.0
       - pybtex>=0.25
       - pypdf>=5.0
       - python-dateutil>=2.9

@@ -75,6 +75,7 @@ ALIASES: dict[str, str] = {
     "models.self_exciting_exact": "models.ruggeri.self_exciting_exact",
     "models.self_exciting_sweeps": "models.ruggeri.self_exciting_sweeps",
     "publish.display.charts": "publish.charts",
+    "publish.display.font": "publish.plots",
     "publish.execution.portable": "publish.site.portable",
     "publish.execution.rerun": "publish.rerun",
     "publish.folders.seals": "publish.folders.manifests",
@@ -172,6 +173,7 @@ ALIASES: dict[str, str] = {
     "publish.folders:read_seal": "read_manifest",
     "publish.folders:seal": "write_manifest",
     "publish.formatting:number": "digits:number",
+    "publish.plots:families": "_aliases:families",
     "publish.site.generated:kinds": "summary",
     "publish.site.provenance:installed": "publish.environment:installed",
     # Attributes and arguments
@@ -212,6 +214,11 @@ Numba cannot call a function whose argument has an alias, so give a compiled one
 CROWDED = 16
 CURVE_BENDS = (0.1, 0.5, 10.0)
 """Released constants that the library has no use for."""
+
+
+def families() -> list[str]:
+    """The plots' font, which is Matplotlib's own."""
+    return ["DejaVu Sans"]
 
 
 def _new_module(name: str) -> str:

@@ -4,8 +4,7 @@ from collections.abc import Callable
 from typing import Any
 
 import numba
-
-from paperlib.paths import user_cache
+from platformdirs import user_cache_dir
 
 
 def compiled(function: Callable[..., Any], **options: Any) -> Any:
@@ -16,7 +15,7 @@ def compiled(function: Callable[..., Any], **options: Any) -> Any:
     """
     config: Any = numba.config
     chosen = config.CACHE_DIR
-    config.CACHE_DIR = chosen or str(user_cache())
+    config.CACHE_DIR = chosen or user_cache_dir("paperlib", appauthor=False)
     try:
         return numba.njit(cache=True, nogil=True, error_model="numpy", **options)(function)
     finally:

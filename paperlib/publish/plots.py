@@ -19,7 +19,7 @@ from matplotlib.rcsetup import cycler
 from paperlib.arrays import Array
 from paperlib.digits import number as number
 from paperlib.failures import FailureLog
-from paperlib.publish.display import font, ticks
+from paperlib.publish.display import ticks
 
 BLUE, RED, GREEN, PURPLE, ORANGE = "#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00"
 INK, GREY = "#1A1A1A", "#8C8C8C"
@@ -42,7 +42,6 @@ def use_style() -> None:
             "axes.grid": True,
             "grid.color": "#ECECEC",
             "axes.axisbelow": True,
-            "font.family": font.families(),
             "font.size": 10,
             "legend.fontsize": 9,
             "legend.frameon": False,

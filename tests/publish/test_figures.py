@@ -1,18 +1,12 @@
 import io
-import shutil
-import subprocess
-import sys
-from pathlib import Path
 
-import matplotlib
 import numpy as np
 import pytest
-from matplotlib.font_manager import FontProperties, findfont
 from PIL import Image
 from scipy import stats
 
 from paperlib.publish import plots
-from paperlib.publish.display import figures, font
+from paperlib.publish.display import figures
 
 
 def drawn(label, **style):
@@ -22,7 +16,7 @@ def drawn(label, **style):
     return figures.for_print(fig)
 
 
-def test_letters_outside_the_short_font_come_from_the_whole_one(recwarn):
+def test_a_users_letters_are_drawn(recwarn):
     _, files = drawn("Дни")
     assert b'id="DejaVuSans-' in files["svg"] and b"LastResort" not in files["svg"]
     assert not recwarn.list
@@ -36,43 +30,6 @@ def test_the_picture_for_the_screen_is_half_as_wide_as_that_for_print():
     screen, files = drawn("Time")
     sizes = [Image.open(io.BytesIO(png)).size for png in (screen, files["png"])]
     assert np.divide(sizes[1], sizes[0]).tolist() == [2, 2]
-
-
-def test_a_cache_that_cannot_be_written_leaves_the_whole_font(tmp_path, monkeypatch):
-    (tmp_path / "file").touch()
-    monkeypatch.setattr(font, "user_cache", lambda: tmp_path / "file" / "cache")
-    assert font.families.__wrapped__() == ["DejaVu Sans"]
-
-
-DRAW_WITH_FOLDERS = """
-import pathlib, sys
-import matplotlib
-from paperlib.publish import plots
-from paperlib.publish.display import figures, font
-
-matplotlib.get_data_path = lambda: sys.argv[1]
-font.user_cache = lambda: pathlib.Path(sys.argv[2])
-plots.use_style()
-fig, ax = plots.figure("Time", "\\N{CYRILLIC CAPITAL LETTER DE}")
-sys.stdout.buffer.write(figures.for_print(fig)[1]["pdf"])
-"""
-
-
-def test_a_pdf_is_the_same_whether_the_cache_sorts_before_or_after_matplotlib(tmp_path):
-    installed = shutil.copytree(matplotlib.get_data_path(), tmp_path / "m")
-    before, after = (
-        subprocess.check_output([sys.executable, "-c", DRAW_WITH_FOLDERS, installed, cache])
-        for cache in (tmp_path / "a", tmp_path / "z")
-    )
-    assert before.startswith(b"%PDF") and before == after
-
-
-@pytest.mark.parametrize("weight", ["normal", "bold"])
-@pytest.mark.parametrize("style", ["normal", "italic"])
-def test_every_face_comes_from_the_cache(weight, style):
-    plots.use_style()
-    found = Path(findfont(FontProperties(weight=weight, style=style)))
-    assert found.is_relative_to(font.user_cache().resolve())
 
 
 @pytest.mark.parametrize("shapes", [(1, 3), (6, 2)])
