@@ -17,11 +17,14 @@ import numpy as np
 from scipy import special
 
 from paperlib.arrays import Array
+from paperlib.errors import positive_pair
 from paperlib.models.counts import nbinom_logpmf
 from paperlib.models.monte_carlo import systematic_resample
 
 Rng = np.random.Generator
 
+TINY = 1e-300
+"""What stands for a probability of zero."""
 CERTAIN = 1e9
 """A gamma shape so large that the rate is as good as known."""
 VAGUE = 0.5
@@ -29,11 +32,37 @@ VAGUE = 0.5
 
 
 def sobol_points(rng: Rng, size: int, *ranges: tuple[float, float]) -> Array:
-    """`size` points that fill a box evenly on logarithmic axes; one row for each range."""
+    """Particles that fill a box evenly on logarithmic axes, far more so than random draws do.
+
+    Parameters
+    ----------
+    rng : numpy.random.Generator
+        It scrambles Sobol's sequence.
+    size : int
+        The number of particles, which should be a power of 2.
+    *ranges : (float, float)
+        The least and greatest value of each parameter. Both are positive.
+
+    Returns
+    -------
+    ndarray, shape (parameters, size)
+        A sample from the prior that is uniform in the logarithm of each parameter.
+    """
     from scipy.stats import qmc  # slow to import
 
-    low, high = np.log(ranges).T
+    low, high = np.log([positive_pair("a range", each) for each in ranges]).T
     return np.exp(low + (high - low) * qmc.Sobol(len(ranges), rng=rng).random(size)).T.copy()
+
+
+def judge(log_weights: Array, above: Array, beyond: Array) -> tuple[Array, float, float]:
+    """The new log weights, the log score and the PIT, from log S at the two ends of an interval."""
+    above = np.maximum(above, -1e6)  # -∞ would give NaN
+    inside = np.maximum(-np.expm1(np.minimum(beyond - above, 0)), TINY)
+    joint = log_weights + above + np.log(inside)
+    top = joint.max()
+    score = top + np.log(np.exp(joint - top).sum())
+    pit = 1 - np.exp(log_weights + above).sum() + np.exp(score) / 2
+    return joint - score, float(score), min(max(float(pit), 0), 1)
 
 
 class Forecaster(ABC):
@@ -51,6 +80,8 @@ class Forecaster(ABC):
         The number of particles.
     """
 
+    label = ""
+    """What the book's figures and tables call it, if not by its name in `MODELS`."""
     most_failures: float = np.inf
     resamples = False
     """Set this if `advance` is random, so that unlikely histories are replaced by likely ones."""
@@ -101,7 +132,7 @@ class Forecaster(ABC):
 
     def _invert(self, level: Array) -> Array:
         """The time at which each particle's log survival falls to its level."""
-        x = self.time.copy()
+        x = np.where(self.time > 0, self.time, 1)
         reach = 20.0
         for _ in range(24):  # bisection on log x, within e^±40 of the time so far
             x *= np.exp(np.where(self.log_survival(x) > level, reach, -reach))
@@ -110,19 +141,13 @@ class Forecaster(ABC):
 
     def observe(self, gap: float, low: float, high: float) -> tuple[float, float]:
         """Update on a time between `low` and `high`; return its log probability and its PIT."""
-        above = self.log_survival(low)
-        beyond = self.log_survival(high)
-        inside = np.maximum(-np.expm1(beyond - above), 1e-300)
-        joint = self.log_weights + above + np.log(inside)
-        top = joint.max()
-        weights = np.exp(joint - top)
-        score = top + np.log(weights.sum())
-        pit = 1 - np.exp(self.log_weights + above).sum() + np.exp(score) / 2
-        self.log_weights = joint - score
-        if self.resamples and weights.sum() ** 2 / (weights @ weights) < len(weights) / 2:
+        self.log_weights, score, pit = judge(
+            self.log_weights, self.log_survival(low), self.log_survival(high)
+        )
+        if self.resamples and np.exp(2 * self.log_weights).sum() > 2 / len(self.log_weights):
             self._resample()  # the effective sample size is below half the particles
         self.advance(gap)
-        return float(score), min(max(float(pit), 0), 1)
+        return score, pit
 
     def _keep(self, rows: Array) -> None:
         """Drop all but these particles, from every array that the model holds."""
@@ -137,25 +162,26 @@ class Forecaster(ABC):
         self._keep(systematic_resample(weights, size, self.rng.random()))
         self.log_weights = np.full(size, -np.log(size))
 
+    def using(self, rng: Rng) -> Self:
+        """A copy with this random stream. Nothing that is done to it changes the original."""
+        return copy.deepcopy(self, {id(self.rng): rng})
+
     def take(self, rows: Array) -> Self:
         """A copy that holds only these particles."""
-        other = copy.copy(self)
+        other = self.using(self.rng)
         other._keep(rows)
         return other
 
-    def using(self, rng: Rng) -> Self:
-        """A copy with a random stream of its own, so that simulating leaves this one unchanged."""
-        other = copy.copy(self)
-        other.rng = rng
-        return other
-
     def pinned(self, quiet: float) -> Self:
-        """A copy in which the parameters that were integrated out are drawn, given `quiet`."""
-        return self
+        """A copy in which the parameters that were integrated out are drawn, given `quiet`.
+
+        The library has no use for it, but it is a released name.
+        """
+        return self.using(self.rng)
 
     def sample(self, size: int, quiet: float = 0) -> Self:
         """Equally weighted particles from the posterior, given the failure-free time `quiet`."""
-        other = copy.copy(self)
+        other = self.using(self.rng)
         if quiet:
             other.log_weights = self.log_weights + self.log_survival(quiet)
         other._resample(size)
@@ -177,7 +203,7 @@ class Forecaster(ABC):
         gap = model._invert(model.log_survival(quiet) - self.rng.standard_exponential(paths))
         while (alive := model.time + gap <= end).any():
             if not alive.all():
-                model = model.take(alive)
+                model._keep(alive)
                 gap = gap[alive]
                 running = running[alive]
             counts[running] += 1
@@ -200,7 +226,7 @@ class GammaRates(Forecaster):
 
     def pinned(self, quiet: float) -> Self:
         rates = self.rng.gamma(self.a, 1 / (self.b + self.exposure(quiet)))
-        other = copy.copy(self)
+        other = self.using(self.rng)
         other.a = np.full_like(rates, CERTAIN)
         other.b = CERTAIN / (rates + 1e-200)
         return other

@@ -30,6 +30,8 @@ MAX_FAULTS = 1e6
 class HPP(Scaled):
     """The homogeneous Poisson process: a constant failure intensity."""
 
+    label = "HPP"
+
     def __init__(self, head: Array, rng: Rng) -> None:
         super().__init__(head, rng)
         self.centre(head.mean())
@@ -42,6 +44,8 @@ class HPP(Scaled):
 
 
 class JelinskiMoranda(Scaled):
+    label = "Jelinski–Moranda"
+
     def __init__(self, head: Array, rng: Rng) -> None:
         self.faults = np.unique(np.geomspace(len(head) + 1, MAX_FAULTS, 2048).round())
         super().__init__(head, rng, len(self.faults))
@@ -71,6 +75,7 @@ class Lomax(Forecaster):
 
 
 class LittlewoodVerrall(Lomax):
+    label = "Littlewood–Verrall"
     size = 4096
     alphas = (0.5, 30)
     first_gaps = (0.03, 10)
@@ -114,6 +119,8 @@ class NHPP(Scaled):
 
 
 class GoelOkumoto(NHPP):
+    label = "Goel–Okumoto"
+
     def rise(self, t: Array, x: Array) -> Array:
         return -np.exp(-self.c * t) * np.expm1(-self.c * x)
 
@@ -124,6 +131,7 @@ class GoelOkumoto(NHPP):
 
 
 class MusaOkumoto(NHPP):
+    label = "Musa–Okumoto"
     span = (1e-5, 1000.0)
 
     def rise(self, t: Array, x: Array) -> Array:
@@ -134,6 +142,7 @@ class MusaOkumoto(NHPP):
 
 
 class PowerLaw(NHPP):
+    label = "Power law"
     span = (0.1, 3.0)
 
     def rise(self, t: Array, x: Array) -> Array:
@@ -144,6 +153,7 @@ class PowerLaw(NHPP):
 
 
 class DelayedS(NHPP):
+    label = "Delayed S-shaped"
     span = (1e-4, 30.0)
 
     def rise(self, t: Array, x: Array) -> Array:

@@ -59,6 +59,7 @@ class Settings:
 class Drift(GammaRates):
     """Times between failures are measured in `unit`, the mean of the first ones."""
 
+    label = "Drift model (ours)"
     ranges = (MEMORY, GROWTH, BURST_GAP, USUAL_SHAPE, BURST_SHAPE)
 
     def __init__(self, head: Array, rng: Rng, settings: Settings | None = None) -> None:

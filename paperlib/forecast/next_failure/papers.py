@@ -16,6 +16,7 @@ from paperlib.models.ruggeri.self_exciting_paths import Sources
 class Barraza(Forecaster):
     """The birth process with α = 1, and β and μ unknown. Like the paper it starts at failure 2."""
 
+    label = "Barraza"
     size = 1024
     betas = (0.003, 300)
     mus = (0.3, 300)
@@ -45,6 +46,7 @@ class Barraza(Forecaster):
 class MazzuchiSoyerI(Lomax):
     """With the priors for NTDS, whose first times average 7 days, rescaled to the data at hand."""
 
+    label = "Mazzuchi–Soyer I"
     model = MODEL_I
     size = 1024
     least_alpha = 0.3
@@ -68,6 +70,7 @@ class MazzuchiSoyerI(Lomax):
 
 
 class MazzuchiSoyerII(MazzuchiSoyerI):
+    label = "Mazzuchi–Soyer II"
     model = MODEL_II
     size = 4096
 
@@ -75,6 +78,7 @@ class MazzuchiSoyerII(MazzuchiSoyerI):
 class PhaseTypeRenewal(Forecaster):
     """Independent times between failures from one unknown Coxian of three phases."""
 
+    label = "Phase-type renewal"
     size = 4096
     slowest = (0.002, 10)
     """The range of the first phase's rate, times the mean of the first times between failures."""
@@ -114,6 +118,7 @@ class PhaseTypeRenewal(Forecaster):
 class HiddenMarkov(GammaRates):
     """A particle is one history of states, kept as counts; the rates and P integrate out."""
 
+    label = "Hidden Markov"
     resamples = True
 
     def __init__(
@@ -175,6 +180,7 @@ class SelfExciting(GammaRates):
     Resampling stays inside each population, so no value of β is lost on the way.
     """
 
+    label = "Self-exciting"
     most_failures = 2000
     """The work grows with the square of the number of failures."""
     size = 20
@@ -200,7 +206,8 @@ class SelfExciting(GammaRates):
     def _total(self, by_source: Array) -> Array:
         return (self.z[..., : self.seen + 1] @ by_source[..., None])[..., 0]
 
-    def exposure(self, x: float) -> Array:
+    def exposure(self, x: Any) -> Array:
+        x = np.reshape(x, (-1, 1))
         return self._total((self._ages() + x / self.unit) ** self.beta - self.so_far)
 
     def log_survival(self, x: Any) -> Array:

@@ -23,25 +23,6 @@ MODELS: dict[str, type[Forecaster]] = {
     "drift": drift.Drift,
 }
 
-LABELS = {
-    "constant": "HPP",
-    "jelinski-moranda": "Jelinski–Moranda",
-    "goel-okumoto": "Goel–Okumoto",
-    "musa-okumoto": "Musa–Okumoto",
-    "power-law": "Power law",
-    "delayed-s": "Delayed S-shaped",
-    "littlewood-verrall": "Littlewood–Verrall",
-    "weibull": "Weibull renewal",
-    "gamma": "Gamma renewal",
-    "weibull-trend": "Weibull with trend",
-    "barraza": "Barraza",
-    "mazzuchi-soyer-1": "Mazzuchi–Soyer I",
-    "mazzuchi-soyer-2": "Mazzuchi–Soyer II",
-    "phase-type": "Phase-type renewal",
-    "hidden-markov": "Hidden Markov",
-    "self-exciting": "Self-exciting",
-    "drift": "Drift model (ours)",
-    "blend": "Linear pool (ours)",
-    "wandering-rate": "Dynamic GLM (ours)",
-}
+LABELS = {name: vars(model).get("label", name) for name, model in MODELS.items()}
 """What figures and tables call each column of the scores."""
+LABELS |= {"blend": "Linear pool (ours)", "wandering-rate": "Dynamic GLM (ours)"}

@@ -25,6 +25,7 @@ POWERS = np.linspace(-1, 2, 61)
 class WeibullRenewal(Scaled):
     """Times are in `unit`, the mean of the first ones."""
 
+    label = "Weibull renewal"
     powers = np.zeros(1)
 
     def __init__(self, head: Array, rng: Rng) -> None:
@@ -46,11 +47,14 @@ class WeibullRenewal(Scaled):
 
 
 class WeibullTrend(WeibullRenewal):
+    label = "Weibull with trend"
     powers = POWERS
 
 
 class GammaRenewal(Forecaster):
     """With λ ~ Gamma(a, b), the next time X has b/(b + X) ~ Beta(a, k)."""
+
+    label = "Gamma renewal"
 
     def __init__(self, head: Array, rng: Rng) -> None:
         super().__init__(head, rng, len(SHAPES))

@@ -115,5 +115,5 @@ def test_the_stored_designs_of_the_pool_are_those_of_todays_models():
     assert stored.tolist() == pytest.approx(gains[["blend", "drift"]].tolist(), abs=0.02)
 
 
-def test_every_model_has_a_label():
-    assert set(MODELS) <= set(LABELS)
+def test_every_model_has_a_label_of_its_own():
+    assert len({LABELS[name] for name in MODELS}) == len(MODELS)

@@ -1,3 +1,5 @@
+import pickle
+
 import joblib
 import numpy as np
 import pandas as pd
@@ -32,9 +34,8 @@ def test_the_blend_meets_its_targets_on_the_seventeen_logs():
         pd.concat(r.log_scores for r in results),
         assessment.ranking(results).loc["blend"],
     )
-    assert (
-        scores.shape == (2695, 18) and np.isfinite(scores).all().all() and (scores <= 0).all().all()
-    )
+    assert len(scores) == 2695 and list(scores) == [*MODELS, "blend"]
+    assert np.isfinite(scores).all().all() and (scores <= 0).all().all()
     assert linear_pool["gain"] >= 1000 and 0.87 <= linear_pool["coverage"] <= 0.93
 
 
@@ -70,10 +71,31 @@ def test_simulation_agrees_with_the_survival_function(ntds, name):
     model = ntds.fitted[name].using(np.random.default_rng(0))
     none = np.exp(model.log_quiet(50) - model.log_quiet(20))
     assert np.mean(model.counts(30, 4000, 100, quiet=20) == 0) == pytest.approx(none, abs=0.03)
-    if name != "self-exciting":  # which simulates by generations
-        assert np.mean(model.sample(4000).draw() > 25) == pytest.approx(
-            np.exp(model.log_quiet(25)), abs=0.03
-        )
+    longer = np.mean(model.sample(4000).draw() > 25)
+    assert longer == pytest.approx(np.exp(model.log_quiet(25)), abs=0.03)
+
+
+@pytest.mark.parametrize("name", MODELS)
+def test_nothing_that_is_done_to_a_copy_changes_the_original(name):
+    model = prequential(NTDS.first(12), name).fitted[name]
+    state = pickle.dumps({**vars(model), "rng": None})
+    rng = np.random.default_rng(0)
+    for other in (model.using(rng), model.take(slice(None)), model.sample(8), model.pinned(3)):
+        other.observe(7, 6.5, 7.5)
+        assert other.seen == 13
+    assert pickle.dumps({**vars(model), "rng": None}) == state
+
+
+def test_a_pinned_rate_is_a_draw_from_its_posterior(ntds):
+    model = ntds.fitted["constant"].using(np.random.default_rng(0)).sample(2000).pinned(50)
+    posterior = stats.gamma(34.5, scale=1 / 902.5)
+    assert stats.kstest(-model.log_survival(1.0), posterior.cdf).pvalue > 0.01
+
+
+def test_a_model_can_draw_before_its_first_failure():
+    model = MODELS["self-exciting"](NTDS.gaps[:10], np.random.default_rng(0))
+    longer = np.mean(model.sample(4000).draw() > 5)
+    assert longer == pytest.approx(np.exp(model.log_quiet(5)), abs=0.03)
 
 
 def test_counts_of_a_constant_rate_are_negative_binomial(ntds):
