@@ -14,7 +14,8 @@ if TYPE_CHECKING:
     from paperlib.forecast.counts.grouped import score_counts
     from paperlib.forecast.counts.predictive import forecast_failures
     from paperlib.forecast.counts.trend import trend_test
-    from paperlib.forecast.next_failure.base import Forecaster
+    from paperlib.forecast.next_failure.base import Forecaster, sobol_points
+    from paperlib.forecast.next_failure.benchmark import benchmark
     from paperlib.forecast.next_failure.registry import MODELS
     from paperlib.forecast.next_failure.scoring import prequential, prequential_many
     from paperlib.forecast.release.outlook import release_outlook
@@ -22,6 +23,8 @@ if TYPE_CHECKING:
 
 _MODULES = {
     "Forecaster": "next_failure.base",
+    "sobol_points": "next_failure.base",
+    "benchmark": "next_failure.benchmark",
     "MODELS": "next_failure.registry",
     "prequential": "next_failure.scoring",
     "prequential_many": "next_failure.scoring",

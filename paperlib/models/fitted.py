@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import inspect
 import warnings
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping
@@ -102,6 +103,16 @@ class Posterior(ABC):
         return summary_table(
             {name: np.quantile(x, levels, method="inverted_cdf") for name, x in self.draws.items()}
         )
+
+
+def takes_data_alone(function: Callable[..., Any]) -> bool:
+    """Whether one argument is enough to call it, as it is for a model."""
+    try:
+        signature = inspect.signature(function)
+        signature.bind(None)
+    except TypeError:
+        return False
+    return all(each.kind is not each.VAR_POSITIONAL for each in signature.parameters.values())
 
 
 def summary_table(rows: Mapping[str, ArrayLike]) -> pd.DataFrame:

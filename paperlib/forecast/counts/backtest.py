@@ -10,7 +10,6 @@ log(1 + count), the weighted interval score is
 and lower is better. The score is proper: the true quantiles minimise its expectation.
 """
 
-import inspect
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
@@ -25,7 +24,7 @@ from paperlib.failures.log import FailureLog
 from paperlib.forecast.counts import dglm
 from paperlib.forecast.counts.bins import count_at, nearest_cut, periods_until
 from paperlib.forecast.counts.predictive import PATHS, forecast_failures
-from paperlib.models.fitted import Fitted
+from paperlib.models.fitted import Fitted, takes_data_alone
 
 ORIGINS = np.arange(2, 10) / 10
 HORIZONS = (0.1, 0.4, 1.0)
@@ -91,16 +90,6 @@ class DynamicGLM:
             log, origin, self.seed, self.paths, self.design, reach=max(periods)
         )
         return np.array([forecast.count_quantiles(period, levels) for period in periods])
-
-
-def _is_model(method: Model | Method) -> bool:
-    """Whether it can be called with the data alone."""
-    try:
-        signature = inspect.signature(method)
-        signature.bind(None)
-    except TypeError:
-        return False
-    return all(each.kind is not each.VAR_POSITIONAL for each in signature.parameters.values())
 
 
 def refitted(
@@ -176,7 +165,7 @@ def backtest(
     method = method or DynamicGLM()
     if not callable(method):
         raise InputError(f"expected a function that fits a model, such as fit_nhpp; got {method}")
-    forecast: Any = partial(refitted, cast(Model, method)) if _is_model(method) else method
+    forecast: Any = partial(refitted, cast(Model, method)) if takes_data_alone(method) else method
     levels = levels_of(level)
     trials = []
     for origin, share in origins(log).items():

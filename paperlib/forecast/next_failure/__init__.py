@@ -6,6 +6,9 @@ renewal       Weibull and gamma times between failures, and a Weibull with a tre
 papers        the papers' models
 drift         our own model of the times between failures
 registry      all of these, by name
+refitted      a reader's model that is a plain function
+rules         what a reader's model must keep to
 scoring       prequential scores and the linear pool
 assessment    rankings and u-plots over several data sets
+benchmark     a reader's models beside the book's
 """

@@ -5,10 +5,11 @@ from collections.abc import Sequence
 import numpy as np
 import pandas as pd
 from joblib import Parallel, delayed
+from scipy import special
 
 from paperlib.arrays import Array, Seed
 from paperlib.failures.log import FailureLog
-from paperlib.forecast.next_failure.scoring import Models, Scores, prequential
+from paperlib.forecast.next_failure.scoring import Marks, Models, prequential
 
 
 def u_plot(pit: Array, levels: Array) -> Array:
@@ -16,8 +17,15 @@ def u_plot(pit: Array, levels: Array) -> Array:
     return np.searchsorted(np.sort(pit), levels, side="right") / len(pit)
 
 
+def u_plots(pit: pd.DataFrame) -> tuple[pd.DataFrame, float]:
+    """Each column's u-plot less the diagonal, and the distance at which a KS test rejects at 5%."""
+    u = np.linspace(0, 1, 101)
+    curves = pd.DataFrame({model: u_plot(pit[model], u) - u for model in pit}, u)
+    return curves, special.kolmogi(0.05) / np.sqrt(len(pit))
+
+
 def ranking(
-    results: Sequence[Scores], against: str = "constant", resamples: int = 4000, seed: Seed = 0
+    results: Sequence[Marks], against: str = "constant", resamples: int = 4000, seed: Seed = 0
 ) -> pd.DataFrame:
     """Each model's total log score less that of `against`, best first, and its coverage.
 

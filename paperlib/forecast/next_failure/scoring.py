@@ -11,8 +11,9 @@ towards their Bayesian update, so that one surprise cannot eliminate a model:
 
 import warnings
 import zlib
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -21,8 +22,11 @@ from joblib import Parallel, delayed
 from paperlib.arrays import Array, Seed, as_seed, brief, common_step
 from paperlib.errors import AccuracyWarning, InputError, check_log, whole
 from paperlib.failures.log import FailureLog
+from paperlib.forecast.next_failure import rules
 from paperlib.forecast.next_failure.base import Forecaster
+from paperlib.forecast.next_failure.refitted import Refitted
 from paperlib.forecast.next_failure.registry import MODELS
+from paperlib.models.fitted import takes_data_alone
 
 MAX_FAILURES = 100_000
 LEARNING_RATE = 0.3
@@ -31,7 +35,9 @@ DRIFT_WEIGHT = 2 / 3
 """The drift model's first weight in the linear pool. The others share the rest equally."""
 MIN_WEIGHT = 1e-200
 
-Models = Iterable[str] | Mapping[str, type[Forecaster]] | None
+Model = Callable[..., Any]
+"""A subclass of `Forecaster`, or a `Function`."""
+Models = Iterable[str] | Mapping[str, Model] | None
 
 
 @dataclass(frozen=True)
@@ -113,13 +119,16 @@ def _named(names: Iterable[str]) -> dict[str, type[Forecaster]]:
     return models
 
 
-def _models_for(
-    log: FailureLog, chosen: Mapping[str, type[Forecaster]] | None
-) -> dict[str, type[Forecaster]]:
+def _models_for(log: FailureLog, chosen: Mapping[str, Model] | None) -> dict[str, Model]:
     if chosen is None:
         return {name: model for name, model in MODELS.items() if len(log) <= model.most_failures}
     for name, model in chosen.items():
-        log.require(f"the {name} model", 1, model.most_failures)
+        if not callable(model):
+            raise InputError(
+                f"the model {name!r} must be a subclass of Forecaster or a function, and not an "
+                f"instance of {type(model).__name__}"
+            )
+        log.require(f"the {name} model", 1, getattr(model, "most_failures", np.inf))
     return {"constant": MODELS["constant"], **chosen}
 
 
@@ -133,14 +142,42 @@ def _clock_step(log: FailureLog, start: int) -> float:
     return 1
 
 
-def _follow(name: str, kind: type[Forecaster], log: FailureLog, start: int, seed: int) -> _Run:
+def _started(kind: Model, head: FailureLog, gaps: Array, rng: np.random.Generator) -> Forecaster:
+    if takes_data_alone(kind) and not (isinstance(kind, type) and issubclass(kind, Forecaster)):
+        return Refitted(kind, head, gaps, rng)
+    model = kind(gaps, rng)
+    if not hasattr(model, "log_weights"):
+        raise InputError(
+            "a class must subclass Forecaster and call super().__init__(head, rng, size), and a "
+            "function must take one argument, the FailureLog so far"
+        )
+    return model
+
+
+def _follow(name: str, kind: Model, log: FailureLog, start: int, seed: int) -> _Run:
     step = _clock_step(log, start)
     gaps = replace(log, resolution=step).positive_gaps(start)
     recorded = np.append(gaps[0], log.gaps[1:])
     lows = np.maximum(recorded - step / 2, 0)
     highs = recorded + step / 2
-    model = kind(gaps[:start], _rng(seed, name))
-    log_scores, pit = np.array(list(map(model.observe, gaps, lows, highs)))[start:].T
+    head = FailureLog.from_gaps(gaps[:start], unit=log.unit, name=log.name, resolution=step)
+    is_ours = kind in MODELS.values()  # which the tests check instead
+    marks: list[tuple[float, float]] = []
+    try:
+        model = _started(kind, head, gaps[:start].copy(), _rng(seed, name))
+        for i, (gap, low, high) in enumerate(zip(gaps, lows, highs, strict=True)):
+            if not is_ours and (i - start) % rules.EVERY == 0:
+                rules.check(model, gaps[: max(i, start)].mean())
+            marks.append(
+                model.observe(gap, low, high) if is_ours else rules.observe(model, gap, low, high)
+            )
+    except InputError as error:
+        place = f"at failure {len(marks) + 1} of {log.name}"
+        raise InputError(f"the model {name!r} is refused {place}: {error}") from None
+    except Exception as error:
+        error.add_note(f"In the model {name!r}, at failure {len(marks) + 1} of {log.name}.")
+        raise
+    log_scores, pit = np.array(marks)[start:].T
     return _Run(log_scores, pit, model)
 
 
@@ -177,6 +214,18 @@ def _scores(runs: Mapping[str, _Run], failures: pd.Index) -> Scores:
     return Scores(marks.log_scores, marks.pit, weights, fitted)
 
 
+def _warn_of_zeros(results: list[Scores], names: list[str]) -> None:
+    for name in names:
+        if zeros := sum((each.log_scores[name] == rules.MIN_SCORE).sum() for each in results):
+            warnings.warn(
+                f"The model {name!r} gave {zeros:,} of the times that came a probability of zero, "
+                f"or all but zero. Each counts as {rules.MIN_SCORE:.0f} nats. Let it fall back on "
+                "a simpler model where its estimates rule out a failure.",
+                AccuracyWarning,
+                stacklevel=3,
+            )
+
+
 def prequential_many(
     logs: Iterable[FailureLog], models: Models = None, start: int = 10, seed: Seed = 0
 ) -> list[Scores]:
@@ -196,7 +245,7 @@ def prequential_many(
     """
     start = whole("start", start, 2)
     seed = as_seed(seed)
-    logs = list(logs)
+    logs = [logs] if isinstance(logs, FailureLog) else list(logs)
     if isinstance(models, str):
         models = [models]
     chosen = models if models is None or isinstance(models, Mapping) else _named(models)
@@ -219,13 +268,12 @@ def prequential_many(
             for name, kind in its_models.items()
         )
     )
-    return [
-        _scores(
-            {name: next(runs) for name in its_models},
-            pd.RangeIndex(start + 1, len(log) + 1, name="failure"),
-        )
-        for log, its_models in zip(logs, models_by_log, strict=True)
-    ]
+    results = []
+    for log, its_models in zip(logs, models_by_log, strict=True):
+        failures = pd.RangeIndex(start + 1, len(log) + 1, name="failure")
+        results.append(_scores({name: next(runs) for name in its_models}, failures))
+    _warn_of_zeros(results, [n for n in chosen or () if n not in MODELS])
+    return results
 
 
 def prequential(log: FailureLog, models: Models = None, start: int = 10, seed: Seed = 0) -> Scores:
@@ -239,10 +287,12 @@ def prequential(log: FailureLog, models: Models = None, start: int = 10, seed: S
     ----------
     log : FailureLog
         The failure data.
-    models : iterable of str, or dict of str to type, optional
-        Names from `MODELS`, or subclasses of `Forecaster` by name. The default is every model that
-        can take data this long. "constant", the HPP, and "blend", the linear pool of all, are
-        always among the results.
+    models : iterable of str, or dict of str to class or function, optional
+        Names from `MODELS`, or your own models by name. One of yours is a subclass of `Forecaster`,
+        or a function that is called before each prediction with the `FailureLog` so far. It returns
+        a scipy distribution of the next time between failures, its survival function, or a fitted
+        model. The default is every model that can take data this long. "constant", the HPP, and
+        "blend", the linear pool of all, are always among the results.
     start : int
         The number of failures before the first forecast.
     seed : int or Generator

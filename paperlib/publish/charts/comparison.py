@@ -1,8 +1,12 @@
 """The figures that several notebooks of the comparison draw."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Collection, Mapping
 from datetime import UTC
+from functools import partial
+from itertools import zip_longest
+from typing import Any
 
+import matplotlib
 import numpy as np
 from matplotlib import dates
 from matplotlib.axes import Axes
@@ -11,6 +15,7 @@ from matplotlib.figure import Figure
 from paperlib.arrays import Array
 from paperlib.failures import FailureLog, calendar
 from paperlib.publish import plots
+from paperlib.publish.display import figures
 
 MAX_STEPS = 2000
 """A longer failure curve is drawn through only this many of its points."""
@@ -94,4 +99,61 @@ def track_record(log: FailureLog, panels: Mapping[str, Array], level: float) -> 
             ends = [origin[0], origin[-1]] if np.ptp(origin) > 0.45 * log.end else [origin[0]]
             ax.set_xticks(ends, [str(log.day(time)) for time in ends], fontsize=8)
             ax.set_xlabel("Origin")
+    return fig
+
+
+def ranking(bars: Any, baseline: str, marked: Collection[str] = ()) -> Figure:
+    """A DataFrame of each model's lead between its confidence limits, with the best at the top.
+
+    A model far behind the rest would squeeze them, so its lead is written and its bar is cut.
+    """
+    label = f"Lead in log score over the baseline, {baseline} (nats)"
+    fig, ax = plots.figure(label, "", size=(6.4, 1.2 + 0.2 * len(bars)))
+    places = np.arange(len(bars))[::-1]
+    low, lead, high = bars.to_numpy().T
+    plots.intervals(ax, places, low, lead, high, "total and 90% interval", across=True)
+    ax.axvline(0, color=plots.INK, linestyle=":", linewidth=1, label="_baseline")
+    if (own := bars.index.isin(marked)).any():
+        ax.plot(lead[own], places[own], "D", color=plots.RED, markersize=6, label="_entered")
+    right = max(high.max(), 0)
+    left = min(np.sort(low)[min(1, len(low) - 1)], 0)
+    if right - low.min() > 1.5 * (right - left) > 0 and len(bars) > 3:
+        ax.set_xlim(left := left - 0.05 * (right - left), right + 0.05 * (right - left))
+        for i in np.flatnonzero(lead < left):
+            text = f"← {plots.number(lead[i])}"
+            ax.text(left, places[i], text, va="center", fontsize=9, backgroundcolor="white")
+    ax.set_yticks(places, bars.index)
+    ax.set_ylim(-0.7, len(bars) - 0.3)
+    return fig
+
+
+def u_plots(curves: Any, critical: float) -> Figure:
+    """A panel for each column of a DataFrame of u-plots less the diagonal."""
+    columns = min(curves.shape[1], 3)
+    rows = -(-curves.shape[1] // columns)
+    fig, _ = plots.figure("u", "", rows, columns, (6.4, 1.4 + rows), sharex=True, sharey=True)
+    edge = np.full(len(curves), critical)
+    for ax, model in zip_longest(fig.axes, curves):
+        if model is None:
+            ax.remove()
+            continue
+        plots.band(ax, curves.index, -edge, edge, "accepted by the KS test at 5%", plots.GREY)
+        ax.plot(curves[model], label="_u-plot")
+        ax.set_title(model, fontsize=9)
+    for ax in fig.axes[-columns:]:
+        ax.set_xlabel("u")
+        ax.tick_params(labelbottom=True)
+    fig.supylabel("u-plot less the diagonal", fontsize=10)
+    return fig
+
+
+def alone(draw: Callable[..., Figure], *arguments: Any) -> Figure:
+    """A figure in the book's style for use elsewhere, which leaves the user's own style alone."""
+    with matplotlib.rc_context():
+        plots.use_style()
+        fig = draw(*arguments)
+        plots.finish(fig)
+        fig.draw_without_rendering()
+    vars(fig)["savefig"] = matplotlib.rc_context({"pdf.fonttype": 42})(fig.savefig)  # no Type 3
+    vars(fig)["_repr_png_"] = partial(figures.for_screen, fig)  # Jupyter shows it without pyplot
     return fig
