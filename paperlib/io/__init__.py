@@ -11,19 +11,28 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
+from warnings import warn
 
-from paperlib.errors import InputError
+from paperlib.errors import AccuracyWarning, InputError
 from paperlib.failures import bundled
 from paperlib.failures.log import WARNING, FailureLog
 from paperlib.io import pipeline
 from paperlib.io.formats import archives
-from paperlib.io.messages import Messages
+from paperlib.io.messages import TABLE, Messages
 from paperlib.io.options import Options, flag
 from paperlib.io.outcomes import Reading
 
 
+def _as_csv(table: Any) -> bytes:
+    """A DataFrame or Series, without the labels that merely number its columns or rows."""
+    table = table.to_frame() if table.ndim == 1 else table
+    has_index = any(table.index.names) or table.index.dtype.kind not in "iu"
+    names = ["" if isinstance(name, int) else str(name) for name in table.columns]
+    return table.to_csv(index=has_index, header=any(names) and names).encode()
+
+
 def read(
-    path: str | os.PathLike[str],
+    path: Any,
     *,
     column: str | int | None = None,
     kind: str | None = None,
@@ -50,15 +59,15 @@ def read(
     sort: str | int | None = None,
     id_column: str | int | None = None,
 ) -> FailureLog:
-    """Read failure data from text, a workbook, JSON, XML or an archive.
+    """Read failure data from text, a workbook, JSON, XML, an archive or a DataFrame.
 
     The file may hold times between failures, failure times, failure counts or dates. The options
     are those of `paperlib data`, and are needed only where the file is ambiguous.
 
     Parameters
     ----------
-    path : str or path
-        The file.
+    path : str, path, DataFrame or Series
+        The file, or a table that is read as if it had been saved as CSV.
     column, kind
         The column with the failures, by name or number, and what it holds: "gaps" (times between
         failures), "times", "counts", "cumulative-counts" or "dates".
@@ -87,19 +96,18 @@ def read(
     ValueError
         It names the file, the line and the cause, with a command for each plausible reading.
     """
-    options = Options.of(locals())
-    try:
-        content = archives.content_of(Path(path))
-    except InputError as error:
-        raise InputError(f"{path}: {error}") from None
-    attempt = partial(pipeline.parse, content, Path(path).name)
-    reading = Reading(options)
+    reading = Reading(Options.of(locals()))
+    file = None if hasattr(path, "to_csv") else os.fspath(path)
+    content = _as_csv(path) if file is None else archives.content_of(Path(file))
+    attempt = partial(pipeline.parse, content, Path(file or TABLE).name)
     try:
         log = attempt(reading)
     except InputError as error:
-        raise InputError(Messages(os.fspath(path), reading, attempt).refusal(error)) from None
-    warnings = Messages(os.fspath(path), reading, attempt).warnings(log)
-    return replace(log, notes=tuple(dict.fromkeys([*log.notes, *warnings])))
+        raise InputError(Messages(file, reading, attempt).refusal(error)) from None
+    notes = Messages(file, reading, attempt).warnings(log)
+    for note in notes if file is None else ():  # a table has no command to show them
+        warn(note.removeprefix(WARNING), AccuracyWarning, stacklevel=2)
+    return replace(log, notes=tuple(dict.fromkeys([*log.notes, *notes])))
 
 
 def load_or_read(source: str, **options: Any) -> FailureLog:

@@ -20,6 +20,7 @@ from paperlib.failures.log import WARNING, FailureLog
 from paperlib.io.options import Options
 from paperlib.io.outcomes import AmbiguousFileError, Choice, Reading, as_text, several
 
+TABLE = "the DataFrame"
 MAX_OFFERS = 3
 """The number of commands suggested in all, however many warnings there are."""
 MIN_TRIALS = 8
@@ -81,9 +82,7 @@ class Offer(NamedTuple):
 
 
 def _alike(one: FailureLog | None, other: FailureLog | None) -> bool:
-    if one is None or other is None:
-        return False
-    if (one.periods is None) != (other.periods is None):
+    if one is None or other is None or (one.periods is None) != (other.periods is None):
         return False
     return (one.end, one.unit) == (other.end, other.unit) and np.array_equal(one.times, other.times)
 
@@ -116,9 +115,9 @@ class Messages:
     """The wording of one reading's outcome. `attempt` reads the same file with other options."""
 
     def __init__(
-        self, path: str, reading: Reading, attempt: Callable[[Reading], FailureLog]
+        self, path: str | None, reading: Reading, attempt: Callable[[Reading], FailureLog]
     ) -> None:
-        self._path = path
+        self._path = path = path or TABLE
         self._reading = reading
         self._attempt = attempt
         self._trials = min(MAX_TRIALS, TRIAL_BYTES // max(reading.size, 1))
@@ -146,19 +145,13 @@ class Messages:
 
     def refusal(self, error: InputError) -> str:
         """The cause, the first rows, and a command for each plausible reading."""
-        doubts = self._reading.doubts
-        choices = self._reading.choices()
-        place = self._path
-        if isinstance(error, AmbiguousFileError):
-            choices = [*error.choices, *choices]
-            if error.line is not None:
-                place += f", {self._reading.place} {error.line}"
-        lines = [f"{place}: {error}"]
-        if isinstance(error, AmbiguousFileError):
-            lines += _preview(self._reading)
-            lines += [doubt.cause for doubt in doubts]
-            lines += map(self._command, self._offers(choices, unlike=[]))
-        return "\n".join(lines)
+        if not isinstance(error, AmbiguousFileError):
+            return f"{self._path}: {error}"
+        line = "" if error.line is None else f", {self._reading.place} {error.line}"
+        offers = self._offers([*error.choices, *self._reading.choices()], unlike=[])
+        lines = [f"{self._path}{line}: {error}", *_preview(self._reading)]
+        lines += [doubt.cause for doubt in self._reading.doubts]
+        return "\n".join([*lines, *map(self._command, offers)])
 
     def _offers(self, choices: Iterable[Choice], unlike: list[FailureLog | None]) -> list[Offer]:
         """The choices that can be typed, that work, and that give different data."""
@@ -202,6 +195,8 @@ class Messages:
     def _command(self, offer: Offer) -> str:
         options: Options = self._reading.options.plus(offer.choice.options)
         command = typed([*self._caller.words, *options.words()])
+        if self._path is TABLE:
+            command = f"read(table, {', '.join(f'{k}={v!r}' for k, v in options.given().items())})"
         result = ""
         if offer.log is not None:
             failures = several(len(offer.log), "failure")

@@ -69,7 +69,9 @@ def open_content(content: bytes, reading: Reading) -> Grid | FailureLog:
     content, sheet = archives.unpacked(content, reading)
     reading.size = len(content)
     if workbooks.is_workbook(content):
-        _refuse_text_options(reading, "a workbook")
+        for name in ("delimiter", "quotes", "encoding"):
+            if getattr(reading.options, name) is not None:
+                raise InputError(f"--{name} is for text, but the file is a workbook")
         return workbooks.grid(content, sheet, reading)
     if _is_xml(content) and reading.options.delimiter is None:
         if html.is_page(content):
@@ -152,12 +154,6 @@ def _without_preamble(text: str) -> str:
 def _is_xml(content: bytes) -> bool:
     start = re.match(rb"(?:\xef\xbb\xbf)?\s*<(\?xml|[!A-Za-z])", content)
     return bool(start and (start[1] == b"?xml" or content[-100:].rstrip().endswith(b">")))
-
-
-def _refuse_text_options(reading: Reading, what: str) -> None:
-    for name in ("delimiter", "quotes", "encoding"):
-        if getattr(reading.options, name) is not None:
-            raise InputError(f"--{name} is for text, but the file is {what}")
 
 
 def _check_options(layout: Layout) -> None:

@@ -43,7 +43,9 @@ def content_of(path: Path) -> bytes:
         with path.open("rb") as file:
             return _bounded(file, "bytes")  # a pipe has no size
     except OSError as error:
-        raise InputError(f"cannot be opened: {error.strerror}") from None
+        raise InputError(f"{path}: cannot be opened: {error.strerror}") from None
+    except InputError as error:
+        raise InputError(f"{path}: {error}") from None
 
 
 def _member(names: list[str], wanted: str | None, reading: Reading) -> str:

@@ -35,11 +35,8 @@ def _known_names(content: bytes, page: int) -> int:
     """How many known column names the first line has when it is decoded with this code page."""
     header = content[:5000].decode(f"cp{page}", errors="replace").splitlines()[:1]
     names = re.split('[,;\t|"]', "".join(header))
-    return sum(not name.isascii() and _is_legible(name) for name in names)
-
-
-def _is_legible(name: str) -> bool:
-    return name.replace(" ", "").isalpha() and role_of(name) is not None
+    words = [name for name in names if not name.isascii() and name.replace(" ", "").isalpha()]
+    return sum(role_of(word) is not None for word in words)
 
 
 def decode(content: bytes, reading: Reading) -> str:
