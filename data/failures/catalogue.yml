@@ -9,6 +9,10 @@
 # tomcat: faults of the modules of Apache Tomcat 5, month by month, as pysrat 0.2.7 gives them.
 # jelinski-moranda: reported by Z. Jelinski and P. Moranda (1972); the values are those in
 #   Table 1 of Ruggeri and Soyer (2007).
+sources:
+  musa: {reference: musa1979, note: as distributed in Okamura's pysrat 0.2.7}
+  tomcat: {reference: pysrat, note: from version 0.2.7}
+  jelinski-moranda: {reference: jelinski1972, note: as printed in Table 1 of Ruggeri and Soyer (2007)}
 sets:
   ntds:
     label: NTDS

@@ -10,14 +10,17 @@ from paperlib.errors import InputError
 def cite(
     ids: Annotated[
         list[str] | None,
-        Argument(metavar="ID...", help="Exhibits, such as ruggeri-fig1, or paperlib for the book."),
+        Argument(
+            metavar="ID...",
+            help="Exhibits such as ruggeri-fig1, data sets such as sys1, or paperlib for the book.",
+        ),
     ] = None,
     format: Annotated[str, Option(help="bibtex, text or csl.")] = "bibtex",
     everything: Annotated[
         bool, Option("--all", help="The book, every exhibit and every reference.")
     ] = False,
 ) -> None:
-    """Print citations for exhibits and for the papers that they come from, without repeats."""
+    """Print citations for exhibits, the papers that they come from and data sets, without repeats."""
     from paperlib.publish.results import stored
     from paperlib.publish.site import citations
 

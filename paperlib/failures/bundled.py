@@ -67,6 +67,13 @@ def project(name: str) -> str:
     return _entry(name).get("project", name.lower())
 
 
+def credit(name: str) -> tuple[str, str]:
+    """The key of a data set's source in `book/references.bib`, and a note for its citation."""
+    entry = _entry(name)
+    source = _sections()["sources"][entry["source"]]
+    return source["reference"], f"Data set {entry['label']}, {source['note']}"
+
+
 def load(name: str) -> FailureLog:
     """A bundled data set.
 

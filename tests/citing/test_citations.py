@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 from pybtex.database import parse_string
 
 from paperlib.errors import InputError
+from paperlib.failures import catalogue, counted_catalogue, load
 from paperlib.paths import ROOT
 from paperlib.publish.records import Exhibit
 from paperlib.publish.results import stored
@@ -205,3 +206,21 @@ def test_any_title_stays_inside_its_field(title):
 def test_a_name_survives_latex(family):
     name = Name(family, "Zoë É.")
     assert str(name.person()).isascii() and Name.of(name.person()) == name
+
+
+def test_a_data_set_is_cited_under_its_source():
+    names = [*catalogue(), *counted_catalogue()]
+    entries = parse_string(cite(names), "bibtex").entries
+    assert list(entries) == names
+    for name, entry in entries.items():
+        source = {"ntds": "Jelinski", "tomcat": "Okamura"}.get(name.partition("-")[0], "Musa")
+        assert entry.persons["author"][0].last_names == [source]
+        assert f"Data set {load(name).name}," in entry.fields["note"]
+
+
+def test_a_data_set_in_every_format():
+    text = cite(["sys1", "paperlib"], "text")
+    assert text.startswith("John D. Musa (1979)") and "The paperlib contributors" in text
+    (item,) = json.loads(cite("sys1", "csl"))
+    assert (item["id"], item["author"][0]["family"]) == ("sys1", "Musa")
+    assert "Data set" not in cite("barraza-ngram-fig5")

@@ -271,7 +271,7 @@ def benchmark(
     named = _data_sets(data)
     logs = list(named.values())
     chosen = _rivals(rivals, logs, baseline)
-    everyone = {**models, **{name: MODELS[name] for name in chosen}}
+    everyone: dict[str, Model] = {**models, **{name: MODELS[name] for name in chosen}}
     seed = as_seed(seed)
     results = _runs(logs, everyone, start, seed, whole("runs", runs, 2))
     pooled = chosen if rivals is None else None

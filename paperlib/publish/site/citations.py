@@ -1,8 +1,9 @@
-"""Citing the book, its exhibits and the papers that they come from: as BibTeX, text or CSL-JSON."""
+"""Citing the book, its exhibits, their papers and the data sets: as BibTeX, text or CSL-JSON."""
 
 import difflib
 import json
 from collections.abc import Iterable, Mapping
+from copy import deepcopy
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Self
@@ -11,6 +12,7 @@ from pybtex.database import Entry
 
 from paperlib import __version__
 from paperlib.errors import InputError
+from paperlib.failures import bundled
 from paperlib.paths import ROOT
 from paperlib.publish.records import Exhibit, Json
 from paperlib.publish.results import Results, stored
@@ -119,6 +121,17 @@ class Paper:
         return _filled(item)
 
 
+class DataSet(Paper):
+    """A bundled data set, under the names of those who collected it."""
+
+    @classmethod
+    def named(cls, key: str, root: Path) -> Self:
+        reference, note = bundled.credit(key)
+        entry = deepcopy(Paper.named(reference, root).entry)
+        entry.fields["note"] = to_latex(f"{note}, and bundled with paperlib {__version__}")
+        return cls(key, entry)
+
+
 @dataclass(frozen=True)
 class Ours:
     """The book, or one of its exhibits."""
@@ -188,7 +201,8 @@ def _written(works: Iterable[Work], format: str) -> str:
         return remark + bibliography.to_bibtex({work.id: work.entry for work in once})
     if format == "csl":
         return json.dumps([work.csl() for work in once], indent=2, ensure_ascii=False) + "\n"
-    return "\n\n".join(work.text() for work in ours) + "\n"  # an exhibit's text names its paper
+    alone = [work for work in once if type(work) is not Paper]  # an exhibit's text names its paper
+    return "\n\n".join(work.text() for work in alone) + "\n"
 
 
 class Citation:
@@ -249,9 +263,11 @@ def cite(id: str | Iterable[str], format: str = "bibtex") -> str:
     """The citations for one id or several, with each entry once."""
     _check_format(format)
     known = _citable(stored(), ROOT)
+    for name in bundled.catalogue() | bundled.counted_catalogue():
+        known[name] = [DataSet.named(name, ROOT)]
     ids = [id] if isinstance(id, str) else list(id)
     for each in ids:
         if each not in known:
             nearest = difflib.get_close_matches(each.lower(), known, n=4, cutoff=0)
-            raise InputError(f"unknown exhibit {each!r}; the nearest ids are {', '.join(nearest)}")
+            raise InputError(f"unknown id {each!r}; the nearest ids are {', '.join(nearest)}")
     return _written([work for each in ids for work in known[each]], format)
