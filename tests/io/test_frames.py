@@ -60,5 +60,5 @@ def test_a_refusal_offers_calls_that_work():
     table = pd.DataFrame({"a": GAPS, "b": 2 * GAPS})
     with pytest.raises(ValueError, match="^the DataFrame: it is not clear") as raised:
         read(table)
-    calls = [line.strip() for line in str(raised.value).splitlines() if "read(table" in line]
-    assert {849, 1698} <= {eval(call, {"read": read, "table": table}).end for call in calls}
+    calls = [line.strip() for line in str(raised.value).splitlines() if "kind='gaps'" in line]
+    assert {849, 1698} == {eval(call, {"read": read, "table": table}).end for call in calls}

@@ -2,13 +2,14 @@
 
 import dataclasses
 import pickle
+import pkgutil
 import subprocess
 import sys
 
 import numpy as np
 import pytest
 
-from paperlib import load
+from paperlib import _aliases, load
 from paperlib.forecast import dglm, forecast_failures
 from paperlib.models.barraza.mazzuchi_soyer import MazzuchiSoyer
 from paperlib.models.ruggeri import hidden_markov_sweeps as sweeps
@@ -21,6 +22,8 @@ from paperlib.models.ruggeri import hidden_markov_sweeps as sweeps
         ("import paperlib.models as m", "m.forecast.rate.Belief", "forecast.dglm:FilterState"),
         ("from paperlib.models.forecast import contest", "contest", "forecast.evaluation"),
         ("from paperlib.models.forecast.rate import *", "Belief", "forecast.dglm:FilterState"),
+        ("from paperlib.forecast import backtest", "backtest", "forecast.counts.backtest"),
+        ("import paperlib.forecast.stopping", "paperlib.forecast.stopping.Costs", "forecast:Costs"),
         ("from paperlib.models import *", "prequential", "forecast:prequential"),
         ("from paperlib.failures import *", "read", "io:read"),
         ("import paperlib.failures as f", "f.reading.read", "io:read"),
@@ -30,6 +33,12 @@ from paperlib.models.ruggeri import hidden_markov_sweeps as sweeps
 def test_in_a_new_process(statement, old, new):
     code = f"{statement}\nimport pkgutil\nassert {old} is pkgutil.resolve_name('paperlib.{new}')"
     subprocess.run([sys.executable, "-W", "error", "-c", code], check=True)
+
+
+def test_every_alias_leads_to_something():
+    for old in _aliases.ALIASES:
+        module, _, name = old.partition("(")[0].partition(":")
+        assert pkgutil.resolve_name(f"paperlib.{module}:{name}") is not None, old
 
 
 def test_an_unknown_name_is_still_an_error():

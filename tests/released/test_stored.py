@@ -99,8 +99,9 @@ def test_the_first_guides_chapter(small_book):
     assert "System 1" in (root / "_runs/example/report.html").read_text("utf-8")
 
 
-def test_the_second_guides_chapter(follow_guide):
-    done = follow_guide(FILES / "fbdacc1/guide/add-a-paper.md").paperlib("run", "example")
+@pytest.mark.parametrize("release", ["fbdacc1", "c24f633"])
+def test_a_later_guides_chapter(follow_guide, release):
+    done = follow_guide(FILES / release / "guide/add-a-paper.md").paperlib("run", "example")
     assert done.returncode == 0, done.stderr
 
 

@@ -1,0 +1,130 @@
+# This chapter is our own, so every claim is an addition.
+label: Comparison
+exhibits: [logs, classical-fits, ranking, scores, by-log, running, shape-and-growth, u-plots,
+           calibration, drift, tuning, unseen, wandering-rate, fan, counts-test, long-range,
+           long-range-logs, exact-times, steep, left-out, trend-errors, trends, peaks,
+           outlook-plot, track-record, outlook, record, outlook-u-plot]
+
+claims:
+  - id: papers-beat-baseline
+    group: addition
+    exhibit: ranking
+    place: the next failure
+    says: The best model of the four papers predicts better than Weibull times with a trend.
+    finding: It is ahead in {ours:.0%} of 4,000 bootstrap resamples of the data sets.
+    reason: &bootstrap Over 97.5% supports the statement, and under 2.5% rejects it.
+    at_least: 0.975
+    differs_below: 0.025
+    digits: 2
+    expect: unverifiable
+  - id: mostly-shape
+    group: addition
+    exhibit: shape-and-growth
+    place: the next failure
+    says: The three best models of the papers gain mostly from the shape of the distribution.
+    finding: On shuffled data each keeps at least {ours:.0%} of its log PLR.
+    reason: “Mostly” is more than half.
+    at_least: 0.5
+    digits: 2
+    expect: reproduced
+  - id: growth-helps
+    group: addition
+    exhibit: shape-and-growth
+    place: the next failure
+    says: A trend improves the predictions of a Weibull renewal process.
+    finding: With a trend it is ahead in {ours:.1%} of 4,000 bootstrap resamples of the data sets.
+    reason: *bootstrap
+    at_least: 0.975
+    differs_below: 0.025
+    digits: 3
+    expect: reproduced
+  - id: papers-calibrated
+    group: addition
+    exhibit: calibration
+    place: the next failure
+    says: One of the three best models of the papers is calibrated.
+    finding: The largest p-value of their Kolmogorov–Smirnov tests is {ours}.
+    reason: All three must be rejected at 5% to reject the statement.
+    at_least: 0.05
+    digits: 3
+    passes: consistent
+    expect: differs
+
+  - id: pool-beats-baseline
+    group: addition
+    exhibit: tuning
+    place: the next failure
+    says: Our linear pool predicts better than Weibull times with a trend.
+    finding: With each data set left out of its design, the 5% quantile of its lead is {ours} nats.
+    reason: &lead A bootstrap over independent projects must put the lead above zero.
+    at_least: 0
+    otherwise: unverifiable
+    expect: reproduced
+
+  - id: forecast-beats-nhpp
+    group: addition
+    exhibit: left-out
+    place: the coming period
+    says: Our release forecast beats a Goel–Okumoto forecast with parameter uncertainty.
+    finding: With each project left out of its design, the 5% quantile of its mean lead in a data set's summed weighted interval score is {ours}.
+    reason: *lead
+    at_least: 0
+    digits: 1
+    otherwise: unverifiable
+    expect: reproduced
+  - id: forecast-beats-resampling
+    group: addition
+    exhibit: left-out
+    place: the coming period
+    says: Our release forecast beats resampling the last twelve weeks.
+    finding: With each project left out of its design, the 5% quantile of its mean lead in a data set's summed weighted interval score is {ours}.
+    reason: *lead
+    at_least: 0
+    digits: 1
+    otherwise: unverifiable
+    expect: reproduced
+  - id: forecast-beats-smoothing
+    group: addition
+    exhibit: left-out
+    place: the coming period
+    says: Our release forecast beats automatic exponential smoothing.
+    finding: With each project left out of its design, the 5% quantile of its mean lead in a data set's summed weighted interval score is {ours}.
+    reason: *lead
+    at_least: 0
+    digits: 1
+    otherwise: unverifiable
+    expect: reproduced
+
+  - id: laplace-size
+    group: addition
+    exhibit: trend-errors
+    place: the trend
+    says: The Laplace test keeps its 5% level on stationary failure data.
+    finding: Its mean size over seven stationary processes is {ours:.1%}.
+    reason: &size We allow 6%, which is five Monte Carlo standard errors above 5%.
+    at_most: 0.06
+    digits: 3
+    passes: consistent
+    expect: differs
+  - id: trend-size
+    group: addition
+    exhibit: trend-errors
+    place: the trend
+    says: Our trend test keeps its 5% level on the same data.
+    finding: With its search for a peak, its mean size is {ours:.1%}.
+    reason: *size
+    at_most: 0.06
+    digits: 3
+    passes: consistent
+    expect: consistent
+  - id: trend-power
+    group: addition
+    exhibit: trend-errors
+    place: the trend
+    says: Our trend test is as powerful as the Lewis–Robinson test.
+    finding: Over four monotone trends, its mean power less that of Lewis–Robinson is {ours:+.3f}.
+    reason: We allow a shortfall of 0.02, which is over three Monte Carlo standard errors.
+    at_least: -0.02
+    digits: 3
+    passes: consistent
+    expect: differs
