@@ -12,7 +12,7 @@ def cite(
         list[str] | None,
         Argument(
             metavar="ID...",
-            help="Exhibits such as ruggeri-fig1, data sets such as sys1, or paperlib for the book.",
+            help="Exhibits (ruggeri-fig1), data sets (sys1), references, or paperlib for the book.",
         ),
     ] = None,
     format: Annotated[str, Option(help="bibtex, text or csl.")] = "bibtex",

@@ -223,4 +223,4 @@ def test_a_data_set_in_every_format():
     assert text.startswith("John D. Musa (1979)") and "The paperlib contributors" in text
     (item,) = json.loads(cite("sys1", "csl"))
     assert (item["id"], item["author"][0]["family"]) == ("sys1", "Musa")
-    assert "Data set" not in cite("barraza-ngram-fig5")
+    assert "Data set" not in cite("musa1979") and "{musa1979," in cite("musa1979")

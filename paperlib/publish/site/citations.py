@@ -121,14 +121,14 @@ class Paper:
         return _filled(item)
 
 
-class DataSet(Paper):
-    """A bundled data set, under the names of those who collected it."""
+class Source(Paper):
+    """A reference that is cited for itself, or a data set under the entry of its collectors."""
 
     @classmethod
-    def named(cls, key: str, root: Path) -> Self:
-        reference, note = bundled.credit(key)
-        entry = deepcopy(Paper.named(reference, root).entry)
-        entry.fields["note"] = to_latex(f"{note}, and bundled with paperlib {__version__}")
+    def of(cls, key: str) -> Self:
+        reference, note = bundled.credit(key) if bundled.is_bundled(key) else (key, "")
+        entry = deepcopy(Paper.named(reference, ROOT).entry)
+        entry.fields.update({"note": to_latex(note)} if note else {})
         return cls(key, entry)
 
 
@@ -263,8 +263,8 @@ def cite(id: str | Iterable[str], format: str = "bibtex") -> str:
     """The citations for one id or several, with each entry once."""
     _check_format(format)
     known = _citable(stored(), ROOT)
-    for name in bundled.catalogue() | bundled.counted_catalogue():
-        known[name] = [DataSet.named(name, ROOT)]
+    for key in [*bundled.catalogue(), *bundled.counted_catalogue(), *bibliography.references(ROOT)]:
+        known[key] = [Source.of(key)]
     ids = [id] if isinstance(id, str) else list(id)
     for each in ids:
         if each not in known:
