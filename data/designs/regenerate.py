@@ -1,7 +1,7 @@
 """Rebuild the tables of this folder, which take too long for every build of the book.
 
     python data/designs/regenerate.py [designs] [pools] [blend] [smoothing] [curves] [steady]
-                                      [grouping]
+                                      [grouping] [papers] [particles]
 
 designs.csv    the total score and coverage of each design of the release forecast, by data set
 pools.csv      the log score, less the HPP's, of each design of the drift model and the linear pool
@@ -10,6 +10,8 @@ smoothing.csv  those of automatic exponential smoothing, by statsmodels
 curves.csv     those of the growth curve with the least AIC
 steady.csv     those of the release forecast without its growth curves
 grouping.csv   forecasts of short and long periods, from exact failure times and from their counts
+papers.csv     the papers' own models in the backtest, on the data sets of failure times
+particles.csv  the log PLR of the three noisiest models, with sixteen times their particles
 """
 
 import itertools
@@ -18,6 +20,7 @@ import warnings
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -26,6 +29,7 @@ from statsmodels.tsa.exponential_smoothing.ets import ETSModel
 
 from paperlib import FailureLog
 from paperlib.arrays import Array
+from paperlib.errors import ResultWarning
 from paperlib.failures import bundled
 from paperlib.forecast import MODELS, prequential, prequential_many
 from paperlib.forecast.counts import weekly
@@ -36,6 +40,7 @@ from paperlib.forecast.counts.evaluation import backtest_many, best_curve
 from paperlib.forecast.counts.grouped import MAX_STEPS
 from paperlib.forecast.next_failure import drift
 from paperlib.forecast.next_failure.scoring import Marks, linear_pool
+from paperlib.models import change_point, fit_prior, sample_hidden_markov, sample_self_exciting
 
 FOLDER = Path(__file__).parent
 LOGS = {name: bundled.load(name) for name in bundled.catalogue() | bundled.counted_catalogue()}
@@ -56,6 +61,13 @@ DRIFT_GRID = {
 """Each range of the drift model's prior, and one that a user who had seen no data might choose."""
 LEARNING_RATES = (0.1, 0.3, 1.0)
 DRIFT_WEIGHTS = (1 / len(MODELS), 2 / 3)
+PAPERS = {
+    "barraza": fit_prior,
+    "hidden-markov": sample_hidden_markov,
+    "self-exciting": sample_self_exciting,
+    "self-exciting, finite": partial(sample_self_exciting, baseline="exponential"),
+    "change-point": lambda log: change_point(log, scale_prior=(1, 1 / len(log))),
+}
 TRENDS = ({}, {"trend": "add"}, {"trend": "add", "damped_trend": True})
 
 
@@ -178,7 +190,28 @@ def steady() -> None:
     store("steady", DynamicGLM(design=Design(curve_share=0)))
 
 
+def papers() -> None:
+    logs = {name: LOGS[name] for name in bundled.catalogue()}
+    with warnings.catch_warnings(action="ignore", category=ResultWarning):  # each fit counts as is
+        trials = backtest_many(logs, PAPERS)
+    columns = ["method", "log", "horizon", "low", "median", "high", "actual"]
+    trials[columns].to_csv(FOLDER / "papers.csv", index=False, lineterminator="\n")
+
+
+def particles() -> None:
+    phase, exciting = MODELS["phase-type"], MODELS["self-exciting"]
+    models = {
+        "phase-type": type("Larger", (phase,), {"size": 16 * phase.size}),
+        "hidden-markov": partial(MODELS["hidden-markov"], size=16 * 1024),
+        "self-exciting": type("Larger", (exciting,), {"histories": 16 * exciting.histories}),
+    }
+    logs = {name: LOGS[name] for name in bundled.catalogue()}
+    runs = prequential_many(logs.values(), models)
+    table = pd.DataFrame([run.gains[list(models)].sum() for run in runs], list(logs))
+    table.round(2).to_csv(FOLDER / "particles.csv", index_label="log", lineterminator="\n")
+
+
 if __name__ == "__main__":
-    for table in (designs, pools, blend, smoothing, curves, steady, grouping):
+    for table in (designs, pools, blend, smoothing, curves, steady, grouping, papers, particles):
         if table.__name__ in sys.argv[1:] or len(sys.argv) == 1:
             table()

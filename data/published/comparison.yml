@@ -1,9 +1,10 @@
 # This chapter is our own, so every claim is an addition.
 label: Comparison
 exhibits: [logs, classical-fits, ranking, scores, by-log, running, shape-and-growth, u-plots,
-           calibration, drift, tuning, unseen, wandering-rate, fan, counts-test, long-range,
-           long-range-logs, exact-times, releases, steep, time-to-target, left-out, trend-errors,
-           trends, peaks, outlook-plot, track-record, outlook, curves, record, outlook-u-plot]
+           calibration, drift, tuning, unseen, wandering-rate, fan, counts-test, papers-backtest,
+           long-range, long-range-logs, exact-times, releases, steep, time-to-target, left-out,
+           trend-errors, trends, peaks, outlook-plot, track-record, outlook, curves, record,
+           outlook-u-plot]
 
 claims:
   - id: papers-beat-baseline

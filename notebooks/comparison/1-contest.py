@@ -21,6 +21,8 @@ nothing but the distribution of the time between failures, or add one trend to i
 **Result.** No model of the four papers beats independent Weibull times with a power trend. Most of
 the lead that the best of them have over a Poisson process comes from the shape of the distribution,
 and not from reliability growth.
+
+To enter a model of your own, see [Benchmark your model](../../book/guide/benchmark.md).
 """
 
 # %% [markdown] tags=["remove-cell", "setup"]
@@ -35,7 +37,7 @@ seed: int = 0
 # %%
 import numpy as np
 import pandas as pd
-from scipy import special, stats
+from scipy import stats
 
 from paperlib import FailureLog
 from paperlib.failures import catalogue
@@ -43,8 +45,10 @@ from paperlib.forecast import prequential, prequential_many
 from paperlib.forecast.next_failure import assessment
 from paperlib.forecast.next_failure.registry import LABELS
 from paperlib.models import growth
+from paperlib.paths import ROOT
 from paperlib.publish import plots
 from paperlib.publish.chapter import Chapter
+from paperlib.publish.charts import comparison as charts
 
 chapter = Chapter("comparison")
 
@@ -203,21 +207,14 @@ shown = ["weibull-trend", "weibull", *leaders]
 print(total[shown].round().rename(LABELS).to_string())
 
 # %% tags=["hide-input"]
-others = ranking.index.drop("weibull-trend")
-fig, ax = plots.figure(
-    "Log PLR against the Weibull with trend (nats)", "", size=(6.0, 4.6)
-)
-places = np.arange(len(others))[::-1]
-bars = paired.loc[others, ["low", "gain", "high"]].to_numpy().T
-plots.intervals(ax, places, *bars, "total and 90% interval", across=True)
-ax.axvline(0, color=plots.INK, linestyle=":", linewidth=1, label="_baseline")
-ax.set_yticks(places, others.map(LABELS))
+bars = paired.loc[ranking.index.drop("weibull-trend"), ["low", "gain", "high"]]
+fig = charts.ranking(bars.rename(LABELS), LABELS["weibull-trend"])
 chapter.plot(
     "ranking",
     fig,
     "Every model against the strongest simple baseline",
-    caption="Totals over the seventeen data sets, with 90% bootstrap confidence intervals. A model to the right of the line predicts better than the baseline. ",
-    alt="A dot and a bar for each model. Only our own two lie to the right of zero.",
+    caption="Totals over the seventeen data sets, with 90% bootstrap confidence intervals. A model to the right of the line predicts better than the baseline.",
+    alt="A dot and a bar for each model. Nearly all lie to the left of zero.",
 )
 
 # %% tags=["hide-input"]
@@ -300,6 +297,33 @@ chapter.plot(
     "The log PLR against the HPP, failure by failure",
     caption="For three of the papers' data sets and a strongly clustered one. Where a curve rises, the model predicts better than the HPP.",
     alt="Four panels of accumulated log-likelihood ratios, for four models each.",
+)
+
+# %% [markdown]
+"""
+### Monte Carlo error
+
+A model with finitely many particles scores less, on average, than its exact posterior would. The
+baselines and the NHPP models lose next to nothing, since they integrate out their scale and put
+their other parameters on a fine grid. The three leaders among the papers' models have more to sample, so
+`data/designs/regenerate.py` scores them again with sixteen times their particles.
+"""
+
+# %%
+file = ROOT / "data" / "designs" / "particles.csv"
+larger = pd.read_csv(file, index_col="log").sum()
+both = pd.DataFrame({"as above": total[leaders], "sixteen times": larger})
+print(both.round().rename(LABELS).to_string())
+
+# %% tags=["hide-input"]
+chapter.tell(
+    """
+    The ranking above therefore understates these models by up to {understated:.0f} nats, and the best of them
+    is then {behind:.0f} nats behind the baseline. That is small beside its confidence interval, so the data do
+    not show that the baseline is better than that model.
+    """,
+    understated=(larger - total[leaders]).max(),
+    behind=total["weibull-trend"] - larger.max(),
 )
 
 # %% [markdown]
@@ -404,21 +428,14 @@ calibrated = [model for model, test in tests.items() if test.pvalue >= 0.05]
 print("not rejected at 5%:", ", ".join(LABELS[model] for model in calibrated))
 
 # %% tags=["hide-input"]
-u = np.linspace(0, 1, 101)
-critical = special.kolmogi(0.05) / np.sqrt(len(pit))
-fig, axes = plots.figure("u", "", 6, 3, (6.4, 7.4), sharex=True, sharey=True)
-for ax, model in zip(axes, pit, strict=True):
-    edge = np.full(len(u), critical)
-    plots.band(ax, u, -edge, edge, "accepted by the KS test at 5%", plots.GREY)
-    ax.plot(u, assessment.u_plot(pit[model], u) - u, label="_u-plot")
-    ax.set_title(LABELS[model], fontsize=9)
-fig.supylabel("u-plot less the diagonal", fontsize=10)
+curves, critical = assessment.u_plots(pit.rename(columns=LABELS))
+fig = charts.u_plots(curves, critical)
 chapter.plot(
     "u-plots",
     fig,
     "The u-plot of every model",
     caption="Over all seventeen data sets, with the diagonal subtracted. A calibrated model stays in the grey band. A hump on the left means more very short times than predicted, and a dip more long ones.",
-    alt="Eighteen panels. Only the first two curves stay inside a narrow band around zero.",
+    alt="A panel for each model. Few of the curves stay inside a narrow band around zero.",
     digits=3,
 )
 table = {

@@ -196,6 +196,73 @@ chapter.tell(
 
 # %% [markdown]
 """
+## The papers' models
+
+Any model that can be [fitted to failure data](../../book/guide/fit.md) can enter the same backtest.
+We refit Barraza's process, and Ruggeri and Soyer's models and their proposed extensions, at every
+origin. They need failure times, so we use only those seventeen data sets. Each has its default
+priors, except that the change point's scale is centred on the number of failures so far. The
+samplers take minutes, so `data/designs/regenerate.py` stores their forecasts.
+"""
+
+# %%
+papers = evaluation.scored(
+    pd.read_csv(ROOT / "data" / "designs" / "papers.csv")
+)
+rivals = trials[trials["method"].isin([bayesian, "Recent intensity", ours])]
+papers = pd.concat([papers, rivals[rivals["kind"] == "times"]])
+papers["project"] = papers["log"]
+papers["bias"] = np.log1p(papers["median"]) - np.log1p(papers["actual"])
+by_model = papers.groupby("method")[["score", "covered", "bias"]].mean()
+
+# The ranking again, with each data set left out in turn.
+sums = papers.pivot_table("score", "log", "method", aggfunc="sum")
+others = sums.sum() - sums
+simple = others[[bayesian, "Recent intensity"]].min(axis=1)
+always_ahead = others.columns[others.lt(simple, axis=0).all()]
+
+# %% tags=["hide-input"]
+labels = {
+    "barraza": "Barraza's process",
+    "hidden-markov": "Hidden Markov",
+    "self-exciting": "Self-exciting",
+    "self-exciting, finite": "Self-exciting, finite baseline",
+    "change-point": "NHPP with a change point",
+}
+table = {
+    labels.get(method, method): summed_up(papers[papers["method"] == method])
+    | {"Bias": by_model.loc[method, "bias"]}
+    for method in by_model.sort_values("score").index
+}
+chapter.table(
+    "papers-backtest",
+    pd.DataFrame(table).T.rename_axis("Method"),
+    "The papers' models as forecasts of the number of failures",
+    caption="On the seventeen data sets of failure times, with 90% bootstrap confidence intervals. The bias is the mean of m − y, so 0.69 means a median that is typically twice the true count.",
+    formats={"Bias": ".2f"},
+)
+chapter.tell(
+    """
+    These models of the papers beat both the recent intensity and the Goel–Okumoto model, whichever data set is
+    left out: {winners}. Barraza's process scores {barraza_score:.3f}, but its intervals cover only
+    {barraza_coverage:.0%}, since they allow neither for clustering nor for the error of its fitted prior. The
+    dynamic GLM scores {glm_score:.3f}; it was designed on these data, and they were not.
+
+    Predicting the next failure well is a different skill. The self-exciting process does [that better than
+    Barraza's](1-contest.ipynb#the-ranking), yet here it scores {exciting_score:.3f}, and its median is too high by
+    a factor of {exciting_factor:.1f}. With the paper's power-law baseline, a new fault never runs out of
+    failures, and each of those may bring another fault.
+    """,
+    winners=", and ".join(labels[m] for m in always_ahead if m in labels),
+    barraza_score=by_model.loc["barraza", "score"],
+    barraza_coverage=by_model.loc["barraza", "covered"],
+    glm_score=by_model.loc[ours, "score"],
+    exciting_score=by_model.loc["self-exciting", "score"],
+    exciting_factor=np.exp(by_model.loc["self-exciting", "bias"]),
+)
+
+# %% [markdown]
+"""
 ## Long horizons
 """
 

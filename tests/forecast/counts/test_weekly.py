@@ -8,6 +8,7 @@ import pytest
 from scipy import stats
 
 from paperlib import FailureLog, load
+from paperlib.forecast import backtest_many
 from paperlib.forecast.counts import backtest, weekly
 from paperlib.paths import ROOT
 
@@ -55,3 +56,14 @@ def test_the_stored_forecasts_from_times_and_from_counts_are_current(method):
     stored = stored[stored.index == ("sys3", method)]
     found = script["by_length"](load("sys3"), script["GROUPING"][method])
     assert found == pytest.approx(stored.values, rel=0.1, abs=1)
+
+
+@pytest.mark.slow
+@pytest.mark.filterwarnings("ignore::paperlib.errors.ResultWarning")
+def test_the_stored_forecasts_of_the_papers_models_are_current():
+    script = runpy.run_path(str(ROOT / "data/designs/regenerate.py"))
+    stored = pd.read_csv(ROOT / "data/designs/papers.csv").query("log == 'sys3'")
+    found = backtest_many({"sys3": load("sys3")}, script["PAPERS"])
+    columns = ["low", "median", "high", "actual"]
+    assert found["method"].tolist() == stored["method"].tolist()
+    assert found[columns].values == pytest.approx(stored[columns].values, rel=0.2, abs=1)
