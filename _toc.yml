@@ -66,6 +66,8 @@ parts:
       - file: book/guide/install
       - file: book/guide/forecast
       - file: book/guide/formats
+      - file: book/guide/fit
+      - file: book/guide/benchmark
       - file: book/guide/rerun
       - file: book/guide/cite
       - file: book/guide/add-a-paper

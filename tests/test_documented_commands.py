@@ -1,4 +1,4 @@
-"""Every `paperlib` command in the README and the guide runs as it is printed."""
+"""Every `paperlib` command in the README and the guide, and the guide's Python, runs as printed."""
 
 import os
 import re
@@ -11,6 +11,7 @@ from pathlib import Path
 import pytest
 from bs4 import BeautifulSoup
 
+from paperlib.forecast.next_failure import benchmark
 from paperlib.paths import ROOT
 
 GUIDE = [ROOT / "README.md", *sorted((ROOT / "book/guide").glob("*.md"))]
@@ -71,3 +72,45 @@ def test_a_command_prints_what_is_shown(shell, block):
     line, shown = block.removeprefix("$ ").split("\n", 1)
     pattern = ".*".join(map(re.escape, shown.split("...\n")))
     assert re.fullmatch(pattern, shell(f"{line} 2>&1").stdout, re.S)
+
+
+def run_python(page):
+    names = {}
+    for block in blocks("python", [page]):
+        exec(block, names)
+    return names
+
+
+@pytest.mark.parametrize("page", ["fit.md", "forecast.md"])
+def test_a_pages_python_runs(page, capsys):
+    run_python(ROOT / "book/guide" / page)
+    assert capsys.readouterr().out
+
+
+BENCHMARK = ROOT / "book/guide/benchmark.md"
+
+
+def test_the_benchmark_goes_from_a_formula_to_a_manuscript(shell, tmp_path, monkeypatch):
+    """On two short data sets; the next test has all seventeen."""
+    if not shutil.which("pdflatex") and not os.environ.get("PAPERLIB_REQUIRE_TEX"):
+        pytest.skip("TeX is not installed, so no manuscript was compiled; `.ci/tools` installs it")
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr(benchmark, "catalogue", lambda: ["ntds", "sys3"])
+    run_python(BENCHMARK)
+    (manuscript,) = blocks("latex", [BENCHMARK])
+    (tmp_path / "paper.tex").write_text(manuscript, "utf-8")
+    latex = "pdflatex -interaction=nonstopmode -halt-on-error paper"
+    steps = [*commands([BENCHMARK]), latex, "bibtex paper", latex, latex]
+    done = shell(" && ".join([*steps, "pdftotext paper.pdf"]))
+    assert done.returncode == 0, done.stdout[-2000:]
+    text = (tmp_path / "paper.txt").read_text("utf-8")
+    assert all(word in text for word in ["Musa [1979]", "Recent lognormal", "Data set NTDS"])
+
+
+@pytest.mark.long
+def test_the_benchmark_prints_what_is_shown(tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+    run_python(BENCHMARK)
+    (shown,) = blocks("text", [BENCHMARK])
+    pattern = ".*".join(map(re.escape, shown.split("...\n")))
+    assert re.fullmatch(pattern, capsys.readouterr().out, re.S)

@@ -51,7 +51,9 @@ class Benchmark:
     seed: int
 
     def __repr__(self) -> str:
-        return self.summary().to_string(float_format="{:.1f}".format, formatters=_FINE)
+        finer = {"coverage": "{:.2f}".format, "ks": "{:.3f}".format}
+        table = self.summary()
+        return table.to_string(formatters=finer, float_format="{:.1f}".format, index_names=False)
 
     @property
     def by_data_set(self) -> pd.DataFrame:
@@ -135,9 +137,6 @@ class Benchmark:
             known = ", ".join(self.mc_error.index)
             raise InputError(f"unknown model {unknown[0]!r}; the models are {known}")
         return names
-
-
-_FINE = {"coverage": "{:.2f}".format, "ks": "{:.3f}".format}
 
 
 def _label(name: str) -> str:

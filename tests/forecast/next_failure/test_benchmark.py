@@ -48,7 +48,7 @@ def test_the_scores_are_those_of_prequential():
         table["log_plr"] - table["log_plr"]["weibull-trend"]
     )
     assert result().summary("constant").loc["barraza", "wins"] == 5
-    assert len(repr(result()).splitlines()) == 8
+    assert len(repr(result()).splitlines()) == 7
 
 
 def test_the_linear_pool_is_the_books_and_leaves_the_newcomer_out():
