@@ -301,7 +301,7 @@ chapter.plot(
 
 # %% [markdown]
 """
-### Monte Carlo error
+## Monte Carlo error
 
 A model with finitely many particles scores less, on average, than its exact posterior would. The
 baselines and the NHPP models lose next to nothing, since they integrate out their scale and put

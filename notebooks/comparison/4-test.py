@@ -243,8 +243,8 @@ chapter.table(
 )
 chapter.tell(
     """
-    These models of the papers beat both the recent intensity and the Goel–Okumoto model, whichever data set is
-    left out: {winners}. Barraza's process scores {barraza_score:.3f}, but its intervals cover only
+    Of the papers' models, those that beat both the recent intensity and the Goel–Okumoto model, whichever data
+    set is left out, are: {winners}. Barraza's process scores {barraza_score:.3f}, but its intervals cover only
     {barraza_coverage:.0%}, since they allow neither for clustering nor for the error of its fitted prior. The
     dynamic GLM scores {glm_score:.3f}; it was designed on these data, and they were not.
 
@@ -253,7 +253,7 @@ chapter.tell(
     a factor of {exciting_factor:.1f}. With the paper's power-law baseline, a new fault never runs out of
     failures, and each of those may bring another fault.
     """,
-    winners=", and ".join(labels[m] for m in always_ahead if m in labels),
+    winners="; ".join(labels[m] for m in always_ahead if m in labels),
     barraza_score=by_model.loc["barraza", "score"],
     barraza_coverage=by_model.loc["barraza", "covered"],
     glm_score=by_model.loc[ours, "score"],
