@@ -35,7 +35,7 @@ def imported(folder):
 
 
 @pytest.mark.parametrize(
-    ("folder", "extras"), [("paperlib", ["arviz"]), ("notebooks", []), ("tests", list(EXTRAS))]
+    ("folder", "extras"), [("paperlib", []), ("notebooks", []), ("tests", list(EXTRAS))]
 )
 def test_every_import_is_declared_and_public(folder, extras):
     needs = PROJECT["dependencies"] + [need for extra in extras for need in EXTRAS[extra]]

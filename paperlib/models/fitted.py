@@ -28,7 +28,8 @@ REACH = 100
 class Fitted(Protocol):
     """A model fitted to a `FailureLog`. Times are in the unit of the data, and count from its end.
 
-    Any object with these three methods will do; there is nothing to inherit.
+    Any object with these three methods will do; there is nothing to inherit. To enter
+    `benchmark` as well, it needs `chance_of_none(period)`.
     """
 
     def summary(self) -> pd.DataFrame:
@@ -89,13 +90,8 @@ class Posterior(ABC):
         return pd.DataFrame({name: values.ravel() for name, values in draws.items()}, index)
 
     def to_arviz(self) -> Any:
-        """The draws as the `posterior` group of an xarray DataTree, which ArviZ's functions take.
-
-        It needs xarray, which ArviZ installs.
-        """
-        from xarray import DataTree
-
-        return DataTree.from_dict({"posterior": self.to_pandas().to_xarray()})
+        """The draws as an xarray Dataset, for ArviZ. It needs xarray, which ArviZ installs."""
+        return self.to_pandas().to_xarray()
 
     def summary(self) -> pd.DataFrame:
         """Each parameter's posterior median, and its 90% credible interval."""
@@ -140,6 +136,8 @@ def wait_until(
     level: float, chance_of_none: Callable[[float], float], reach: float
 ) -> float | None:
     """The time by which a failure has come with the probability `level`, if it is within reach."""
+    if np.ndim(level):
+        raise InputError(f"level must be one probability, so ask for each in turn; got {level}")
     level = float(probabilities(level))
 
     def shortfall(period: float) -> float:
