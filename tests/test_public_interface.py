@@ -51,7 +51,7 @@ HELPERS |= {"goel_okumoto", "goel_okumoto_bayes"}
 TAKE_DATA = [
     pytest.param(function, parameters, id=name)
     for name, function, parameters in public_functions()
-    if any("FailureLog" in str(each.annotation) for each in parameters.values())
+    if {"log", "logs"} & set(parameters)
     if function.__name__ not in HELPERS and function.__module__.rpartition(".")[2] not in HELPERS
 ]
 
@@ -61,15 +61,11 @@ TAKE_DATA = [
 )
 @pytest.mark.parametrize(("function", "parameters"), TAKE_DATA)
 def test_numbers_in_the_place_of_data_are_told_how_to_become_data(function, parameters, data):
-    others = {"self": PROCESS, "prior": PROCESS.prior, "logs": [data], "log": data, "data": data}
-    others |= {"fits": [fit_prior(NTDS)], "models": None, "methods": {"": fit_nhpp}}
+    others = {"self": PROCESS, "prior": PROCESS.prior, "logs": [data], "log": data}
+    others |= {"fits": [fit_prior(NTDS)], "models": {}, "methods": {"": fit_nhpp}}
     given = {
-        name: others.get(name, 1)
-        for name, each in parameters.items()
-        if each.default is each.empty or name == "data"
+        name: others.get(name, 1) for name, each in parameters.items() if each.default is each.empty
     }
-    if "Mapping[str, paperlib.failures" in str(parameters.get("logs")):
-        given["logs"] = {"": data}
     with pytest.raises(ValueError, match=r"FailureLog\.from_gaps"):
         function(**given)
 

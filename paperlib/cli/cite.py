@@ -20,7 +20,7 @@ def cite(
         bool, Option("--all", help="The book, every exhibit and every reference.")
     ] = False,
 ) -> None:
-    """Print citations for exhibits, the papers that they come from and data sets, without repeats."""
+    """Print citations for exhibits and their papers, or for data sets, without repeats."""
     from paperlib.publish.results import stored
     from paperlib.publish.site import citations
 

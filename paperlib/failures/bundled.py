@@ -1,6 +1,7 @@
 """The bundled data sets: seventeen of times between failures, and twenty-one of grouped data."""
 
 import hashlib
+from collections.abc import Mapping
 from copy import deepcopy
 from functools import cache
 from typing import Any
@@ -8,7 +9,7 @@ from typing import Any
 import numpy as np
 import yaml
 
-from paperlib.errors import InputError
+from paperlib.errors import InputError, check_log
 from paperlib.failures.log import FailureLog
 from paperlib.paths import ROOT
 
@@ -108,3 +109,18 @@ def load(name: str) -> FailureLog:
     return FailureLog.from_gaps(
         lengths[failures == 1], lengths.sum(), entry["unit"], name=entry["label"], resolution=1.0
     )
+
+
+def data_sets(data: Any) -> dict[str, FailureLog]:
+    """Data sets by name, from a `FailureLog` or a bundled name, or a list or dict of those."""
+    if not isinstance(data, list | tuple | Mapping):
+        data = [data]
+    logs: dict[str, FailureLog] = {}
+    for key, each in data.items() if isinstance(data, Mapping) else enumerate(data, 1):
+        log = load(each) if isinstance(each, str) else each
+        check_log(log)
+        name = key if isinstance(data, Mapping) else log.name
+        logs[f"{name} ({key})" if name in logs else name] = log
+    if not logs:
+        raise InputError("there are no data sets to score the models on")
+    return logs

@@ -12,7 +12,8 @@ from scipy import special, stats
 
 from paperlib import FailureLog, load
 from paperlib.errors import AccuracyWarning
-from paperlib.forecast import forecast_failures
+from paperlib.forecast import MODELS as FORECASTERS
+from paperlib.forecast import backtest_many, forecast_failures
 from paperlib.forecast.counts.backtest import backtest
 from paperlib.models import (
     BirthProcess,
@@ -77,6 +78,8 @@ def test_the_edges(name):
         fit.count_quantiles(1, [5, 95])
     with pytest.raises(ValueError, match="level.*from 0 to 1"):
         fit.wait_quantile(50)
+    with pytest.raises(ValueError, match="level must be"):
+        fit.wait_quantile([0.05, 0.95])
 
 
 @each_model
@@ -88,12 +91,21 @@ def test_a_result_can_be_sent_to_another_process(name):
 @pytest.mark.parametrize("name", list(MODELS)[1:])
 def test_draws_reach_pandas_and_arviz_with_their_names(name):
     fit = fitted(name)
-    table, posterior = fit.to_pandas(), fit.to_arviz()["posterior"]
+    table, posterior = fit.to_pandas(), fit.to_arviz()
     assert list(table) == list(posterior.data_vars) == list(fit.summary().index)
     for column, draws in fit.draws.items():
         assert posterior[column].dims == ("chain", "draw")
         assert np.array_equal(posterior[column], draws)
         assert table.loc[(len(draws) - 1, 7), column] == draws[-1, 7]
+
+
+@pytest.mark.slow
+def test_arviz_takes_the_draws():
+    import arviz  # slow to import
+
+    fit = fitted("hidden Markov")
+    found = arviz.summary(fit.to_arviz(), round_to=12)["mean"].astype(float)
+    assert found.to_dict() == pytest.approx(fit.to_pandas().mean().to_dict())
 
 
 def test_a_change_point_is_still_a_tuple_of_three():
@@ -137,6 +149,13 @@ def test_the_backtest_refuses_what_is_no_model():
         backtest(DATA, fitted("NHPP"))
     with pytest.raises(ValueError, match="count_quantiles.*got int"):
         backtest(DATA, len)
+    with pytest.raises(ValueError, match="a function that fits"):
+        backtest(DATA, FORECASTERS["weibull"])
+
+
+def test_many_data_sets_may_be_given_as_to_the_benchmark():
+    trials = backtest_many(["sys3", load("ntds")], {"Barraza": fit_prior})
+    assert trials["log"].unique().tolist() == ["System 3", "NTDS"]
 
 
 def assert_agrees(fit, period, waits, counts):

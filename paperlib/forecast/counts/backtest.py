@@ -163,7 +163,7 @@ def backtest(
     0
     """
     method = method or DynamicGLM()
-    if not callable(method):
+    if not callable(method) or hasattr(method, "log_survival"):
         raise InputError(f"expected a function that fits a model, such as fit_nhpp; got {method}")
     forecast: Any = partial(refitted, cast(Model, method)) if takes_data_alone(method) else method
     levels = levels_of(level)

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import asdict
 from functools import partial
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -11,6 +12,7 @@ from scipy import special
 
 from paperlib.arrays import Array, Seed
 from paperlib.errors import InputError
+from paperlib.failures.bundled import data_sets
 from paperlib.failures.log import FailureLog
 from paperlib.forecast.counts.backtest import Method, Model, backtest, interval_score, refitted
 from paperlib.forecast.counts.bins import count_at, nearest_cut
@@ -69,25 +71,26 @@ def scored(trials: pd.DataFrame) -> pd.DataFrame:
     )
 
 
-def backtest_many(
-    logs: Mapping[str, FailureLog], methods: Mapping[str, Model | Method]
-) -> pd.DataFrame:
+def backtest_many(logs: Any, methods: Mapping[str, Model | Method]) -> pd.DataFrame:
     """`backtest` for several data sets and models. `joblib.parallel_config` places the work.
 
     Parameters
     ----------
-    logs : dict of str to FailureLog
-        The data sets, by name.
+    logs : FailureLog or str, or a list or dict of those
+        The data sets, or the names of bundled ones.
     methods : dict of str to callable
         The models, by name, as in `backtest`.
 
     Returns
     -------
     DataFrame
-        A row for each forecast, with its `method` and `log`, the fields of its `Trial`, its
-        weighted interval `score`, of which less is better, and whether it `covered` the count.
+        A row for each forecast of a `method` on a `log`, which is `counted` if it is grouped. From
+        the `origin` it looks ahead by `period`, which is about `horizon` times the time so far.
+        `low`, `median` and `high` are its quantiles, and `actual` is the count that came. `score`
+        is the weighted interval score, of which less is better, and `covered` says whether the
+        90% prediction interval held the count.
     """
-    jobs = Parallel()(delayed(_rows)(name, log, methods) for name, log in logs.items())
+    jobs = Parallel()(delayed(_rows)(name, log, methods) for name, log in data_sets(logs).items())
     if not any(jobs):
         raise InputError("the data are too short: a backtest needs 12 failures before an origin")
     return scored(pd.DataFrame([row for rows in jobs for row in rows]))

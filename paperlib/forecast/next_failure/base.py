@@ -85,14 +85,18 @@ class Forecaster(ABC):
     most_failures: float = np.inf
     resamples = False
     """Set this if `advance` is random, so that unlikely histories are replaced by likely ones."""
+    seen: int
+    """The number of failures so far."""
+    time: Array
+    """The time of the latest failure, for each particle. They differ only in a simulation."""
+    log_weights: Array
+    """The logarithms of the particles' weights. A prior may set them, up to a constant."""
 
     def __init__(self, head: Array, rng: Rng, size: int = 1) -> None:
         self.rng = rng
         self.seen = 0
-        """The number of failures so far."""
         self.log_weights = np.full(size, -np.log(size))
         self.time = np.zeros(size)
-        """The time of the latest failure. It differs between particles only in `counts`."""
 
     @abstractmethod
     def log_survival(self, x: Any) -> Array:

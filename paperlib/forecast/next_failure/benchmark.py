@@ -15,10 +15,12 @@ import pandas as pd
 from scipy import special, stats
 
 from paperlib.arrays import Seed, as_seed
-from paperlib.errors import AccuracyWarning, InputError, check_log, whole
-from paperlib.failures import FailureLog, catalogue, load
+from paperlib.errors import AccuracyWarning, InputError, ResultWarning, whole
+from paperlib.failures import FailureLog, catalogue
+from paperlib.failures.bundled import data_sets
 from paperlib.forecast.next_failure import assessment
 from paperlib.forecast.next_failure.registry import LABELS, MODELS
+from paperlib.forecast.next_failure.rules import MIN_SCORE
 from paperlib.forecast.next_failure.scoring import Marks, Model, linear_pool, prequential_many
 from paperlib.models.monte_carlo import seeds
 
@@ -104,7 +106,12 @@ class Benchmark:
         """The `summary` as a `tabular` for the booktabs package."""
         from paperlib.publish.display import tables
 
-        table = self.summary().rename(index=_label, columns=HEADINGS).rename_axis("Model")
+        zeros = (pd.concat([each.log_scores for each in self.scores.values()]) == MIN_SCORE).sum()
+        remarks = {
+            name: f"{name} (probability 0 for {n} of the times)" for name, n in zeros.items() if n
+        }
+        table = self.summary().rename(remarks).rename(index=_label, columns=HEADINGS)
+        table = table.rename_axis("Model")
         formats = {"MC error": ".1f", "Coverage": ".0%", "KS distance": ".3f", "": ".0f"}
         return tables.to_latex(tables.formatted(table, formats))
 
@@ -149,22 +156,6 @@ def _blocks(marks: Marks) -> list[Marks]:
     return [Marks(marks.log_scores.loc[rows], marks.pit.loc[rows]) for rows in blocks]
 
 
-def _data_sets(data: Any) -> dict[str, FailureLog]:
-    if data is None:
-        data = list(catalogue())
-    if not isinstance(data, list | tuple | Mapping):
-        data = [data]
-    logs = {}
-    for key, each in data.items() if isinstance(data, Mapping) else enumerate(data, 1):
-        log = load(each) if isinstance(each, str) else each
-        check_log(log)
-        name = str(key) if isinstance(data, Mapping) else log.name
-        logs[f"{name} ({key})" if name in logs else name] = log
-    if not logs:
-        raise InputError("there are no data sets to score the models on")
-    return logs
-
-
 def _rivals(names: Iterable[str] | None, logs: Sequence[FailureLog], baseline: str) -> list[str]:
     if names is None:
         longest = max(map(len, logs))
@@ -182,15 +173,16 @@ def _runs(
     first = prequential_many(logs, models, start, seed)
     later = seeds(seed, runs - 1)
     shortest = int(np.argmin([len(log) for log in logs]))
-    (again,) = prequential_many([logs[shortest]], models, start, later[0])
-    changed = (again.log_scores != first[shortest].log_scores).any()
-    random = {name: model for name, model in models.items() if changed[name]}
 
     def overlaid(old: Marks, new: Marks) -> Marks:
         log_scores = old.log_scores.assign(**new.log_scores[list(random)])
         return Marks(log_scores, old.pit.assign(**new.pit[list(random)]))
 
-    repeats = (prequential_many(logs, random, start, each) for each in later)
+    with warnings.catch_warnings(action="ignore", category=ResultWarning):  # the first run warned
+        (again,) = prequential_many([logs[shortest]], models, start, later[0])
+        changed = (again.log_scores != first[shortest].log_scores).any()
+        random = {name: model for name, model in models.items() if changed[name]}
+        repeats = [prequential_many(logs, random, start, each) for each in later]
     return [list(first), *(list(map(overlaid, first, repeat)) for repeat in repeats)]
 
 
@@ -267,7 +259,7 @@ def benchmark(
         raise InputError('give the models by name, as in benchmark({"mine": Model})')
     if taken := [name for name in models if name in LABELS or name in LABELS.values()]:
         raise InputError(f"{taken[0]!r} is the name of a model of the book; choose another")
-    named = _data_sets(data)
+    named = data_sets(list(catalogue()) if data is None else data)
     logs = list(named.values())
     chosen = _rivals(rivals, logs, baseline)
     everyone: dict[str, Model] = {**models, **{name: MODELS[name] for name in chosen}}

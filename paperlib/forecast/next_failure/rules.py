@@ -68,5 +68,8 @@ def observe(model: Forecaster, gap: float, low: float, high: float) -> tuple[flo
     if model.seen and not abs(total - 1) < TOLERANCE:  # the prior's may have any sum
         raise InputError(f"the particles' weights must sum to 1, but sum to {total:.4g}")
     _, score, pit = judge(model.log_weights, *_falling(model, np.array([low, high])))
+    seen, time = model.seen, np.copy(model.time)
     model.observe(gap, low, high)
+    if model.seen == seen and np.array_equal(model.time, time):  # it forgot `super().advance`
+        Forecaster.advance(model, gap)
     return max(score, MIN_SCORE), pit

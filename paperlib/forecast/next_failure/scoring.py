@@ -219,8 +219,9 @@ def _warn_of_zeros(results: list[Scores], names: list[str]) -> None:
         if zeros := sum((each.log_scores[name] == rules.MIN_SCORE).sum() for each in results):
             warnings.warn(
                 f"The model {name!r} gave {zeros:,} of the times that came a probability of zero, "
-                f"or all but zero. Each counts as {rules.MIN_SCORE:.0f} nats. Let it fall back on "
-                "a simpler model where its estimates rule out a failure.",
+                f"or all but zero. Each counts as {rules.MIN_SCORE:.0f} nats. Check it for a "
+                "mistake, such as a rate given for a scale, or let it fall back on a simpler model "
+                "where its estimates rule out a failure.",
                 AccuracyWarning,
                 stacklevel=3,
             )

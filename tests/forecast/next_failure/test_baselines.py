@@ -112,7 +112,8 @@ def test_the_stored_designs_of_the_pool_are_those_of_todays_models():
     ours = grid[(grid.iloc[:, 3:8] == "ours").all(axis=1)].set_index(["model", "rate", "weight"])
     gains = prequential(load("sys3")).gains.sum()
     stored = ours["sys3"].loc[[("blend", 0.3, 0.67), ("drift", 0, 1)]]
-    assert stored.tolist() == pytest.approx(gains[["blend", "drift"]].tolist(), abs=0.02)
+    remedy = "run data/designs/regenerate.py pools blend grouping"
+    assert stored.tolist() == pytest.approx(gains[["blend", "drift"]].tolist(), abs=0.02), remedy
 
 
 def test_every_model_has_a_label_of_its_own():

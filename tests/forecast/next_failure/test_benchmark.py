@@ -201,8 +201,17 @@ def test_particles_may_rule_a_time_out():
 
 
 def test_an_impossible_time_gets_a_warning():
-    with pytest.warns(AccuracyWarning, match="gave 2 of the times.*-691 nats"):
-        prequential(NTDS, {"m": lambda past: stats.uniform(0, 100)})
+    with pytest.warns(AccuracyWarning, match="gave 2 of the times.*-691 nats") as caught:
+        found = benchmark({"m": lambda past: stats.uniform(0, 100)}, NTDS, ["weibull", "gamma"])
+    assert len(caught) == 1 and "m (probability 0 for 2 of the times) &" in found.to_latex()
+    (ax,) = found.plot_ranking().axes  # which it does not squeeze
+    assert ax.get_xlim()[0] > -100 and ax.texts[0].get_text().startswith("← −1,3")
+
+
+def test_a_model_that_forgets_to_advance_is_advanced():
+    forgetful = broken(advance=lambda model, gap: None)
+    right, found = (prequential(NTDS, {"m": model}) for model in (Geometric, forgetful))
+    assert found.log_scores.equals(right.log_scores)
 
 
 def test_a_models_own_error_says_where_it_came():
@@ -219,6 +228,7 @@ def test_a_models_own_error_says_where_it_came():
         (dict(models={"blend": hpp}), "name of a model of the book"),
         (dict(rivals=["duane"]), "unknown rival 'duane'"),
         (dict(baseline="duane"), "unknown rival 'duane'"),
+        (dict(data=NTDS.gaps), "FailureLog.from_gaps"),
         (dict(data=[]), "no data sets"),
         (dict(data="sys99"), "unknown data set"),
         (dict(data=NTDS.first(10)), "too short"),
