@@ -115,7 +115,7 @@ def data_sets(data: Any) -> dict[str, FailureLog]:
     """Data sets by name, from a `FailureLog` or a bundled name, or a list or dict of those."""
     if not isinstance(data, list | tuple | Mapping):
         data = [data]
-    logs: dict[str, FailureLog] = {}
+    logs: dict[Any, FailureLog] = {}
     for key, each in data.items() if isinstance(data, Mapping) else enumerate(data, 1):
         log = load(each) if isinstance(each, str) else each
         check_log(log)

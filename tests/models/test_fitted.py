@@ -272,6 +272,15 @@ def test_the_self_exciting_process_against_its_intensity(baseline, shared):
     assert_agrees(fit, 0.6, *waits_and_counts(futures))
 
 
+def test_the_self_exciting_paths_start_from_the_faults_that_the_sampler_found():
+    fit = fitted("self-exciting")  # which keeps the Z of all its 4,000 draws
+    born = DATA.untied().times - DATA.untied().end
+    shares = [np.sum(fit._sources.born == time) / 4000 for time in born]
+    assert shares == pytest.approx(fit.bug_probabilities)
+    assert (np.bincount(fit._sources.path) == 1 + fit.bug_count.ravel()).all()
+    assert (fit._sources.shape == fit.shape.ravel()).all()
+
+
 def test_the_change_point_against_its_definition():
     rng = np.random.default_rng(0)
     tau = rng.random(TRIED)

@@ -20,7 +20,7 @@ def _log_survival_of(prediction: Any) -> Callable[[Any], Any]:
     for name in ("logsf", "logccdf"):  # scipy's older and newer distributions
         if hasattr(prediction, name):
             return getattr(prediction, name)
-    survival = getattr(prediction, "chance_of_none", prediction)
+    survival = getattr(prediction, "chance_of_none", getattr(prediction, "sf", prediction))
     if not callable(survival):
         raise InputError(
             "the function must return a scipy distribution, a survival function, or a fitted "

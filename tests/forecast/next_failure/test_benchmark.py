@@ -12,7 +12,7 @@ from scipy import stats
 from paperlib import FailureLog, load
 from paperlib.errors import AccuracyWarning
 from paperlib.forecast import MODELS, Forecaster, benchmark, prequential, sobol_points
-from paperlib.models import fit_nhpp, fit_prior
+from paperlib.models import PhaseType, fit_nhpp, fit_prior
 
 NTDS, SYS1 = load("ntds"), load("sys1")
 DATA = ["ntds", "sys1", "sys2", "sys3", "sys17"]
@@ -72,6 +72,15 @@ def test_a_function_scores_as_the_same_model_in_particles(function):
     scores = prequential(NTDS.first(20), {"mine": function})
     assert scores.gains["mine"].abs().max() < 1e-9
     assert scores.pit["mine"].tolist() == pytest.approx(scores.pit["constant"].tolist())
+
+
+def test_a_phase_type_distribution_is_a_prediction():
+    models = {
+        "ours": lambda past: PhaseType([1], [[-1 / past.gaps.mean()]]),
+        "scipy's": lambda past: stats.expon(scale=past.gaps.mean()),
+    }
+    scores = prequential(NTDS.first(15), models).log_scores
+    assert scores["ours"].tolist() == pytest.approx(scores["scipy's"].tolist())
 
 
 def test_a_function_is_fitted_once_for_each_prediction_and_sees_only_the_past():
