@@ -68,11 +68,13 @@ def project(name: str) -> str:
     return _entry(name).get("project", name.lower())
 
 
-def credit(name: str) -> tuple[str, str]:
-    """The key of a data set's source in `book/references.bib`, and a note for its citation."""
-    entry = _entry(name)
-    source = _sections()["sources"][entry["source"]]
-    return source["reference"], f"Data set {entry['label']}, {source['note']}"
+def credits() -> dict[str, tuple[str, str]]:
+    """For each data set, its source's key in `book/references.bib`, and a note for its citation."""
+    found = {}
+    for name, entry in _entries().items():
+        source = _sections()["sources"][entry["source"]]
+        found[name] = source["reference"], f"Data set {entry['label']}, {source['note']}"
+    return found
 
 
 def load(name: str) -> FailureLog:

@@ -81,7 +81,13 @@ class Posterior(ABC):
         """The draws of each parameter by its name, [chain, draw]."""
 
     def to_pandas(self) -> pd.DataFrame:
-        """The draws as a DataFrame: a column for each parameter, indexed by chain and draw."""
+        """The draws as a table.
+
+        Returns
+        -------
+        DataFrame
+            A column for each parameter, indexed by chain and draw.
+        """
         import pandas as pd  # slow to import
 
         draws = self.draws
@@ -90,7 +96,13 @@ class Posterior(ABC):
         return pd.DataFrame({name: values.ravel() for name, values in draws.items()}, index)
 
     def to_arviz(self) -> Any:
-        """The draws as an xarray Dataset, for ArviZ. It needs xarray, which ArviZ installs."""
+        """The draws for ArviZ's functions. It needs xarray, which ArviZ installs.
+
+        Returns
+        -------
+        xarray.Dataset
+            A variable for each parameter, with the dimensions chain and draw.
+        """
         return self.to_pandas().to_xarray()
 
     def summary(self) -> pd.DataFrame:

@@ -103,7 +103,13 @@ class Benchmark:
         return pd.DataFrame(columns, ranking.index).rename_axis("model")
 
     def to_latex(self) -> str:
-        """The `summary` as a `tabular` for the booktabs package."""
+        """The `summary` as a table for a paper.
+
+        Returns
+        -------
+        str
+            A `tabular` for the booktabs package.
+        """
         from paperlib.publish.display import tables
 
         zeros = (pd.concat([each.log_scores for each in self.scores.values()]) == MIN_SCORE).sum()
@@ -116,7 +122,13 @@ class Benchmark:
         return tables.to_latex(tables.formatted(table, formats))
 
     def plot_ranking(self) -> Any:
-        """A Matplotlib figure of each model's lead over the baseline, with its interval."""
+        """Draw each model's lead over the baseline, with its confidence interval.
+
+        Returns
+        -------
+        matplotlib.figure.Figure
+            A diamond marks each model that was entered.
+        """
         from paperlib.publish.charts import comparison
 
         table = self.summary().drop(self.baseline).rename(_label)
@@ -124,12 +136,17 @@ class Benchmark:
         return comparison.alone(comparison.ranking, bars, _label(self.baseline), self.entered)
 
     def plot_u(self, models: Iterable[str] | None = None) -> Any:
-        """A Matplotlib figure of u-plots over all the data sets, with the diagonal subtracted.
+        """Draw u-plots over all the data sets, with the diagonal subtracted.
 
         Parameters
         ----------
         models : iterable of str, optional
             By default, those that were entered and the baseline.
+
+        Returns
+        -------
+        matplotlib.figure.Figure
+            A panel for each model. A KS test at 5% accepts a curve that stays in the grey band.
         """
         from paperlib.publish.charts import comparison
 

@@ -141,7 +141,13 @@ class NHPPFit(Paths):
         return np.where(is_bounded, self.count_quantiles(np.inf, levels), np.inf)
 
     def summary(self) -> pd.DataFrame:
-        """Each parameter's maximum-likelihood estimate, and its 90% credible interval."""
+        """The parameters with their uncertainty.
+
+        Returns
+        -------
+        DataFrame
+            For each, its maximum-likelihood `estimate`, and its 90% credible interval.
+        """
         rows, draws = {}, self._by_path()
         for name, estimate in self.parameters.items():
             low, high = np.quantile(draws[name], [0.05, 0.95], method="inverted_cdf")

@@ -3,7 +3,6 @@
 from collections.abc import Callable, Collection, Mapping
 from datetime import UTC
 from functools import partial
-from itertools import zip_longest
 from typing import Any
 
 import matplotlib
@@ -133,10 +132,9 @@ def u_plots(curves: Any, critical: float) -> Figure:
     rows = -(-curves.shape[1] // columns)
     fig, _ = plots.figure("u", "", rows, columns, (6.4, 1.4 + rows), sharex=True, sharey=True)
     edge = np.full(len(curves), critical)
-    for ax, model in zip_longest(fig.axes, curves):
-        if model is None:
-            ax.remove()
-            continue
+    for ax in fig.axes[curves.shape[1] :]:
+        ax.remove()
+    for ax, model in zip(fig.axes, curves, strict=True):
         plots.band(ax, curves.index, -edge, edge, "accepted by the KS test at 5%", plots.GREY)
         ax.plot(curves[model], label="_u-plot")
         ax.set_title(model, fontsize=9)

@@ -3,7 +3,6 @@
 import difflib
 import json
 from collections.abc import Iterable, Mapping
-from copy import deepcopy
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Self
@@ -12,7 +11,6 @@ from pybtex.database import Entry
 
 from paperlib import __version__
 from paperlib.errors import InputError
-from paperlib.failures import bundled
 from paperlib.paths import ROOT
 from paperlib.publish.records import Exhibit, Json
 from paperlib.publish.results import Results, stored
@@ -123,13 +121,6 @@ class Paper:
 
 class Source(Paper):
     """A reference that is cited for itself, or a data set under the entry of its collectors."""
-
-    @classmethod
-    def of(cls, key: str) -> Self:
-        reference, note = bundled.credit(key) if bundled.is_bundled(key) else (key, "")
-        entry = deepcopy(Paper.named(reference, ROOT).entry)
-        entry.fields.update({"note": to_latex(note)} if note else {})
-        return cls(key, entry)
 
 
 @dataclass(frozen=True)
@@ -246,6 +237,17 @@ def _citable(results: Mapping[str, Results], root: Path) -> dict[str, list[Work]
     return works
 
 
+def _sources() -> dict[str, list[Work]]:
+    from paperlib.failures import bundled  # which imports numpy
+
+    papers = bibliography.references(ROOT)
+    entries = dict(papers)
+    for name, (key, note) in bundled.credits().items():
+        fields = {**papers[key].fields, "note": to_latex(note)}
+        entries[name] = Entry(papers[key].type, fields, papers[key].persons)
+    return {key: [Source(key, entry)] for key, entry in entries.items()}
+
+
 def everything(results: Mapping[str, Results], format: str = "bibtex", root: Path = ROOT) -> str:
     """The book, every exhibit and every reference."""
     _check_format(format)
@@ -263,9 +265,9 @@ def cite(id: str | Iterable[str], format: str = "bibtex") -> str:
     """The citations for one id or several, with each entry once."""
     _check_format(format)
     known = _citable(stored(), ROOT)
-    for key in [*bundled.catalogue(), *bundled.counted_catalogue(), *bibliography.references(ROOT)]:
-        known[key] = [Source.of(key)]
     ids = [id] if isinstance(id, str) else list(id)
+    if not known.keys() >= set(ids):
+        known |= _sources()
     for each in ids:
         if each not in known:
             nearest = difflib.get_close_matches(each.lower(), known, n=4, cutoff=0)
