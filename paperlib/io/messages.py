@@ -117,6 +117,7 @@ class Messages:
     def __init__(
         self, path: str | None, reading: Reading, attempt: Callable[[Reading], FailureLog]
     ) -> None:
+        self._is_table = path is None
         self._path = path = path or TABLE
         self._reading = reading
         self._attempt = attempt
@@ -195,7 +196,7 @@ class Messages:
     def _command(self, offer: Offer) -> str:
         options: Options = self._reading.options.plus(offer.choice.options)
         command = typed([*self._caller.words, *options.words()])
-        if self._path is TABLE:
+        if self._is_table:
             command = f"read(table, {', '.join(f'{k}={v!r}' for k, v in options.given().items())})"
         result = ""
         if offer.log is not None:
