@@ -250,8 +250,8 @@ chapter.tell(
 
     Predicting the next failure well is a different skill. The self-exciting process does [that better than
     Barraza's](1-contest.ipynb#the-ranking), yet here it scores {exciting_score:.3f}, and its median is too high by
-    a factor of {exciting_factor:.1f}. With the paper's power-law baseline, a new fault never runs out of
-    failures, and each of those may bring another fault.
+    a factor of {exciting_factor:.1f}. Its default prior expects one future repair in five to introduce a
+    fault, whatever the data say, and with the power-law baseline such a fault never runs out of failures.
     """,
     winners="; ".join(labels[m] for m in always_ahead if m in labels),
     barraza_score=by_model.loc["barraza", "score"],

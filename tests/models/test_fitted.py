@@ -281,6 +281,18 @@ def test_the_self_exciting_paths_start_from_the_faults_that_the_sampler_found():
     assert (fit._sources.shape == fit.shape.ravel()).all()
 
 
+@pytest.mark.filterwarnings("ignore::paperlib.errors.ConvergenceWarning")
+def test_a_self_exciting_forecast_that_rests_on_the_prior_says_so():
+    """On a Poisson process, which brings 150 failures in that time."""
+    log = FailureLog.from_gaps(np.random.default_rng(1).exponential(size=300))
+    fit = sample_self_exciting(log, draws=500)
+    with pytest.warns(AccuracyWarning, match="future repairs.*shared=True"):
+        assert fit.count_quantiles(150, 0.05) > 150
+    assert fit.count_quantiles(3, 0.5) < 6  # over a short period it matters little
+    low, high = sample_self_exciting(log, draws=500, shared=True).count_quantiles(150, [0.05, 0.95])
+    assert low < 150 < high
+
+
 def test_the_change_point_against_its_definition():
     rng = np.random.default_rng(0)
     tau = rng.random(TRIED)

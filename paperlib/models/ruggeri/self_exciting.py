@@ -67,6 +67,8 @@ MAX_PULL = 1.0
 """By how many posterior standard deviations a prior may move log M or log β."""
 MAX_PRIOR_SHARE = 0.5
 """How much of the posterior's precision a prior may supply."""
+MAX_PRIOR_GAIN = 1.5
+"""The factor by which the faults that the prior expects may raise a forecast's median."""
 MAX_TIED_SHARE = 0.1
 REMEDY = "Raise the draws of the self-exciting model (bug_draws in a report)."
 
@@ -108,6 +110,17 @@ class SelfExcitingPosterior(Posterior):
         most = most_simulated(len(self.bug_probabilities))
         rng = np.random.default_rng([self._seed, 1])
         counts = self._sources.counts(length_of(period), most, rng)
+        p = self._sources.bug_probability
+        if self.diagnostics and not np.ptp(p):  # p is the prior's, since no repair shares it
+            without = self._sources._replace(bug_probability=0 * p).counts(period, most, rng)
+            if np.median(counts) > MAX_PRIOR_GAIN * (1 + np.median(without)):
+                warnings.warn(
+                    "The prior, not the data, shapes this forecast: much of it comes from faults "
+                    f"that future repairs are assumed to introduce, with probability {p[0]:.2g}. "
+                    "Give shared=True, so that the data can move that probability.",
+                    AccuracyWarning,
+                    stacklevel=2,
+                )
         return quantiles_of(counts, levels, self.chance_of_none(period), most)
 
 
