@@ -10,11 +10,12 @@ from numpy.typing import ArrayLike
 
 from paperlib.arrays import Array, common_step, durations
 from paperlib.errors import InputError, finite, positive, whole
-from paperlib.failures import calendar, units
+from paperlib.failures import calendar, corrections, units
 from paperlib.failures.periods import ROUNDING, Periods, spread
 
-FORMAT = 2
-"""The version of log.json. Files without a number are version 1: no periods and no origin."""
+FORMAT = 3
+"""The version of log.json. Files without a number are version 1: no periods and no origin. Data
+without `corrected` are still saved as version 2, which earlier releases can open."""
 WARNING = "warning: "
 """How a note begins if another reading of the file would change the result."""
 _DAYS_OF_1_0 = "The dates are whole days, so the log keeps the count of each."
@@ -43,6 +44,9 @@ class FailureLog:
         The failure counts, if the data are grouped. `times` are then imputed.
     origin : datetime, optional
         The instant of time 0, if the data are dated. It has a zone if the dates had.
+    corrected : array_like, shape (failures,), optional
+        When each failure's bug was closed, on the clock of `times`: infinite if it is still open,
+        and NaN if that is not known. A tracker may show closures after `end`.
 
     Examples
     --------
@@ -59,6 +63,7 @@ class FailureLog:
     resolution: float | None = None
     periods: Periods | None = None
     origin: datetime | None = None
+    corrected: Array | None = None
 
     def __post_init__(self) -> None:
         times = durations("failure time", self.times)
@@ -80,6 +85,8 @@ class FailureLog:
             if not self.periods.hold(times):
                 raise InputError("the failure times do not agree with the counts of the periods")
             object.__setattr__(self, "periods", self.periods.until(self.end, len(times)))
+        if self.corrected is not None:
+            object.__setattr__(self, "corrected", corrections.checked(self.corrected, times))
 
     @classmethod
     def from_gaps(
@@ -172,6 +179,17 @@ class FailureLog:
         """The notes that warn of another reading of the file, without their prefix."""
         return tuple(note.removeprefix(WARNING) for note in self.notes if note.startswith(WARNING))
 
+    @property
+    def bugs(self) -> corrections.Bugs:
+        """The bugs whose correction is known, up to `end` or the last closure, if that is later."""
+        if self.corrected is None:
+            raise InputError(f"{self.name} has no correction times: no dates of resolution")
+        known = ~np.isnan(self.corrected)
+        closed = self.corrected[known]
+        return corrections.Bugs(
+            self.times[known], closed, closed[closed < np.inf].max(initial=self.end)
+        )
+
     def date(self, time: float) -> datetime | None:
         """The calendar instant of a time. None for undated data, or outside `datetime`'s range."""
         if self.origin is None or self.unit not in units.SECONDS:
@@ -204,6 +222,7 @@ class FailureLog:
             unit=unit,
             resolution=self.resolution and self.resolution * factor,
             periods=self.periods and Periods(self.periods.ends * factor, self.periods.counts),
+            corrected=None if self.corrected is None else self.corrected * factor,
         )
 
     def count(self, time: ArrayLike) -> Array:
@@ -236,7 +255,7 @@ class FailureLog:
         """
         times = self.times[: whole("failures", failures, 1, len(self))]
         periods = self.periods.until(times[-1], len(times)) if self.periods and times[-1] else None
-        return replace(self, times=times, end=times[-1], periods=periods)
+        return self._as_at(times[-1], len(times), periods)
 
     def until(self, time: float) -> Self:
         """The data as they stood at a time, which for grouped data should end a period.
@@ -245,12 +264,22 @@ class FailureLog:
         <FailureLog the data set: 3 failures in 6 time units>
         """
         if time >= self.end:
-            return self
-        times = self.times[: self.count(time * (1 + ROUNDING))]
-        if not times.size:
+            if self.corrected is None:
+                return self
+            return replace(self, corrected=corrections.censored(self.corrected, time))
+        failures = int(self.count(time * (1 + ROUNDING)))
+        if self.periods is not None:  # a failure at the start of a period belongs to that period
+            begun = self.periods.starts < time * (1 - ROUNDING)
+            failures = min(failures, int(self.periods.counts[begun].sum()))
+        if not failures:
             raise InputError(f"{self.name} has no failure by time {time:g}")
-        periods = self.periods and self.periods.until(time, len(times))
-        return replace(self, times=times, end=time, periods=periods)
+        return self._as_at(time, failures, self.periods and self.periods.until(time, failures))
+
+    def _as_at(self, end: float, failures: int, periods: Periods | None) -> Self:
+        times, corrected = self.times[:failures], self.corrected
+        if corrected is not None:
+            corrected = corrections.censored(corrected[:failures], end)
+        return replace(self, times=times, end=end, periods=periods, corrected=corrected)
 
     def positive_gaps(self, head: int = 10) -> Array:
         """The times between failures with ties broken, for models that need a density at each.
@@ -282,6 +311,7 @@ class FailureLog:
             resolution=self.step,
             periods=periods,
             origin=self.date(-delays[1]),
+            corrected=None if self.corrected is None else self.corrected - self.times + times,
         )
 
     def merged(self, within: float = 0) -> Self:
@@ -293,7 +323,9 @@ class FailureLog:
         if self.periods is not None:
             raise InputError(f"{self.name} has only counts per period, and so no times to merge")
         within = finite("within", within)
-        return replace(self, times=self.times[np.append(True, self.gaps[1:] > within)])
+        kept = np.append(True, self.gaps[1:] > within)
+        corrected = None if self.corrected is None else self.corrected[kept]
+        return replace(self, times=self.times[kept], corrected=corrected)
 
     def require(self, model: str, least: int, most: float = np.inf) -> None:
         """Raise an `InputError` if the data have too few or too many failures for `model`."""
@@ -310,8 +342,8 @@ class FailureLog:
         periods = None
         if self.periods is not None:
             periods = {"ends": self.periods.ends.tolist(), "counts": self.periods.counts.tolist()}
-        return {
-            "format": FORMAT,
+        saved = {
+            "format": 2,
             "name": self.name,
             "failures": len(self),
             "times": self.times.tolist(),
@@ -322,6 +354,9 @@ class FailureLog:
             "periods": periods,
             "origin": self.origin and self.origin.isoformat(),
         }
+        if self.corrected is not None:
+            saved |= {"format": FORMAT, "corrected": corrections.to_list(self.corrected)}
+        return saved
 
     @classmethod
     def from_dict(cls, saved: dict[str, Any]) -> Self:
@@ -334,6 +369,7 @@ class FailureLog:
         try:
             periods = saved.get("periods")
             origin = saved.get("origin")
+            corrected = saved.get("corrected")
             return cls(
                 times=saved["times"],
                 end=saved["end"],
@@ -343,6 +379,7 @@ class FailureLog:
                 resolution=saved.get("resolution"),
                 periods=None if periods is None else Periods(periods["ends"], periods["counts"]),
                 origin=None if origin is None else datetime.fromisoformat(origin),
+                corrected=None if corrected is None else corrections.from_list(corrected),
             )
         except InputError:
             raise

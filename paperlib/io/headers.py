@@ -33,7 +33,7 @@ class Role(Enum):
     OPENED = auto()
     DATE = auto()
     LATER = auto()
-    """The date on which an issue was changed or closed."""
+    """The date on which an issue was changed, closed or due."""
     OTHER_DATE = auto()
     TYPE = auto()
     LABELS = auto()
@@ -99,6 +99,10 @@ _TYPE = (
     r"|tipo (di )?ticket|typ (zgłoszenia|požadavku)|ärendetyp|тип (задачи|запроса)|трекер"
     r"|課題タイプ|トラッカー|问题类型|事务类型|이슈 유형"
 )
+CLOSED = (
+    r"((date|time|cf last) )?(resolved|resolution ?date|closed?|closing|closure|fix(ed)?)"
+    r"( (at|on|date|time|ts))?( utc)?|erledigt|résolue?|resuelta|resolvido|risolt[aio]"
+)
 JIRA_KEY = (
     r"issue key|work item key|vorgangsschlüssel|clé de ticket|clave de incidencia|chave d[ao] item"
     r"|chiave ticket|ключ (проблемы|задачи|запроса)|課題キー|问题关键字|이슈 키"
@@ -129,9 +133,8 @@ _NAMES = {
     Role.DATE: rf"({_FAULT} )?(date|date ?time|time ?stamp|when|datum|fecha)( utc)?",
     Role.RESOLUTION: r"resolution|state reason|lösung|résolution|resolución|resolução",
     Role.LATER: r".*(updated?|change|modified|closed|resolved|resolution|due|fixed|viewed).*"
-    r"|(zuletzt )?aktualisiert|erledigt|mise? à jour|résolue?|actualizada|resuelta"
-    r"|atualizado|resolvido|aggiornat[aio]|risolt[aio]|bijgewerkt|zaktualizowano"
-    r"|обновлено|更新日|更新于|已更新",
+    rf"|{CLOSED}|(zuletzt )?aktualisiert|mise? à jour|actualizada|atualizado|aggiornat[aio]"
+    r"|bijgewerkt|zaktualizowano|обновлено|更新日|更新于|已更新",
     Role.TYPE: _TYPE,
     Role.LABELS: r"labels?|tags|stichwörter|étiquettes|etiquetas",
     Role.SEVERITY: r"((bug|defect|fault|failure) )?severity( (code|level|class))?"

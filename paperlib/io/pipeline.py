@@ -21,7 +21,7 @@ from paperlib.io.formats import archives, delimited, html, records, sheets, text
 from paperlib.io.formats.grid import Grid
 from paperlib.io.layouts import asked, bare, clocks, named
 from paperlib.io.layouts.layout import Layout
-from paperlib.io.logs import counted, dated, timed
+from paperlib.io.logs import closed, counted, dated, timed
 from paperlib.io.logs.end import with_end
 from paperlib.io.logs.grouped import grouped
 from paperlib.io.logs.unit import standard
@@ -120,7 +120,7 @@ def log_of(layout: Layout) -> FailureLog:
         log = counted.from_counts(layout, layout.clock)
     else:
         log = timed.from_intervals(layout)
-    _describe(layout)
+    _describe(layout, log)
     return log if log.periods else grouped(log, layout)
 
 
@@ -174,7 +174,7 @@ def _check_options(layout: Layout) -> None:
         raise InputError("--end-row is not for counts; give the last period a count of 0 instead")
 
 
-def _describe(layout: Layout) -> None:
+def _describe(layout: Layout, log: FailureLog) -> None:
     table = layout.column.table
     text = f"Read as {layout.name}, from column {layout.column.label}"
     used = [layout.column, layout.sums, layout.inside]
@@ -184,5 +184,7 @@ def _describe(layout: Layout) -> None:
     if table.named_by not in ("its header", "its field names"):
         text += f", going by {table.named_by}"
     table.reading.note(text + ".")
+    if log.corrected is not None:
+        used += closed.closing_columns(layout.column)
     if rest := [column.label for column in table.columns if column not in used]:
         table.reading.note(f"No times were taken from column {listed(rest)}.")

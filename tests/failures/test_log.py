@@ -115,8 +115,8 @@ def test_a_saved_log_opens_whole_in_either_format():
     assert log.warnings == ("b",)
     old = {"name": "x", "times": [1.0], "end": 2.0, "unit": "days", "resolution": 1, "notes": ["n"]}
     assert FailureLog.from_dict(old).to_dict().items() >= old.items()
-    with pytest.raises(ValueError, match="format 3"):
-        FailureLog.from_dict(old | {"format": 3})
+    with pytest.raises(ValueError, match="format 4"):
+        FailureLog.from_dict(old | {"format": 4})
 
 
 def test_the_data_as_they_stood_at_a_time():

@@ -80,4 +80,4 @@ def without_bulk(log: FailureLog) -> tuple[FailureLog, list[Filing]]:
         time = log.times[first + count // 2] if log.periods is None else log.periods.ends[cell]
         filings.append(Filing(float(time), int(count), int(left_out)))
     periods = log.periods and Periods(log.periods.ends, counts - excess)
-    return replace(log, times=log.times[kept], periods=periods), filings
+    return replace(log, times=log.times[kept], periods=periods, corrected=None), filings

@@ -43,7 +43,7 @@ class Refitted(Forecaster):
 
     def _predict(self) -> Any:
         times = np.cumsum(self.gaps)
-        past = replace(self.like, times=times, end=times[-1])
+        past = replace(self.like, times=times, end=times[-1], corrected=None)
         seed = inspect.signature(self.function).parameters.get("seed")
         return self.function(past, **{"seed": as_seed(self.rng)} if seed else {})
 

@@ -18,6 +18,7 @@ from paperlib.io import dates
 from paperlib.io.dates import Dates
 from paperlib.io.layouts import endings, rows, trackers
 from paperlib.io.layouts.layout import Layout
+from paperlib.io.logs.closed import with_closures
 from paperlib.io.numbers import hours
 from paperlib.io.outcomes import AmbiguousFileError, Reading, choice, show
 from paperlib.io.tables.table import Column
@@ -136,10 +137,14 @@ def from_dates(layout: Layout) -> FailureLog:
     failed = failed[stays]
     found = _as_rounded(replace(found, values=list(compress(found.values, stays))))
     origin = _origin(min(found.values, key=timestamp), found, reading)
-    if found.grain:
-        return _counted(found, failed, origin, reading)
     days = _days(found.values, origin)
-    return FailureLog(np.sort(days[failed]), days.max(), "days", origin=origin)
+    if found.grain:
+        log = _counted(found, failed, origin, reading)
+    else:
+        log = FailureLog(np.sort(days[failed]), days.max(), "days", origin=origin)
+    order = np.flatnonzero(failed)[np.argsort(days[failed], kind="stable")]
+    in_order = replace(table, rows=[table.rows[i] for i in np.flatnonzero(stays)[order]])
+    return with_closures(log, in_order.columns[column.index])
 
 
 class DatedPeriods(NamedTuple):

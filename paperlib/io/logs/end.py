@@ -9,7 +9,7 @@ from paperlib.failures import calendar
 from paperlib.failures.log import FailureLog
 from paperlib.failures.periods import ROUNDING
 from paperlib.io import dates, numbers
-from paperlib.io.outcomes import Reading, as_text
+from paperlib.io.outcomes import Reading, as_text, several
 
 FAR = 3
 """An end that adds this many times the length of the data may be a mistake."""
@@ -63,6 +63,11 @@ def with_end(log: FailureLog, reading: Reading) -> FailureLog:
     if reading.options.end is None:
         return log
     end = _time_of(log, reading.options.end, reading)
+    if log.corrected is not None and end >= log.times[0]:  # the tracker as it stood then
+        then = log.until(end)
+        if later := len(log) - len(then):
+            reading.note(f"Left out, as later than --end: {several(later, 'failure')}.")
+        log = then
     last = log.times[-1]
     if log.periods is not None:
         last = log.periods.ends[log.periods.counts > 0][-1]

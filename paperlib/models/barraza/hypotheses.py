@@ -260,7 +260,9 @@ def laplace_factors(log: FailureLog) -> tuple[float, float]:
     check_log(log)
     log.require("a trend test", 4)
     start = log.times[1]
-    later = replace(log, times=log.times[2:] - start, end=log.end - start, periods=None)
+    later = replace(
+        log, times=log.times[2:] - start, end=log.end - start, periods=None, corrected=None
+    )
     return laplace_factor(log), laplace_factor(later)
 
 

@@ -1,0 +1,110 @@
+"""The date on which each issue was resolved or closed, where an export has one."""
+
+import re
+from dataclasses import replace
+from datetime import datetime
+from itertools import compress
+
+import numpy as np
+
+from paperlib.arrays import Array
+from paperlib.failures import calendar
+from paperlib.failures.log import FailureLog
+from paperlib.io import dates
+from paperlib.io.headers import CLOSED, Role, words
+from paperlib.io.layouts.trackers import SURELY_FILTERED
+from paperlib.io.outcomes import AmbiguousFileError, Reading, as_text, listed, tallied
+from paperlib.io.tables.selection import tally
+from paperlib.io.tables.table import Column, Table
+
+_NO_DATE = re.compile(r"[^1-9]*|000[01]-.*|1970-01-01.*|9999-.*")
+"""An open issue has a blank, a word, or the first or last date that its tracker can write."""
+SELDOM_EMPTY = 0.05
+"""A backlog that was empty for less of the time is unlikely to be empty on the day of export."""
+
+
+def closing_columns(opened: Column) -> list[Column]:
+    """Azure DevOps has two, and an issue may have a date in either."""
+    named = [c for c in opened.table.columns if re.fullmatch(CLOSED, words(c.name))]
+    return [c for c in named if c is not opened and _holds_closures(c)]
+
+
+def _holds_closures(column: Column) -> bool:
+    """A column `closed` may instead say yes or no, or count the bugs that were closed."""
+    cells = {as_text(cell) for cell in column.cells}
+    dated = [cell for cell in cells if not _NO_DATE.fullmatch(cell)]
+    return max(map(len, dated)) >= 5 if dated else not cells & {"0", "true", "True", "yes", "Yes"}
+
+
+def _times(column: Column, origin: datetime) -> Array:
+    """In days, and infinite where there is no date. A whole day counts at its end."""
+    table, options = column.table, column.table.reading.options
+    has_date = [not _NO_DATE.fullmatch(as_text(cell)) for cell in column.cells]
+    times = np.full(len(has_date), np.inf)
+    if any(has_date):
+        same_way = replace(options, date_format=options.date_format or table.reading.date_order)
+        dated = table.keep(has_date).columns[column.index]
+        found = dates.dates(dated.cells, dated.table.lines, column.name, Reading(same_way))
+        closes = (calendar.close(when, found.grain) for when in found.values)
+        times[has_date] = [
+            calendar.elapsed(origin, calendar.in_zone(when, origin.tzinfo)) for when in closes
+        ]
+    return times
+
+
+def _has_status(table: Table, pattern: str) -> Array:
+    found = np.zeros(len(table.rows), dtype=bool)
+    for column in table.having(Role.STATUS):
+        wanted = {cell for cell in set(column.cells) if re.fullmatch(pattern, words(as_text(cell)))}
+        found |= [cell in wanted for cell in column.cells]
+    return found
+
+
+def _describe(log: FailureLog, table: Table, labels: str) -> None:
+    bugs, reading = log.bugs, table.reading
+    still_open = int(bugs.is_open.sum())
+    closed = len(bugs.closed) - still_open
+    text = (
+        f"Correction times are from column {labels}: the file has {closed:,} closed and "
+        f"{still_open:,} open. Every closure counts, also of a duplicate or a won't-fix"
+    )
+    for column in table.having(Role.RESOLUTION)[:1]:
+        text += f"; column {column.label} holds {tallied(tally(column))}"
+    reading.note(text + ".")
+    was_empty = (bugs.backlog(np.linspace(log.times[0], log.times[-1], 1000)) == 0).mean()
+    if still_open >= SURELY_FILTERED and not closed:
+        reading.warn(
+            "Every bug is open, so the export may leave out the closed ones. If it does, failures "
+            "are missing: export the issues of every status."
+        )
+    elif closed >= SURELY_FILTERED and not still_open and was_empty < SELDOM_EMPTY:
+        reading.warn(
+            "Every bug is closed, so the export may leave out the open ones. If it does, the "
+            "backlog and the latest failures are too few: export the issues of every status."
+        )
+
+
+def with_closures(log: FailureLog, opened: Column) -> FailureLog:
+    """The data with `corrected`. The rows of the table must be the failures, in their order."""
+    table, reading = opened.table, opened.table.reading
+    columns = closing_columns(opened)
+    if not columns or log.origin is None:
+        return log
+    labels = listed(column.label for column in columns)
+    try:
+        closed = np.min([_times(column, log.origin) for column in columns], axis=0)
+    except AmbiguousFileError as error:
+        reading.warn(f"Column {labels} was not used, since at line {error.line} {error}.")
+        return log
+    closed[_has_status(table, "re ?opened|open(ed)?|new")] = np.inf
+    undated = np.isinf(closed) & _has_status(table, "closed|resolved|done|fixed|verified")
+    for unused, why in [(closed < log.times, "before it was created"), (undated, "with no date")]:
+        if unused.any():
+            lines = listed(sorted(compress(table.lines, unused)))
+            reading.note(f"Left out of the correction times, as closed {why}: line {lines}.")
+            closed[unused] = np.nan
+    if np.isnan(closed).all():
+        return log
+    log = replace(log, corrected=closed)
+    _describe(log, table, labels)
+    return log
