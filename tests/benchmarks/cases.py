@@ -114,6 +114,19 @@ def durations(failures):
     return lambda: models.fit_durations(gaps)
 
 
+def system_1_times(censored):
+    """With `censored`, each is observed only up to an independent exponential limit."""
+    gaps = load("sys1").positive_gaps()
+    gaps /= gaps.mean()  # phasedist starts from rates near 1
+    limits = np.random.default_rng(0).exponential(3, len(gaps)) if censored else np.inf
+    return np.minimum(gaps, limits), gaps > limits
+
+
+def phase_type_fit(censored):
+    times, is_censored = system_1_times(censored)
+    return lambda: models.fit_durations(times, censored=is_censored)
+
+
 def hidden_markov(failures):
     log = growing(failures)
     return lambda: models.sample_hidden_markov(log, check=False)
@@ -145,6 +158,7 @@ CASES = {
         outlook_on_tracker,
         birth,
         durations,
+        phase_type_fit,
         hidden_markov,
         self_exciting,
         forecasts,

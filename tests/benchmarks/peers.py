@@ -175,3 +175,14 @@ def pysrat_fits():
             with warnings.catch_warnings(action="ignore"):  # its EM often stops unconverged
                 found[name, family] = getattr(models, model)().fit(data).llf_
     return found, perf_counter() - began
+
+
+def phasedist_fit(censored, seed):
+    """The log-likelihood of its EM fit of three phases from one random start, and the seconds."""
+    import phasedist
+
+    times, is_censored = cases.system_1_times(censored)
+    limits = np.column_stack([np.nan * times, np.where(is_censored, times, np.nan)])
+    began = perf_counter()
+    fit = phasedist.fit(times, 3, seed=seed, censoring=limits if censored else None)
+    return fit.getloglik(), perf_counter() - began

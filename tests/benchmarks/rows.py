@@ -107,6 +107,18 @@ def growth_curves():
     yield faster("Growth curves, 38 data sets", "pysrat", timing.seconds, seconds, 30, timing)
 
 
+def phase_types():
+    for work, censored in [
+        ("A phase-type fit to System 1", False),
+        ("A censored phase-type fit", True),
+    ]:
+        timing = in_own_process("phase_type_fit", censored)
+        theirs, seconds = zip(*(peers.phasedist_fit(censored, s) for s in range(10)), strict=True)
+        assert cases.phase_type_fit(censored)().log_likelihood > max(theirs) - 1e-3
+        yield faster(work, "phasedist, ten starts", timing.seconds, sum(seconds), 100, timing)
+        yield faster(work, "phasedist, one start", timing.seconds, sum(seconds) / 10)
+
+
 def counts():
     many = in_own_process("outlook_on_counts", 100)
     few = in_own_process("outlook_on_counts", 1)
@@ -204,6 +216,7 @@ def benchmarks(commands):
         Benchmark("curves", RATIOS, curves),
         Benchmark("forecasts", RATIOS, forecasts),
         Benchmark("nhpp", RATIOS, growth_curves),
+        Benchmark("phase-type", RATIOS, phase_types),
         Benchmark("counts", RATIOS, counts),
         Benchmark("timestamps", RATIOS, timestamps),
         Benchmark("report", RATIOS, partial(report, commands)),

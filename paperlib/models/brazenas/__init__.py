@@ -29,4 +29,5 @@ A dictionary numbers the states, in the place of (9) to (11). What we add:
     a fit of the paper's general form                        general_fit.fit_general
     a maximum-likelihood fit to observed times               likelihood_fit.fit_durations
     the queue by direct simulation                           queue_simulation.release_dates
+    the fixer's times, from a tracker's dates                single_fixer.service_times
 """

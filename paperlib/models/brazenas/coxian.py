@@ -14,7 +14,8 @@ With g_i the density from phase i to the end, and e_j the exponential density of
 
     f = Σ_i π_i g_i,     ∂f/∂π_i = g_i,     ∂f/∂log λ_j = Σ_{i≤j} π_i (g_i - g_i ∗ e_j),
 
-since λ ∂e/∂λ = e - e ∗ e. Each convolution is the density from one more phase in front.
+since λ ∂e/∂λ = e - e ∗ e. Each convolution is the density from one more phase in front. The
+survival function obeys the same formulas, with survival functions in the place of the densities.
 """
 
 from dataclasses import dataclass
@@ -56,12 +57,13 @@ class Coxian:
         """The same as a `PhaseType`."""
         return PhaseType(self.entry, self.generator)
 
-    def density(self, x: Array) -> Array:
-        """f at each `x`."""
-        return occupancy(self.entry, self.generator, x)[:, -1] * self.rates[-1]
+    def density(self, x: Array, survival: bool = False) -> Array:
+        """f at each `x`, or else the survival function."""
+        in_phase = occupancy(self.entry, self.generator, x)
+        return in_phase.sum(axis=1) if survival else in_phase[:, -1] * self.rates[-1]
 
-    def slopes(self, x: Array) -> Slopes:
-        """f and its derivatives, by the formulas at the top of this file."""
+    def slopes(self, x: Array, survival: bool = False) -> Slopes:
+        """The same with its derivatives, by the formulas at the top of this file."""
         p = len(self.rates)
         # Extra phase j has the rate λ_j, and leads to phase i ≤ j with the probability π_i.
         doubled = np.zeros((2 * p, 2 * p))
@@ -70,6 +72,8 @@ class Coxian:
         doubled[p:, p:] = self.generator
         exits = np.zeros(2 * p)
         exits[-1] = self.rates[-1]
+        if survival:
+            exits = np.append(np.cumsum(self.entry), np.ones(p))
 
         densities = expectation(doubled, exits, x)
         from_phase = densities[:, p:]

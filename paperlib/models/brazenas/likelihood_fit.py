@@ -2,6 +2,8 @@
 
     L = Σ_n log f(x_n),     f(x) = π exp(Tx) t
 
+A right-censored time contributes the survival function π exp(Tx) 1 in the place of f.
+
 L has many local maxima, one for each way to divide the phases among the time scales in the data. So
 the Coxian is grown a phase at a time. The new phase is tried on every time scale, and beside every
 old phase, and the most promising trials are optimised to convergence.
@@ -13,6 +15,7 @@ phase as easy to move as a common one.
 import warnings
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -44,7 +47,11 @@ class LikelihoodFit:
 
 
 def fit_durations(
-    observed: ArrayLike, phases: int = 3, seed: Seed = 0, resolution: float | None = None
+    observed: ArrayLike,
+    phases: int = 3,
+    seed: Seed = 0,
+    resolution: float | None = None,
+    censored: ArrayLike | None = None,
 ) -> LikelihoodFit:
     r"""Fit a Coxian distribution to observed times, by maximum likelihood.
 
@@ -64,6 +71,8 @@ def fit_durations(
         The time step of the recorded times; by default the longest that divides every time. A zero
         would make the likelihood infinite, so it counts as a quarter of a step, and many zeros get
         a fast phase of their own.
+    censored : array_like of bool, shape (n,), optional
+        Which times are right-censored, as the age of an open bug is.
 
     Returns
     -------
@@ -84,11 +93,15 @@ def fit_durations(
     phases = whole("phases", phases, 1, MAX_PHASES)
     rng = np.random.default_rng(as_seed(seed))
     x = _without_zeros(durations("duration", observed), phases, resolution)
-    mean = x.mean()
+    is_open = np.zeros(len(x), bool) if censored is None else np.asarray(censored, bool)
+    if is_open.shape != x.shape or is_open.all():
+        raise InputError("censored needs one flag for each duration, and one that is false")
+    ended = np.count_nonzero(~is_open)
+    mean = x.sum() / ended
     if phases == 1:
-        return LikelihoodFit(PhaseType([1], [[-1 / mean]]), float(-len(x) * (1 + np.log(mean))))
+        return LikelihoodFit(PhaseType([1], [[-1 / mean]]), float(-ended * (1 + np.log(mean))))
 
-    sample = _Sample.of(x / mean)
+    sample = _Sample.of(x / mean, is_open)
     grouped = sample.grouped()
     finalists = [Coxian(np.ones(1), np.ones(1))]
     for _ in range(1, phases):
@@ -98,7 +111,7 @@ def fit_durations(
         finalists = sorted(tops, key=grouped.cost)
 
     best = sample.climb(min(finalists, key=sample.cost), _MAX_STEPS, warn=True)
-    log_likelihood = -len(x) * (sample.cost(best) + np.log(mean))
+    log_likelihood = -len(x) * sample.cost(best) - ended * np.log(mean)
     return LikelihoodFit(best.distribution().scaled(mean), float(log_likelihood))
 
 
@@ -135,14 +148,21 @@ class _Sample:
     """An empirical distribution."""
 
     values: Array
-    """The distinct times, in increasing order, with mean 1."""
+    """The times, in increasing order, on a scale where the exponential fit has mean 1."""
     shares: Array
     """The proportion of the observations at each."""
+    censored: Array
 
     @classmethod
-    def of(cls, x: Array) -> "_Sample":
-        values, repeats = np.unique(x, return_counts=True)
-        return cls(values, repeats / len(x))
+    def of(cls, x: Array, censored: Array) -> "_Sample":
+        (values, flags), repeats = np.unique([x, censored], axis=1, return_counts=True)
+        return cls(values, repeats / len(x), flags > 0)
+
+    @cached_property
+    def parts(self) -> list[tuple[Array, Array, bool]]:
+        """The values and shares of the complete times, and of any censored ones."""
+        kinds = {survival: self.censored == survival for survival in (False, True)}
+        return [(self.values[i], self.shares[i], kind) for kind, i in kinds.items() if i.any()]
 
     def quantiles(self, levels: Array) -> Array:
         return np.interp(levels, np.cumsum(self.shares) - self.shares / 2, self.values)
@@ -151,32 +171,41 @@ class _Sample:
         """Nearby times replaced by their mean, so that the cost does not grow with the sample."""
         by_ratio = np.geomspace(self.values[0], self.values[-1], _GROUPS)
         by_count = self.quantiles(np.linspace(0, 1, _GROUPS))
-        cells = np.searchsorted(np.union1d(by_ratio, by_count), self.values)
+        cells = 2 * np.searchsorted(np.union1d(by_ratio, by_count), self.values) + self.censored
         shares = np.bincount(cells, self.shares)
         sums = np.bincount(cells, self.shares * self.values)
-        used = shares > 0
-        return _Sample(sums[used] / shares[used], shares[used])
+        used = np.flatnonzero(shares)
+        used = used[np.argsort(sums[used] / shares[used])]
+        return _Sample(sums[used] / shares[used], shares[used], used % 2 == 1)
 
     def cost(self, coxian: Coxian) -> float:
         """-L for each observation."""
-        return float(-np.log(coxian.density(self.values) + _SMALLEST_DENSITY) @ self.shares)
+        return -sum(
+            float(np.log(coxian.density(values, survival) + _SMALLEST_DENSITY) @ shares)
+            for values, shares, survival in self.parts
+        )
 
     def _cost_and_slope(self, point: Array) -> tuple[float, Array]:
         coxian = _coxian_at(point)
-        found = coxian.slopes(self.values)
-        density = found.density + _SMALLEST_DENSITY
-        by_log_rate = self.shares @ (found.by_log_rate / density[:, None])
-        by_entry = self.shares @ (found.by_entry / density[:, None])
+        cost = 0.0
+        by_log_rate, by_entry = np.zeros((2, len(coxian.rates)))
+        for values, shares, survival in self.parts:
+            found = coxian.slopes(values, survival)
+            density = found.density + _SMALLEST_DENSITY
+            cost -= float(np.log(density) @ shares)
+            by_log_rate += shares @ (found.by_log_rate / density[:, None])
+            by_entry += shares @ (found.by_entry / density[:, None])
         roots = point[len(coxian.rates) :]
         by_root = 2 * roots / (roots @ roots) * (by_entry - by_entry @ coxian.entry)
-        return float(-np.log(density) @ self.shares), -np.concatenate([by_log_rate, by_root])
+        return cost, -np.concatenate([by_log_rate, by_root])
 
     def climb(self, start: Coxian, steps: int, warn: bool = False) -> Coxian:
         """Maximise the likelihood locally, in at most `steps` iterations."""
         phases = len(start.rates)
-        # No maximum has a phase that outlasts the longest time, and a phase far briefer than the
-        # shortest time is as good as none. These bounds only keep the search from overflowing.
-        log_rate_range = (np.log(0.1 / self.values[-1]), np.log(1000 / self.values[0]))
+        # Only censored times can favour a phase that outlasts them all, and a phase far briefer
+        # than the shortest is as good as none. These bounds only keep the search from overflowing.
+        slowest = 1e-6 if self.censored.any() else 0.1
+        log_rate_range = (np.log(slowest / self.values[-1]), np.log(1000 / self.values[0]))
         result = optimize.minimize(
             self._cost_and_slope,
             np.r_[np.clip(np.log(start.rates), *log_rate_range), np.sqrt(start.entry)],

@@ -11,6 +11,7 @@ import math
 import warnings
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -59,11 +60,12 @@ def _epochs(times: Iterable[tuple[Array, Array]]) -> Iterator[tuple[Array, Array
 
 
 def _draws(
-    detect: Any, fix: Any, faults: int, runs: int, rng: np.random.Generator
+    detect: Any, fix: Any, faults: int, runs: int, rng: np.random.Generator, backlog: int = 0
 ) -> Iterator[tuple[Array, Array]]:
-    """a_i and b_i of each fault, one entry a run."""
-    for _ in range(faults):
-        yield detect.rvs(size=runs, random_state=rng), fix.rvs(size=runs, random_state=rng)
+    """a_i and b_i of each fault, one entry a run. A fault of the backlog has a_i = 0."""
+    for i in range(faults):
+        search = np.zeros(runs) if i < backlog else detect.rvs(size=runs, random_state=rng)
+        yield search, fix.rvs(size=runs, random_state=rng)
 
 
 def simulate_completion(detect: Any, fix: Any, faults: int, runs: int, seed: Seed = 0) -> Array:
@@ -78,12 +80,15 @@ def simulate_completion(detect: Any, fix: Any, faults: int, runs: int, seed: See
 class SimulatedQueue:
     """Runs of the queue with every event kept. It answers as `RepairQueue` does."""
 
-    def __init__(self, detect: Any, fix: Any, faults: int, runs: int, seed: Seed = 0) -> None:
+    def __init__(
+        self, detect: Any, fix: Any, faults: int, runs: int, seed: Seed = 0, backlog: int = 0
+    ) -> None:
         rng = np.random.default_rng(seed)
         self.faults = whole("faults", faults, 1)
         self.runs = whole("runs", runs, 1)
         self.searches = detect.rvs(size=(self.faults, self.runs), random_state=rng)
         """a_i, [fault, run]."""
+        self.searches[: whole("backlog", backlog, 0, faults)] = 0
         self.repairs = fix.rvs(size=(self.faults, self.runs), random_state=rng)
         """b_i, [fault, run]."""
         self.found, self.done = np.stack(
@@ -172,7 +177,12 @@ class Release:
 
 
 def release_dates(
-    detect: Any, fix: Any, faults: int, plans: Sequence[Plan] = PLANS, seed: Seed = 0
+    detect: Any,
+    fix: Any,
+    faults: int,
+    plans: Sequence[Plan] = PLANS,
+    seed: Seed = 0,
+    backlog: int = 0,
 ) -> dict[str, Release]:
     r"""The completion time of the queue under several plans, by direct simulation.
 
@@ -194,6 +204,8 @@ def release_dates(
         Each has a `name`, and how many times faster the `tester` and the `fixer` work.
     seed : int or Generator
         The random seed.
+    backlog : int
+        How many of the faults are detected already at time 0.
 
     Returns
     -------
@@ -213,10 +225,13 @@ def release_dates(
     fixer = np.array([positive("fixer", plan.fixer) for plan in plans])
     most = min(_MAX_RUNS, _MAX_FAULTS // faults)
 
-    done, overlap = _batch(detect, fix, faults, tester, fixer, _BATCH, rng)
+    draws = partial(
+        _draws, detect, fix, faults, rng=rng, backlog=whole("backlog", backlog, 0, faults)
+    )
+    done, overlap = _batch(draws(_BATCH), tester, fixer)
     dates, errors = _quantile(done)
     while (errors > AIMED_ERROR * dates).any() and 2 * done.shape[1] <= most:
-        more_done, more_overlap = _batch(detect, fix, faults, tester, fixer, done.shape[1], rng)
+        more_done, more_overlap = _batch(draws(done.shape[1]), tester, fixer)
         done = np.hstack([done, more_done])
         overlap = (overlap + more_overlap) / 2
         dates, errors = _quantile(done)
@@ -229,7 +244,7 @@ def release_dates(
             stacklevel=2,
         )
 
-    means = faults * (detect.mean() / tester + fix.mean() / fixer) - overlap
+    means = (faults - backlog) * detect.mean() / tester + faults * fix.mean() / fixer - overlap
     return {
         plan.name: Release(mean=float(means[i]), date=float(dates[i]), error=float(errors[i]))
         for i, plan in enumerate(plans)
@@ -237,19 +252,10 @@ def release_dates(
 
 
 def _batch(
-    detect: Any,
-    fix: Any,
-    faults: int,
-    tester: Array,
-    fixer: Array,
-    runs: int,
-    rng: np.random.Generator,
+    draws: Iterable[tuple[Array, Array]], tester: Array, fixer: Array
 ) -> tuple[Array, Array]:
     """The completion times, [plan, run], and each plan's mean time with both at work."""
-    times = (
-        (search / tester[:, None], repair / fixer[:, None])
-        for search, repair in _draws(detect, fix, faults, runs, rng)
-    )
+    times = ((search / tester[:, None], repair / fixer[:, None]) for search, repair in draws)
     overlap = np.zeros(len(tester))
     found = done = np.zeros(1)
     for next_found, next_done in _epochs(times):

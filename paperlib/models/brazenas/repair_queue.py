@@ -146,6 +146,8 @@ class RepairQueue:
         The times to detect and to correct one fault, in the same unit.
     faults : int
         The number of faults.
+    backlog : int
+        How many of them are detected already at time 0, when the first correction starts.
 
     References
     ----------
@@ -159,7 +161,9 @@ class RepairQueue:
     (6, 3.5)
     """
 
-    def __init__(self, detect: PhaseType, fix: PhaseType, faults: int = 10) -> None:
+    def __init__(
+        self, detect: PhaseType, fix: PhaseType, faults: int = 10, backlog: int = 0
+    ) -> None:
         for name, time in (("detect", detect), ("fix", fix)):
             if not isinstance(time, PhaseType):
                 raise InputError(f"{name} must be a PhaseType (see fit_phase_type), got {time}")
@@ -175,6 +179,11 @@ class RepairQueue:
         self.states = visited[order]
         """A row (k1, k2, k3, k4) for each state."""
         self.initial, self.generator = initial[order], generator[order][:, order]
+        if whole("backlog", backlog, 0, self.faults):
+            seeking, waiting, fixing, fixed = self.states.T
+            searches = np.append(backlog == faults, detect.initial)[seeking]
+            repairs = np.append(0, fix.initial)[fixing]
+            self.initial = searches * repairs * (waiting == backlog - 1) * (fixed == 0)
 
     def _counts(self, field: str, size: int, times: ArrayLike) -> Array:
         """The distribution of one coordinate of the state, [time, value]."""
