@@ -35,6 +35,7 @@ parts:
           - file: notebooks/brazenas/6-cox
           - file: notebooks/brazenas/7-release
           - file: notebooks/brazenas/8-real-data
+          - file: notebooks/brazenas/9-corrections
           - file: notebooks/brazenas/brazenas
       - file: notebooks/ruggeri/index
         sections:

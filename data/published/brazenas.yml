@@ -2,7 +2,7 @@ label: Brazenas and Valakevicius
 reference: brazenas
 exhibits: [fig1, fig2, fig3, fig4, fig5, fig6, fig7, fig8, fig9, fig10, fig11, fig12, fig13, fig14,
            table1, table2, shapes, fitted, moments, sampling, loops, lognormal, phases, tail, release, one-at-a-time,
-           real-times, realism]
+           real-times, realism, correction-times, correction-fits, backlog, backlog-test, backlog-simulated]
 numbers: {table1: Table I, table2: Table II}
 
 notes:

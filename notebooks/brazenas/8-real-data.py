@@ -16,7 +16,8 @@
 Brazenas and Valakevicius conclude that their model “is more realistic than others for a detection
 of software faults”, but they use no failure data. We test the statement on [seventeen real data
 sets](../../book/data.md). These record when faults were detected and not how long corrections took,
-so only the detection times can be judged.
+so they can judge only the detection times. [The next notebook](9-corrections.ipynb) tests the
+correction times.
 
 **Result.** Phase-type times are far more realistic than exponential ones, because they allow for
 clusters of failures. In testing, or with each cluster counted once, a classical growth curve does as

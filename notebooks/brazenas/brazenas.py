@@ -26,13 +26,13 @@ ADDRESS is that of the repository that holds this notebook.*
 
 # %% tags=["parameters", "min-failures:5", "max-failures:20000"]
 data: str | None = None  # its times between failures are the detection times
-faults: int = 10
+faults: int = 10  # to be detected. Left at 10, a backlog takes their place
 phases: int = 3
 detect_shape: float = 0.8  # of the Weibull detection time, without data
 detect_scale: float = 0.6
 fix_family: str = "weibull"  # or "gamma" or "lognormal"
 fix_shape: float = 1.3
-fix_scale: float | None = None  # None: the paper's, rescaled to suit the data
+fix_scale: float | None = None  # None: from the data, or else the paper's
 seed: int = 0
 
 # %%
@@ -41,13 +41,18 @@ from typing import Any
 import numpy as np
 from scipy import stats
 
-from paperlib.errors import InputError
+from paperlib.errors import InputError, whole
+from paperlib.forecast import forecast_backlog
+from paperlib.forecast.counts.backtest import levels_of
+from paperlib.forecast.release import answers
+from paperlib.forecast.release.outlook import backlog_outlook
 from paperlib.models import RepairQueue, fit_durations, fit_phase_type
-from paperlib.models.brazenas import queue_simulation
+from paperlib.models.brazenas import queue_simulation, single_fixer
 from paperlib.models.brazenas.area import AreaFit, named_distribution
 from paperlib.publish import plots
 from paperlib.publish.chapter import Chapter
 from paperlib.publish.charts import brazenas as charts
+from paperlib.publish.charts.comparison import burn_down
 
 chapter = Chapter("brazenas", any_log=True)
 
@@ -74,13 +79,73 @@ if observed:
     stretch = x.mean() / detection.mean()
     detection = queue_simulation.Empirical(x)
 
-assumed = fix_scale is None and observed is not None
+bugs = observed.bugs if observed and observed.corrected is not None else None
+backlog = int(bugs.is_open.sum()) if bugs else 0
+to_detect = 0 if backlog and faults == 10 else whole("faults", faults, 1)
+faults = backlog + to_detect
+service = single_fixer.service_times(bugs) if bugs else np.zeros(0)
+measured = fix_scale is None and np.count_nonzero(service) >= 2 * phases
+assumed = fix_scale is None and observed is not None and not measured
 if fix_scale is None:
     fix_scale = chapter.inputs["fix_scale"] * stretch
 correction = named_distribution(fix_family, fix_shape, fix_scale)
+if measured:
+    correction = queue_simulation.Empirical(service)
 
 # %% tags=["hide-input"]
 charts.show_flow(chapter)
+
+
+# %% tags=["hide-input"]
+def show_the_backlog() -> None:
+    """The forecast by age, beside the single fixer's."""
+    levels, period = levels_of(0.9), observed.end / 10
+    outlook = backlog_outlook(observed, period, levels, seed)
+    chapter.summary(
+        "{answer} That forecast goes by each bug's age, and does not assume a queue.",
+        answer=answers.about_backlog(observed, outlook, period, 0.9),
+    )
+    overtaking = single_fixer.overtaking(bugs)
+    if overtaking > 0.25:  # nearer to a random order than to a queue
+        chapter.warn(
+            f"This tracker is not a queue: in {overtaking:.0%} of the pairs of bugs that were open "
+            "together, the newer was closed first. The single fixer's dates below would need the "
+            "team to stop all new work and take the oldest bug first. Plan by the forecast by age."
+        )
+    if not bugs.has_closures:
+        return
+    ahead = np.linspace(0, 0.4 * observed.end, 41)
+    left = forecast_backlog(observed, seed).burn_down(ahead, levels)
+    fig = burn_down(observed, ahead, left, 0.9)
+    draws = correction.rvs(size=(200, backlog), random_state=seed)
+    in_turn = np.median(draws.cumsum(axis=1), axis=0)
+    fig.axes[0].plot(
+        bugs.now + ahead,
+        backlog - np.searchsorted(in_turn, ahead, side="left"),
+        ":",
+        color=plots.RED,
+        label="single fixer, median",
+    )
+    chapter.plot(
+        "burn-down",
+        fig,
+        f"The burn-down of the open bugs in {observed.name}",
+        caption="The band is the forecast by age. The single fixer takes the bugs in turn, with the times that are fitted below.",
+        alt="The number of open bugs over time, continued by a falling band and by the single fixer's line.",
+        digits=3,
+        lead=True,
+    )
+
+
+if backlog:
+    show_the_backlog()
+if measured:
+    chapter.tell(
+        """
+        A tracker's time from report to closure includes waiting. The fixer's own time is taken as that
+        from one closure to the next, less any time for which no bug was open.
+        """
+    )
 
 # %% [markdown]
 """
@@ -102,7 +167,11 @@ mean.
 """
 
 # %%
-fix_fit = fit_phase_type(correction, phases, seed=seed, check=False)
+if measured:
+    step = min(observed.step, service.mean() / 25)
+    fix_fit = fit_durations(service, phases, seed, step)
+else:
+    fix_fit = fit_phase_type(correction, phases, seed=seed, check=False)
 if observed:
     resolution = min(observed.step, x.mean() / 25)
     detect_fit = fit_durations(x, phases, seed, resolution)
@@ -143,32 +212,35 @@ def show_fit(
     )
 
 
-def show_observed_times() -> None:
+def show_observed_times(
+    figure: str, task: str, what: str, x: np.ndarray, fit: Any
+) -> None:
     at = np.unique(x[x > 0])
     longer = 1 - np.searchsorted(np.sort(x), at, side="right") / len(x)
-    fig, ax = plots.figure(
-        f"Time between failures ({unit})", "Survival function"
-    )
+    fig, ax = plots.figure(f"{what} ({unit})", "Survival function")
     at = np.r_[at[0] / 2, at]
     longer = np.r_[np.mean(x > 0), longer]
     ax.step(at, longer, where="post", color=plots.INK, label="observed")
     smooth = np.geomspace(at[0], at[-1], 200)
-    ax.plot(smooth, detect.sf(smooth), "--", color=plots.RED, label=label)
+    ax.plot(smooth, fit.sf(smooth), "--", color=plots.RED, label=label)
     ax.set_xscale("log")
     chapter.plot(
-        "fig10",
+        figure,
         fig,
-        f"The time to detect a fault in {observed.name}",
-        caption=f"The fit has mean {plots.number(detect.mean())} and standard deviation {plots.number(detect.std())}; the data have {plots.number(x.mean())} and {plots.number(x.std())}.",
-        alt="The observed and the fitted probability that a time between failures exceeds a given time.",
+        f"The time to {task} a fault in {observed.name}",
+        caption=f"The fit has mean {plots.number(fit.mean())} and standard deviation {plots.number(fit.std())}; the data have {plots.number(x.mean())} and {plots.number(x.std())}.",
+        alt="The observed and the fitted probability that such a time exceeds a given time.",
     )
 
 
 if observed:
-    show_observed_times()
+    show_observed_times("fig10", "detect", "Time between failures", x, detect)
 else:
     show_fit("fig10", "table1", "detect", detection, detect_fit)
-show_fit("fig11", "table2", "correct", correction, fix_fit)
+if measured:
+    show_observed_times("fig11", "correct", "Correction time", service, fix)
+else:
+    show_fit("fig11", "table2", "correct", correction, fix_fit)
 
 # %% [markdown]
 """
@@ -192,17 +264,20 @@ simulation's.
 # %%
 streams = np.random.SeedSequence(seed).spawn(2)
 model = detection, correction, faults
-releases = queue_simulation.release_dates(*model, seed=streams[0])
+releases = queue_simulation.release_dates(
+    *model, seed=streams[0], backlog=backlog
+)
 release = releases["as it is"]
 runs = min(40_000, 4_000_000 // faults)
-simulated = queue_simulation.SimulatedQueue(*model, runs, streams[1])
+simulated = queue_simulation.SimulatedQueue(*model, runs, streams[1], backlog)
 finished = simulated.done[-1]
 times = np.linspace(0, 1.05 * np.quantile(finished, 0.99), 240)
 
-queue = RepairQueue(detect, fix, faults)
+is_large = backlog > 0 and faults * phases > 300
+queue = None if is_large else RepairQueue(detect, fix, faults, backlog)
 chain_date = None
 chain_agrees = False
-if queue.is_quick(times[-1]):
+if queue and queue.is_quick(times[-1]):
     chain_mean = queue.completion.mean()
     chain_date = queue.completion.ppf(0.95)
     ratios = np.array([chain_mean / release.mean, chain_date / release.date])
@@ -213,7 +288,12 @@ waiting = source.waiting(times)
 corrected = source.fixed(times)
 
 # %% tags=["hide-input"]
-if chain_date is None:
+if is_large:
+    chapter.tell(
+        "So many faults are too many for the Markov chain. The curves below come from {runs:,} simulated runs.",
+        runs=runs,
+    )
+elif chain_date is None:
     chapter.tell(
         """
         The Markov chain has {n_states:,} states, and rates too fast to follow them all in a few seconds.
@@ -284,7 +364,7 @@ chapter.plot(
     f"The time to correct {all_faults}",
     caption=caption,
     alt=f"The density of the completion time, with a line at its 95% quantile, {plots.number(release.date)}.",
-    lead=True,
+    lead=not backlog,
 )
 
 # %% [markdown]
@@ -307,22 +387,38 @@ chapter.table(
         "": charts.time_format(table["Mean"].to_numpy()),
     },
 )
-chapter.summary(
-    """
-    To detect and correct {work} takes {expected:~} {unit} on average, and at most {date:~} with 95%
-    probability. A fixer twice as fast would make that {with_fixer:~}, and a tester twice as fast
-    {with_tester:~}. On average a detection takes {search:~} {unit}, and a correction {repair:~}.
-    """,
-    work=f"{faults} faults" if faults > 1 else "one fault",
-    expected=release.mean,
-    date=release.date,
-    with_fixer=releases["fixer twice as fast"].date,
-    with_tester=releases["tester twice as fast"].date,
-    search=detection.mean(),
-    repair=correction.mean(),
-    unit=unit,
-)
-if observed:
+if backlog:
+    chapter.summary(
+        """
+        The paper's single fixer, who takes {repair:~} {unit} a correction, would close the {backlog:,} open
+        bugs{more} in {expected:~} {unit} on average, and in at most {date:~} with 95% probability. Working
+        twice as fast would make that {with_fixer:~}. That supposes that every bug is fixed, and in turn.
+        """,
+        repair=correction.mean(),
+        backlog=backlog,
+        more=f" and {to_detect:,} new ones" if to_detect else "",
+        expected=release.mean,
+        date=release.date,
+        with_fixer=releases["fixer twice as fast"].date,
+        unit=unit,
+    )
+else:
+    chapter.summary(
+        """
+        To detect and correct {work} takes {expected:~} {unit} on average, and at most {date:~} with 95%
+        probability. A fixer twice as fast would make that {with_fixer:~}, and a tester twice as fast
+        {with_tester:~}. On average a detection takes {search:~} {unit}, and a correction {repair:~}.
+        """,
+        work=f"{faults} faults" if faults > 1 else "one fault",
+        expected=release.mean,
+        date=release.date,
+        with_fixer=releases["fixer twice as fast"].date,
+        with_tester=releases["tester twice as fast"].date,
+        search=detection.mean(),
+        repair=correction.mean(),
+        unit=unit,
+    )
+if observed and to_detect:
     chapter.summary(
         """
         The number of faults is an input (`-p faults`), not an estimate from {name}. Its times between
@@ -336,9 +432,10 @@ if observed:
 if assumed:
     chapter.summary(
         """
-        The data hold no correction times. Their scale is an assumption, in the paper's proportion to the
+        The data hold {few} correction times. Their scale is an assumption, in the paper's proportion to the
         mean time between failures, and it decides whom it pays to help. Set yours with `-p fix_scale`.
-        """
+        """,
+        few="too few" if service.size else "no",
     )
 
 
@@ -371,7 +468,7 @@ def check_the_assumptions() -> None:
         )
 
 
-if observed:
+if observed and to_detect:
     check_the_assumptions()
 
 # %% [markdown]
@@ -385,7 +482,7 @@ out but have the same total mean.
 
 # %%
 means = 1 / np.arange(faults, 0, -1)  # as in the Jelinski–Moranda model
-means /= means.mean()
+means /= means[-to_detect:].mean()
 corrections = simulated.repairs.sum(axis=0)
 variants = {
     "queue": finished,
@@ -394,15 +491,20 @@ variants = {
 }
 
 # %% tags=["hide-input"]
-fig, ax = plots.figure(f"Time ({unit})", "P(all faults corrected)")
-levels = np.linspace(0.005, 0.98, 196)
-for name, ends in variants.items():
-    ax.plot(np.quantile(ends, levels), levels, label=name)
-in_turn = faults * (detection.mean() + correction.mean())
-chapter.plot(
-    "one-at-a-time",
-    fig,
-    "The completion time, with and without overlap",
-    caption=f"The mean is {plots.number(release.mean)} {unit} with the queue, and {plots.number(in_turn)} in both variants without it.",
-    alt="Three rising curves of the probability that all faults are corrected by a given time.",
-)
+if to_detect:
+    fig, ax = plots.figure(f"Time ({unit})", "P(all faults corrected)")
+    levels = np.linspace(0.005, 0.98, 196)
+    for name, ends in variants.items():
+        ax.plot(np.quantile(ends, levels), levels, label=name)
+    in_turn = to_detect * detection.mean() + faults * correction.mean()
+    chapter.plot(
+        "one-at-a-time",
+        fig,
+        "The completion time, with and without overlap",
+        caption=f"The mean is {plots.number(release.mean)} {unit} with the queue, and {plots.number(in_turn)} in both variants without it.",
+        alt="Three rising curves of the probability that all faults are corrected by a given time.",
+    )
+else:
+    chapter.tell(
+        "With every fault detected already, the variants are the same."
+    )

@@ -39,7 +39,11 @@ import numpy as np
 import pandas as pd
 from scipy import stats
 
-from paperlib.forecast import forecast_failures, release_outlook
+from paperlib.forecast import (
+    forecast_backlog,
+    forecast_failures,
+    release_outlook,
+)
 from paperlib.forecast.counts import curves
 from paperlib.forecast.counts.backtest import levels_of
 from paperlib.forecast.next_failure import assessment
@@ -122,6 +126,30 @@ chapter.summary(
     **texts,
 )
 
+# %% tags=["hide-input"]
+if outlook.backlog and observed.bugs.has_closures:
+    open_bugs = forecast_backlog(observed, seed)
+    periods = times - observed.end
+    left = open_bugs.burn_down(periods, [low, 0.5, high])
+    fig = charts.burn_down(observed, periods, left, level)
+    with_new = open_bugs.open_quantiles(periods, [0.5])[0]
+    fig.axes[0].plot(
+        observed.bugs.now + periods,
+        with_new,
+        ":",
+        color=plots.RED,
+        label="with new reports, median",
+    )
+    chapter.plot(
+        "burn-down",
+        fig,
+        f"The burn-down of the open bugs in {observed.name}",
+        caption="Each bug is closed at a rate that depends on its age, so the curve flattens as the young ones go. The band allows for a change of pace.",
+        alt="The number of open bugs over time, continued by a falling band for those that are open today.",
+        digits=3,
+        lead=True,
+    )
+
 # %% [markdown]
 """
 ## How the same forecast would have done
@@ -188,6 +216,21 @@ if outlook.curve:
         ),
         f"If the curve continues: testing to reach the target ({unit})": cells(
             outlook.curve.more_testing
+        ),
+    }
+if backlog := outlook.backlog:
+    figures |= {
+        f"Of {backlog.open:,} open bugs, fixed in the next {ahead}": cells(
+            backlog.fixed_in_period, "{:,.0f}".format
+        ),
+        "Open bugs then, with new reports": cells(
+            backlog.open_after_period, "{:,.0f}".format
+        ),
+        f"Time until half of today's are closed ({unit})": cells(
+            backlog.half_closed
+        ),
+        f"Time until nine tenths are closed ({unit})": cells(
+            backlog.nine_tenths_closed
         ),
     }
 chapter.table(

@@ -2,7 +2,7 @@
 
 next_failure/   the time to the next failure, by every model
 counts/         the number of failures in a coming period
-release/        the release outlook, and when to stop testing
+release/        the release outlook, the backlog, and when to stop testing
 """
 
 from typing import TYPE_CHECKING
@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from paperlib.forecast.next_failure.recalibration import recalibrated
     from paperlib.forecast.next_failure.registry import MODELS
     from paperlib.forecast.next_failure.scoring import prequential, prequential_many
+    from paperlib.forecast.release.backlog import forecast_backlog
     from paperlib.forecast.release.outlook import release_outlook
     from paperlib.forecast.release.stopping import Costs, when_to_stop
 
@@ -33,6 +34,7 @@ _MODULES = {
     "score_counts": "counts.grouped",
     "forecast_failures": "counts.predictive",
     "trend_test": "counts.trend",
+    "forecast_backlog": "release.backlog",
     "release_outlook": "release.outlook",
     "when_to_stop": "release.stopping",
     "Costs": "release.stopping",

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import astuple, dataclass
+from dataclasses import astuple, dataclass, replace
 from typing import TYPE_CHECKING
 
 from paperlib.digits import number as in_prose
@@ -11,10 +11,11 @@ from paperlib.failures import units
 from paperlib.failures.log import FailureLog
 from paperlib.forecast.counts.backtest import TESTED
 from paperlib.forecast.counts.bulk import Filing
+from paperlib.forecast.release.backlog import TESTED_CLOSED
 from paperlib.models.nhpp.families import FAMILIES
 
 if TYPE_CHECKING:
-    from paperlib.forecast.release.outlook import Interval, Outlook
+    from paperlib.forecast.release.outlook import Backlog, Interval, Outlook
 
 MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"]
 """Spelt out, since `strftime` follows the machine's language."""
@@ -44,6 +45,7 @@ class Answers:
     testing: str
     track_record: str
     curve: str = ""
+    backlog: str = ""
 
     def headed(self) -> dict[str, str]:
         return {
@@ -53,6 +55,7 @@ class Answers:
             "Rate now": self.rate,
             "More testing": self.testing,
             "Growth curve": self.curve,
+            **({"Backlog": self.backlog} if self.backlog else {}),
             "Track record": self.track_record,
         }
 
@@ -263,6 +266,42 @@ def _curve(log: FailureLog, outlook: Outlook) -> str:
     )
 
 
+def _time_to_close(log: FailureLog, subject: str, times: Interval, level: float) -> str:
+    if times.estimate is None:
+        return f"The data do not reach far enough to say when {subject} will be closed, if ever."
+    when = _wait(log, times.estimate) + _range(times, level, "prediction")
+    return f"Expect {subject} to be closed in {when.replace(') (', '; ')}."
+
+
+def about_backlog(log: FailureLog, backlog: Backlog, period: float, level: float) -> str:
+    """How many bugs are open, and what will become of them."""
+    log = replace(log, end=log.end + backlog.after_end)
+    text = f"{backlog.open:,} {'bug is' if backlog.open == 1 else 'bugs are'} open"
+    if backlog.after_end:
+        text += f" after the last closure ({_when(log, log.end)})"
+    fixed, then = backlog.fixed_in_period, backlog.open_after_period
+    if fixed.estimate is None:
+        return f"{text}, and there are no correction times yet to forecast from."
+    ahead = _wait(log, period, 3)
+    if backlog.open:
+        text += f"; expect {_count(fixed.estimate)} of them to be fixed in the next {ahead}"
+        text = f"{text}{_range(fixed, level, 'prediction', _count)}.".replace(") (", "; ")
+    else:
+        text += ", unless the export leaves the open ones out."
+    if then.estimate is not None:
+        text += (
+            f" With new reports, the backlog {'then' if backlog.open else f'in {ahead}'} will be"
+        )
+        text += f" about {_count(then.estimate)}{_range(then, level, 'prediction', _count)}."
+    if backlog.open > 1:
+        text += " " + _time_to_close(log, "half of today's", backlog.half_closed, level)
+    if backlog.open > 1 and backlog.half_closed.estimate is not None:
+        text += " " + _time_to_close(log, "nine tenths", backlog.nine_tenths_closed, level)
+    if backlog.closed < TESTED_CLOSED:
+        text += f" That rests on {backlog.closed} closures, and was tested from {TESTED_CLOSED} up."
+    return f"{text} Duplicate and won't-fix closures count as fixes. Some bugs may never close."
+
+
 def _times(count: int) -> str:
     return {1: "once", 2: "twice"}.get(count, f"{count} times")
 
@@ -292,6 +331,7 @@ def _track_record(outlook: Outlook) -> str:
 
 def in_words(log: FailureLog, outlook: Outlook) -> Answers:
     """The sentences for a data set and its `release_outlook`."""
+    backlog = outlook.backlog
     return Answers(
         trend=_trend(log, outlook),
         coming=_coming(log, outlook),
@@ -300,13 +340,15 @@ def in_words(log: FailureLog, outlook: Outlook) -> Answers:
         testing=f"{_testing(log, outlook)} {SAY_TARGET}",
         track_record=_track_record(outlook),
         curve=_curve(log, outlook),
+        backlog=about_backlog(log, backlog, outlook.period, outlook.level) if backlog else "",
     )
 
 
 def take_opening(details: dict[str, str], outlook: Outlook) -> list[str]:
     """Take the first sentence of each main answer out of the `headed` answers."""
     opening = []
-    for heading in (*LEAD, "Growth curve") if outlook.curve else LEAD:
+    optional = {"Growth curve": outlook.curve, "Backlog": outlook.backlog}
+    for heading in (*LEAD, *filter(optional.get, optional)):
         answer, _, details[heading] = details[heading].partition(". ")
         opening.append(answer.removesuffix(".") + ".")
         if not details[heading]:

@@ -1,6 +1,6 @@
 """The figures of a release report: the trend, the coming failures and the testing that remains.
 
-Every figure about the future is read from one `Forecast`, except those of `curve`.
+Every figure about the future is read from one `Forecast`, except those of `curve` and `backlog`.
 """
 
 import json
@@ -20,6 +20,7 @@ from paperlib.forecast.counts.bulk import without_bulk
 from paperlib.forecast.counts.predictive import FURTHEST, Forecast, forecast_failures
 from paperlib.forecast.counts.trend import trend_test
 from paperlib.forecast.release import answers
+from paperlib.forecast.release.backlog import forecast_backlog
 from paperlib.models.growth import laplace_factor
 from paperlib.models.nhpp.fit import NHPPFit
 
@@ -79,6 +80,23 @@ class Curve:
 
 
 @dataclass(frozen=True)
+class Backlog:
+    """What will become of the open bugs. Each interval is a prediction interval."""
+
+    open: int
+    closed: int
+    after_end: float
+    """From the end of the data to a later last closure. The times below count from then."""
+    fixed_in_period: Interval = Interval(None, None, None)
+    """How many of the open bugs are closed in the next `period`. None if none has been so far."""
+    open_after_period: Interval = Interval(None, None, None)
+    """The backlog then, with new bugs."""
+    half_closed: Interval = Interval(None, None, None)
+    """The time until half of the open bugs are closed. None where the data do not reach."""
+    nine_tenths_closed: Interval = Interval(None, None, None)
+
+
+@dataclass(frozen=True)
 class Outlook:
     """The figures of a release report. Times are in `unit` and count from the end of the data."""
 
@@ -135,12 +153,17 @@ class Outlook:
     curve: Curve | None = None
     """None if no growth curve fits the data."""
     why_no_curve: str | None = None
+    backlog: Backlog | None = None
+    """None, and left out of the JSON, if the data have no correction times."""
 
     __repr__ = brief
 
     def to_json(self) -> str:
         """The content of `release.json`."""
-        return json.dumps({"format": 1, **asdict(self)}, indent=2, allow_nan=False) + "\n"
+        content = {"format": 1, **asdict(self)}
+        if self.backlog is None:
+            del content["backlog"]
+        return json.dumps(content, indent=2, allow_nan=False) + "\n"
 
 
 def _interval(values: Array, beyond: float = np.inf) -> Interval:
@@ -174,6 +197,21 @@ def _why_no_answer(more_testing: Interval, trend: str) -> str | None:
 def _curve(fit: NHPPFit, target: float, levels: Array) -> Curve:
     more_testing = Interval(*(fit.time_to_rate(target, chance) for chance in levels))
     return Curve(fit.family, _interval(fit.remaining_quantiles(levels), LARGEST), more_testing)
+
+
+def backlog_outlook(log: FailureLog, period: float, levels: Array, seed: Seed = 0) -> Backlog:
+    """The figures about the open bugs, for data with correction times."""
+    bugs = log.bugs
+    counted = int(bugs.is_open.sum()), int((~bugs.is_open).sum()), float(bugs.now - log.end)
+    if not bugs.has_closures:
+        return Backlog(*counted)
+    forecast = forecast_backlog(log, seed)
+    return Backlog(
+        *counted,
+        _interval(forecast.fixed_quantiles(period, levels)),
+        _interval(forecast.open_quantiles(period, levels)[:, 0], beyond=LARGEST),
+        *(Interval(*(forecast.time_to_close(p, chance) for chance in levels)) for p in (0.5, 0.9)),
+    )
 
 
 def _quiet(log: FailureLog) -> float:
@@ -359,4 +397,5 @@ def release_outlook(
         reversal=trend.reversal,
         curve=None if why_no_curve else _curve(fits[0], target, levels),
         why_no_curve=why_no_curve,
+        backlog=None if log.corrected is None else backlog_outlook(log, period, levels, seed),
     )

@@ -79,6 +79,20 @@ def fan(log: FailureLog, times: Array, quantiles: Array, level: float) -> Figure
     return fig
 
 
+def burn_down(log: FailureLog, ahead: Array, quantiles: Array, level: float) -> Figure:
+    """The backlog so far, and the bounds and median of what is left of it at times `ahead`."""
+    fig, ax = plots.figure(f"Time ({log.unit})", "Open bugs", size=(6.4, 2.9))
+    bugs = log.bugs
+    past, times = np.linspace(0, bugs.now, 400), bugs.now + ahead
+    ax.plot(past, bugs.backlog(past), "-", color=plots.INK, label="backlog")
+    ax.plot(times, quantiles[1], "--", color=plots.BLUE, label="today's bugs, median")
+    plots.band(ax, times, quantiles[0], quantiles[2], f"{level * 100:g}% prediction band")
+    ax.set_ylim(bottom=0)
+    ax.locator_params(axis="y", integer=True)
+    use_calendar(ax, log, times[-1])
+    return fig
+
+
 def track_record(log: FailureLog, panels: Mapping[str, Array], level: float) -> Figure:
     """Earlier forecasts beside what came. Each panel's rows: origin, low, median, high, actual."""
     fig, axes = plots.figure(
