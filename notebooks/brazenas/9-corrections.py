@@ -18,14 +18,16 @@ application. An issue tracker records when each bug was reported and when it was
 test both parts of their model: that correction times are phase-type, and that bugs wait in a queue
 for one fixer.
 
-**Result.** The first part does well on real trackers, given five phases. The second does not apply to
+**Result.** On real trackers, three phases predict correction times no better than a lognormal
+distribution, and five predict them slightly better. The queue does not apply to
 them, because new bugs overtake old ones. A model in which a bug's prospects depend on its age
 forecasts the backlog far better, though hardly better than the backlog's own past does.
 
 The code runs on our synthetic Jira export. The evidence comes from [the trackers of 23 Apache
 projects](../../book/data.md#apache-releases), which Vieira and colleagues collected. **Those data do not
 ship with the book, so their results are recorded, and the build does not recompute them.**
-`python data/designs/backlogs.py FOLDER` does so from your own download.
+`python data/designs/backlogs.py FOLDER` does so from your own download. The data hold only bugs that
+were fixed in the end, so the last section simulates those that never are.
 """
 
 # %% [markdown] tags=["remove-cell", "setup"]
@@ -181,8 +183,8 @@ r"""
 ## Is it a queue?
 
 In the paper one fixer takes the bugs in turn, so no bug is closed before an older one. To measure
-this, take every pair of bugs that were open together, and ask how often the newer was closed first. A
-queue gives 0, and a fixer who picks at random gives a half.
+this, take every pair of bugs that were open together, of which at least one is now closed, and ask how
+often the newer was closed first. A queue gives 0, and a fixer who picks at random gives a half.
 """
 
 # %%
@@ -293,7 +295,7 @@ Every 182 days in each Apache project, if 10 bugs are open and 30 are closed, we
 open ones will be closed in the next 28 and 91 days. Each median and 90% prediction interval gets the
 [weighted interval score](../comparison/4-test.ipynb) (WIS) on log(1 + count), for which lower is better.
 
-Two more methods take part. One is a single fixer with exponential times, at the last quarter's rate of
+Five projects never have that many. Two more methods take part. One is a single fixer with exponential times, at the last quarter's rate of
 closures. The other is the strongest simple baseline that we found: it assumes no model, and draws the
 proportion of the backlog that was closed in a past period of the same length.
 """
@@ -331,7 +333,7 @@ chapter.tell(
     The outlook uses the forecast by age, because it also gives dates and follows new reports. Its 90%
     interval for the backlog with new reports covered {with_new:.0%} of the cases. Where it gave a median
     time to close half of the backlog, half were closed by then in {median:.0%} of the cases, and by its 5%
-    quantile in {early:.0%}. So it errs on the cautious side: the count of closures was above its interval
+    quantile in as many as {early:.0%}. So it is too often surprised by a fast clear-up: the count of closures was above its interval
     in {above:.0%} of the cases, and below it in {below:.0%}.
     """,
     baseline_wins=(wis["proportions"] < wis["age"]).sum(),
@@ -391,12 +393,12 @@ for case, close in {"Never closed": never_closed, "A queue": queue}.items():
             rows.append([f"{case}: {method}", actual, median, covered, score])
 
 # %% tags=["hide-input"]
-columns = ["Case", "Closed", "Median", "Coverage", "WIS"]
+columns = ["Case", "True count", "Forecast", "Coverage", "WIS"]
 chapter.table(
     "backlog-simulated",
     pd.DataFrame(rows, columns=columns).groupby("Case", sort=False).mean(),
     "The two forecasts where the truth is known",
-    caption="Means over 40 simulated trackers. The pace in them is steady, so the frailty makes the intervals by age wider than they need be.",
+    caption="Means over 40 simulated trackers; the forecast is the median count of closures. The pace in them is steady, so the frailty makes the intervals by age wider than they need be.",
     formats={"Coverage": ".0%", "WIS": ".2f", "": ".1f"},
 )
 

@@ -106,10 +106,11 @@ def show_the_backlog() -> None:
         answer=answers.about_backlog(observed, outlook, period, 0.9),
     )
     overtaking = single_fixer.overtaking(bugs)
-    if overtaking > 0.25:  # nearer to a random order than to a queue
+    # Over a quarter is nearer to a random order than to a queue.
+    if overtaking > 0.25 and outlook.closed >= 10:
         chapter.warn(
-            f"This tracker is not a queue: in {overtaking:.0%} of the pairs of bugs that were open "
-            "together, the newer was closed first. The single fixer's dates below would need the "
+            "This tracker is not a queue: of two bugs that were open together, the first to be "
+            f"closed was the newer in {overtaking:.0%} of the cases. The single fixer's dates below would need the "
             "team to stop all new work and take the oldest bug first. Plan by the forecast by age."
         )
     if not bugs.has_closures:

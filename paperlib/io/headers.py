@@ -100,8 +100,10 @@ _TYPE = (
     r"|課題タイプ|トラッカー|问题类型|事务类型|이슈 유형"
 )
 CLOSED = (
-    r"((date|time|cf last) )?(resolved|resolution ?date|closed?|closing|closure|fix(ed)?)"
-    r"( (at|on|date|time|ts))?( utc)?|erledigt|résolue?|resuelta|resolvido|risolt[aio]"
+    r"((date|time|(cf )?last|microsoft vsts common) )?"
+    r"(resolved|resolution ?date|closed?|closing|closure|fixed|completed)"
+    r"( (at|on|date|time|ts))?( utc)?|erledigt|gelöst|résolue?|resuelta|resolvido|risolt[aio]"
+    r"|opgelost|rozwiązano|дата решения|решено|解決日|已解决|解决日期|해결됨"
 )
 JIRA_KEY = (
     r"issue key|work item key|vorgangsschlüssel|clé de ticket|clave de incidencia|chave d[ao] item"

@@ -72,14 +72,32 @@ def test_the_names_of_the_column_and_of_an_open_bug(export, name, no_date):
     assert export(*rows, header=f"Created,{name}").corrected.tolist() == [2, 6.5, 19, INF]
 
 
-@pytest.mark.parametrize("name", ["Updated", "Due Date", "Last Viewed"])
+@pytest.mark.parametrize("name", ["Updated", "Due Date", "Fix Date", "Last Viewed"])
 def test_other_later_dates_are_not_closures(export, name):
     assert export(*ROWS, header=f"Created,{name}").corrected is None
 
 
-def test_a_column_of_flags_is_not_read(export):
-    log = export("2024-03-01 12:00,true", "2024-03-02 12:00,false", header="Created,closed")
+@pytest.mark.parametrize("cells", [("true", "false"), ("Y", "N"), ("Ja", ""), ("PR #101", "")])
+def test_a_column_of_flags_or_text_is_not_read(export, cells):
+    log = export(
+        f"2024-03-01 12:00,{cells[0]}", f"2024-03-02 12:00,{cells[1]}", header="Created,Fixed"
+    )
     assert (log.corrected, log.warnings) == (None, ())
+
+
+def test_a_mistyped_year_does_not_move_the_present(export):
+    log = export(*ROWS, "2024-03-10 12:00,2034-03-11 12:00")
+    assert log.bugs.now == 19 and "years after all else: line 6" in " ".join(log.notes)
+
+
+def test_any_row_of_an_issue_may_show_its_closure(export):
+    rows = [
+        "A-1,2024-03-01 12:00,",
+        "A-2,2024-03-02 12:00,",
+        "A-1,2024-03-01 12:00,2024-03-04 12:00",
+    ]
+    log = export(*rows, header="Key,Created,Resolved", id_column="Key")
+    assert log.corrected.tolist() == [3, INF]
 
 
 def test_closures_follow_the_order_of_day_and_month_in_the_reports(export):

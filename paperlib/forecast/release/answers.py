@@ -137,6 +137,15 @@ def bulk_warning(log: FailureLog, filing: Filing) -> str:
     )
 
 
+def late_closures_warning(log: FailureLog) -> str:
+    """The tracker was still in use long after the last failure."""
+    return (
+        f"Bugs were closed until {_when(log, log.bugs.now)}, but the forecast of failures starts "
+        f"at the last report, {_when(log, log.end)}. If the file has every report up to the later "
+        "time, give that as --end; until then, too many failures are expected."
+    )
+
+
 def _trend(log: FailureLog, outlook: Outlook) -> str:
     overall = {
         "growing": "failures have become rarer",
@@ -269,7 +278,8 @@ def _curve(log: FailureLog, outlook: Outlook) -> str:
 def _time_to_close(log: FailureLog, subject: str, times: Interval, level: float) -> str:
     if times.estimate is None:
         return f"The data do not reach far enough to say when {subject} will be closed, if ever."
-    when = _wait(log, times.estimate) + _range(times, level, "prediction")
+    when = _wait(log, times.estimate)
+    when += _range(times, level, "prediction", lambda time: with_unit(rounded(time), log.unit))
     return f"Expect {subject} to be closed in {when.replace(') (', '; ')}."
 
 
@@ -284,21 +294,21 @@ def about_backlog(log: FailureLog, backlog: Backlog, period: float, level: float
         return f"{text}, and there are no correction times yet to forecast from."
     ahead = _wait(log, period, 3)
     if backlog.open:
-        text += f"; expect {_count(fixed.estimate)} of them to be fixed in the next {ahead}"
+        text += f"; expect {_count(fixed.estimate)} of that backlog to be fixed in the next {ahead}"
         text = f"{text}{_range(fixed, level, 'prediction', _count)}.".replace(") (", "; ")
     else:
         text += ", unless the export leaves the open ones out."
     if then.estimate is not None:
-        text += (
-            f" With new reports, the backlog {'then' if backlog.open else f'in {ahead}'} will be"
-        )
+        text += f" With new reports, the backlog in {ahead} will be"
         text += f" about {_count(then.estimate)}{_range(then, level, 'prediction', _count)}."
     if backlog.open > 1:
         text += " " + _time_to_close(log, "half of today's", backlog.half_closed, level)
     if backlog.open > 1 and backlog.half_closed.estimate is not None:
         text += " " + _time_to_close(log, "nine tenths", backlog.nine_tenths_closed, level)
     if backlog.closed < TESTED_CLOSED:
-        text += f" That rests on {backlog.closed} closures, and was tested from {TESTED_CLOSED} up."
+        text += (
+            f" The method was tested from {TESTED_CLOSED} closures up, and has {backlog.closed}."
+        )
     return f"{text} Duplicate and won't-fix closures count as fixes. Some bugs may never close."
 
 

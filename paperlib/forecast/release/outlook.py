@@ -355,6 +355,8 @@ def release_outlook(
     ordinary, filings = without_bulk(log)
     doubts = [answers.bulk_warning(log, filing) for filing in filings]
     doubts += _doubts(ordinary, forecast, period)
+    if log.corrected is not None and log.bugs.now - log.end > max(period, _longest_lull(log)):
+        doubts.append(answers.late_closures_warning(log))
     for doubt in doubts:
         warnings.warn(doubt, AccuracyWarning, stacklevel=2)
 

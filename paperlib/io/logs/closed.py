@@ -3,7 +3,6 @@
 import re
 from dataclasses import replace
 from datetime import datetime
-from itertools import compress
 
 import numpy as np
 
@@ -16,9 +15,12 @@ from paperlib.io.layouts.trackers import SURELY_FILTERED
 from paperlib.io.outcomes import AmbiguousFileError, Reading, as_text, listed, tallied
 from paperlib.io.tables.selection import tally
 from paperlib.io.tables.table import Column, Table
+from paperlib.io.written_dates import is_date
 
 _NO_DATE = re.compile(r"[^1-9]*|000[01]-.*|1970-01-01.*|9999-.*")
 """An open issue has a blank, a word, or the first or last date that its tracker can write."""
+_OPEN = r"(re ?)?open(ed)?|new|active|to do|in progress|assigned|feedback|wieder geöffnet"
+_CLOSED = r"closed|resolved|done|fixed|verified|rejected|removed|duplicate|won t fix"
 SELDOM_EMPTY = 0.05
 """A backlog that was empty for less of the time is unlikely to be empty on the day of export."""
 
@@ -30,10 +32,12 @@ def closing_columns(opened: Column) -> list[Column]:
 
 
 def _holds_closures(column: Column) -> bool:
-    """A column `closed` may instead say yes or no, or count the bugs that were closed."""
+    """A column `Fixed` may instead say yes or no, name a commit, or count bugs."""
     cells = {as_text(cell) for cell in column.cells}
-    dated = [cell for cell in cells if not _NO_DATE.fullmatch(cell)]
-    return max(map(len, dated)) >= 5 if dated else not cells & {"0", "true", "True", "yes", "Yes"}
+    if dated := [cell for cell in cells if not _NO_DATE.fullmatch(cell)]:
+        known = sum(bool(is_date(cell) or dates.from_number(cell)) for cell in dated)
+        return 2 * known >= len(dated) or "%" in (column.table.reading.options.date_format or "")
+    return len(cells) == 1 and words(*cells) in ("", "null", "none")
 
 
 def _times(column: Column, origin: datetime) -> Array:
@@ -79,13 +83,13 @@ def _describe(log: FailureLog, table: Table, labels: str) -> None:
         )
     elif closed >= SURELY_FILTERED and not still_open and was_empty < SELDOM_EMPTY:
         reading.warn(
-            "Every bug is closed, so the export may leave out the open ones. If it does, the "
-            "backlog and the latest failures are too few: export the issues of every status."
+            "Every bug is closed, so the export or a --where may leave out the open ones. If so, "
+            "the backlog and the latest failures are too few: keep the issues of every status."
         )
 
 
-def with_closures(log: FailureLog, opened: Column) -> FailureLog:
-    """The data with `corrected`. The rows of the table must be the failures, in their order."""
+def with_closures(log: FailureLog, opened: Column, rows: Array) -> FailureLog:
+    """The data with `corrected`. `rows` says which of the table's rows each failure is."""
     table, reading = opened.table, opened.table.reading
     columns = closing_columns(opened)
     if not columns or log.origin is None:
@@ -96,15 +100,25 @@ def with_closures(log: FailureLog, opened: Column) -> FailureLog:
     except AmbiguousFileError as error:
         reading.warn(f"Column {labels} was not used, since at line {error.line} {error}.")
         return log
-    closed[_has_status(table, "re ?opened|open(ed)?|new")] = np.inf
-    undated = np.isinf(closed) & _has_status(table, "closed|resolved|done|fixed|verified")
-    for unused, why in [(closed < log.times, "before it was created"), (undated, "with no date")]:
+    closed[_has_status(table, _OPEN)] = np.inf
+    if name := reading.options.id_column:  # any of an issue's rows may show its closure
+        ids = [cell or i for i, cell in enumerate(map(as_text, table.find("", name).cells))]
+        earliest = {ids[i]: closed[i] for i in np.argsort(-closed)}
+        closed = np.array([earliest[id] for id in ids])
+    closed = closed[rows]
+    *_, before_last, last = np.sort([0, log.end, *closed[np.isfinite(closed)]])
+    doubts = {
+        "before it was created": closed < log.times,
+        "with no date": np.isinf(closed) & _has_status(table, _CLOSED)[rows],
+        "years after all else": (closed == last) & (last - before_last > max(before_last, 730)),
+    }
+    for why, unused in doubts.items():
         if unused.any():
-            lines = listed(sorted(compress(table.lines, unused)))
+            lines = listed(table.lines[i] for i in sorted(rows[unused]))
             reading.note(f"Left out of the correction times, as closed {why}: line {lines}.")
             closed[unused] = np.nan
     if np.isnan(closed).all():
         return log
     log = replace(log, corrected=closed)
-    _describe(log, table, labels)
+    _describe(log, table.keep(np.isin(range(len(table.rows)), rows)), labels)
     return log

@@ -143,8 +143,7 @@ def from_dates(layout: Layout) -> FailureLog:
     else:
         log = FailureLog(np.sort(days[failed]), days.max(), "days", origin=origin)
     order = np.flatnonzero(failed)[np.argsort(days[failed], kind="stable")]
-    in_order = replace(table, rows=[table.rows[i] for i in np.flatnonzero(stays)[order]])
-    return with_closures(log, in_order.columns[column.index])
+    return with_closures(log, column, np.flatnonzero(stays)[order])
 
 
 class DatedPeriods(NamedTuple):

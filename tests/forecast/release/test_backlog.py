@@ -9,6 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from paperlib import FailureLog, read
+from paperlib.errors import AccuracyWarning
 from paperlib.forecast import forecast_backlog, release_outlook
 from paperlib.forecast.release import answers
 from paperlib.forecast.release.outlook import backlog_outlook
@@ -88,6 +89,12 @@ def test_trackers_with_nothing_open_or_nothing_closed(delay, words):
     days = np.arange(1.0, 41)
     log = FailureLog(days, 41, "days", corrected=days + delay)
     assert words in answers.about_backlog(log, backlog_outlook(log, 5, LEVELS), 5, 0.9)
+
+
+def test_closures_long_after_the_last_report_get_a_warning():
+    days = np.arange(1.0, 41)
+    with pytest.warns(AccuracyWarning, match="closed until day 90"):
+        release_outlook(FailureLog(days, 40, "days", corrected=days + 50), rank_models=False)
 
 
 def test_the_recorded_backtest_meets_its_target():
