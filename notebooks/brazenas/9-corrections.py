@@ -56,7 +56,6 @@ from paperlib.publish.chapter import Chapter
 from paperlib.publish.charts.comparison import burn_down
 
 chapter = Chapter("brazenas")
-rng = np.random.default_rng(seed)
 
 # %% [markdown]
 r"""
@@ -230,6 +229,7 @@ closures = np.sort(D[np.isfinite(D)])
 b = closures - np.maximum(np.append(0, closures[:-1]), A[: len(closures)])
 assert np.allclose(b, single_fixer.service_times(bugs))
 
+rng = np.random.default_rng(seed)
 in_turn = rng.choice(b, size=(4000, is_open.sum())).cumsum(axis=1)
 
 # %% [markdown]
@@ -294,8 +294,9 @@ chapter.plot(
 Every 182 days in each Apache project, if 10 bugs are open and 30 are closed, we forecast how many of the
 open ones will be closed in the next 28 and 91 days. Each median and 90% prediction interval gets the
 [weighted interval score](../comparison/4-test.ipynb) (WIS) on log(1 + count), for which lower is better.
+Five projects never have enough open and closed bugs.
 
-Five projects never have that many. Two more methods take part. One is a single fixer with exponential times, at the last quarter's rate of
+Two more methods take part. One is a single fixer with exponential times, at the last quarter's rate of
 closures. The other is the strongest simple baseline that we found: it assumes no model, and draws the
 proportion of the backlog that was closed in a past period of the same length.
 """

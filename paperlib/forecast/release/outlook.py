@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from paperlib.arrays import Array, Seed, as_seed, brief
-from paperlib.errors import AccuracyWarning, InputError, positive
+from paperlib.errors import AccuracyWarning, InputError, check_log, positive
 from paperlib.failures import calendar, rounding
 from paperlib.failures.log import FailureLog
 from paperlib.forecast.counts import backtest, curves
@@ -201,6 +201,7 @@ def _curve(fit: NHPPFit, target: float, levels: Array) -> Curve:
 
 def backlog_outlook(log: FailureLog, period: float, levels: Array, seed: Seed = 0) -> Backlog:
     """The figures about the open bugs, for data with correction times."""
+    check_log(log)
     bugs = log.bugs
     counted = int(bugs.is_open.sum()), int((~bugs.is_open).sum()), float(bugs.now - log.end)
     if not bugs.has_closures:

@@ -52,8 +52,8 @@ faults:
     tests: [tests/models/brazenas/test_density_fit.py]
   - what: The likelihood of durations keeps the wrong unit
     file: paperlib/models/brazenas/likelihood_fit.py
-    old: "(sample.cost(best) + np.log(mean))"
-    new: "(sample.cost(best) - np.log(mean))"
+    old: "- ended * np.log(mean)"
+    new: "+ ended * np.log(mean)"
     notebooks: []
     tests: [tests/models/brazenas/test_likelihood_fit.py]
   - what: Eq. (8) forgets the fault being sought
