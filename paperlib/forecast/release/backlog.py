@@ -55,9 +55,9 @@ class BacklogForecast:
         return np.quantile(self._closed(period), np.asarray(levels), method="inverted_cdf")
 
     def burn_down(self, periods: ArrayLike, levels: ArrayLike) -> Array:
-        """[level, period]: how many of the open bugs are still open, at symmetric `levels`."""
-        closed = [self.fixed_quantiles(period, levels) for period in np.atleast_1d(periods)]
-        return self.waits.shape[1] - np.transpose(closed)[::-1]
+        """[level, period]: quantiles of how many of the open bugs are still open."""
+        closed = [self.fixed_quantiles(time, 1 - np.array(levels)) for time in np.ravel(periods)]
+        return self.waits.shape[1] - np.transpose(closed)
 
     def open_quantiles(self, periods: ArrayLike, levels: ArrayLike) -> Array:
         """[level, period]: quantiles of the backlog with new bugs, taken to arrive evenly."""

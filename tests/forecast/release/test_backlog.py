@@ -35,6 +35,8 @@ def test_exponential_times_give_the_closed_forms():
     assert forecast.fixed_quantiles(20, 0.5) == pytest.approx(expected, rel=0.1)
     assert forecast.time_to_close(0.5, 0.5) == pytest.approx(50 * np.log(2), rel=0.1)
     assert forecast.time_to_close(0.9, 0.5) == pytest.approx(50 * np.log(10), rel=0.15)
+    assert forecast.burn_down([20], [0.9]) == len(waits) - forecast.fixed_quantiles(20, 1 - 0.9)
+    assert forecast.burn_down([20], [0.9]) > forecast.burn_down([20], [0.1])
     # The stationary backlog is the rate of reports times their mean correction time.
     assert forecast.open_quantiles(100, [0.5])[0, 0] == pytest.approx(5000 / 700 * 50, rel=0.15)
 
