@@ -70,6 +70,8 @@ def test_a_citation_names_the_exhibit_its_version_and_the_paper(cli):
         (["run", "ruggeri", "-p", "state", "3"], "states: int = 2"),
         (["run", "ruggeri", "-p", "states", "two"], "must be int"),
         (["run", "ruggeri", "-p", "states"], "a name and a value"),
+        (["run", "comparison", "--period", "30"], "-p period 30"),
+        (["run", "comparison", "--target-rate=0.1"], "-p target_rate 0.1"),
         (["run", "barraza-growth", "-p", "mu", "nan"], "must be float"),
         (
             ["run", "barraza-growth", "--data", "ntds", "-p", "beta", "-1"],

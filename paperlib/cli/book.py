@@ -40,6 +40,11 @@ def _chapter_and_parameters(arguments: list[str]) -> tuple[str, list[tuple[str, 
             raise InputError("-p takes a name and a value")
         pairs.append((words[at + 1], words[at + 2]))
         del words[at : at + 3]
+    for word, value in zip(words, [*words[1:], "VALUE"], strict=False):
+        if word.startswith("--"):
+            name, _, given = word[2:].partition("=")
+            pair = f"-p {name.replace('-', '_')} {given or value}"
+            raise InputError(f"run has no option --{name}; a chapter's parameter is set by {pair}")
     if len(words) > 1:
         raise InputError(f"expected one chapter, got {' '.join(words)!r}; see paperlib run --help")
     return "".join(words), pairs
