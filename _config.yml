@@ -2,7 +2,7 @@ title: Software Reliability Growth, Reproduced
 author: the paperlib contributors
 copyright: "2026"
 only_build_toc_files: true
-exclude_patterns: [_build, _runs, .venv*, paperlib, tests, book/_*.md, "**.ipynb_checkpoints", "notebooks/*/*.py"]
+exclude_patterns: [_build, _runs, .venv*, paperlib, tests, book/_*.md, "**.ipynb_checkpoints", "notebooks/*/*.py", "book/*.py"]
 execute:
   execute_notebooks: "off" # papermill has run them
 bibtex_bibfiles: [book/references.bib]
@@ -37,7 +37,7 @@ sphinx:
     default_role: code
     html_static_path: [book/_static]
     html_css_files: [book.css]
-    html_js_files: [book.js]
+    html_js_files: [book.js, reading.js]
     html_theme_options:
       navbar_persistent: []
       use_fullscreen_button: false
