@@ -80,7 +80,7 @@ class Published:
         added = [each for each in self.exhibits if not self.number(each)]
         if id in added:
             return f"Exhibit {added.index(id) + 1}"
-        return self.number(id) or "Exhibit"
+        return self.number(id) or ""
 
     def _expand(
         self,

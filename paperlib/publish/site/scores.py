@@ -1,8 +1,9 @@
 """Adding up verdicts, for the scorecard."""
 
-from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from itertools import groupby
+from typing import TypeVar
 
 from paperlib.publish.claims import GROUPS, MATTERS, OUTCOMES
 from paperlib.publish.records import Exhibit, Judgement
@@ -12,19 +13,34 @@ _WORST_FIRST = ("differs", "consistent", "reconstructed", "reproduced")
 _ABOUT_THE_PAPER = ("replication", "support")
 
 
-def _count(outcomes: Iterable[str]) -> dict[str, int]:
-    counts = Counter(outcomes)
-    return {outcome: counts[outcome] for outcome in OUTCOMES if counts[outcome]}
+Judged = TypeVar("Judged", Judgement, "ExhibitVerdict")
+
+
+def by_outcome(judged: Iterable[Judged]) -> dict[str, list[Judged]]:
+    """The claims or exhibits of each outcome that has any, in the book's order."""
+    found = sorted(judged, key=lambda each: OUTCOMES.index(each.outcome))
+    return {outcome: list(run) for outcome, run in groupby(found, lambda each: each.outcome)}
+
+
+def _count(judged: Iterable[Judged]) -> dict[str, int]:
+    return {outcome: len(found) for outcome, found in by_outcome(judged).items()}
+
+
+def once(claims: Iterable[Judgement]) -> list[Judgement]:
+    """Some claims, with one for each discrepancy, even if its first sign is elsewhere."""
+    first: dict[str, Judgement] = {}
+    for claim in claims:
+        first.setdefault(claim.same_as or claim.id, claim)
+    return list(first.values())
 
 
 def tally(claims: Iterable[Judgement]) -> dict[str, int]:
     """How many claims have each outcome. A discrepancy that several show counts once."""
-    return _count(claim.outcome for claim in claims if not claim.same_as)
+    return _count(claim for claim in claims if not claim.same_as)
 
 
 def tally_of_part(claims: Iterable[Judgement]) -> dict[str, int]:
-    """The same for a few claims. A discrepancy counts even if its first sign is elsewhere."""
-    return _count({claim.same_as or claim.id: claim.outcome for claim in claims}.values())
+    return _count(once(claims))
 
 
 def by_group(claims: list[Judgement]) -> dict[str, list[Judgement]]:
@@ -51,6 +67,10 @@ class ExhibitVerdict:
     statements: list[Judgement] = field(default_factory=list)
     """What the paper concludes from it."""
 
+    @property
+    def outcome(self) -> str:
+        return self.verdict
+
 
 def exhibit_verdict(results: Results, exhibit: Exhibit) -> ExhibitVerdict:
     groups = by_group([claim for claim in results.claims if claim.exhibit == exhibit.id])
@@ -73,7 +93,7 @@ def exhibit_verdicts(results: Results) -> list[ExhibitVerdict]:
 
 
 def exhibit_tally(results: Results) -> dict[str, int]:
-    return _count(each.verdict for each in exhibit_verdicts(results))
+    return _count(exhibit_verdicts(results))
 
 
 @dataclass(frozen=True)
