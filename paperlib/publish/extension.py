@@ -1,5 +1,7 @@
 """The Sphinx extension that puts the results of executed notebooks into the pages."""
 
+import json
+from html import escape
 from pathlib import Path
 from typing import Any
 
@@ -33,6 +35,17 @@ def setup(app: Sphinx) -> dict[str, Any]:
                 found.append(document)
         return found
 
+    def list_exhibits(app: Sphinx, name: str, *_: Any) -> None:
+        if name == "search":
+            rows = [
+                [exhibit.id, exhibit.page, escape(exhibit.heading), escape(results.published.label)]
+                for results in pages.book.values()
+                for exhibit in results.exhibits
+            ]
+            app.add_js_file(None, body=f"const EXHIBITS = {json.dumps(rows)};")
+            app.add_js_file("search.js", loading_method="defer")
+
     app.connect("source-read", read)
+    app.connect("html-page-context", list_exhibits)
     app.connect("env-get-outdated", outdated)
     return {"parallel_read_safe": False, "parallel_write_safe": True}
