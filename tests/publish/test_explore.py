@@ -190,3 +190,20 @@ def test_no_other_page_loads_its_scripts(html):
     pages = {name: (html / f"{name}.html").read_text("utf-8") for name in documents()}
     loading = [name for name in pages if re.search(r'src="[^"]*(bokeh|explore/)', pages[name])]
     assert loading == ["book/explore"]
+
+
+def test_after_back_the_plots_match_the_controls(explore, html):
+    def state():
+        controls = explore.locator(".panel :is(select, input)")
+        texts = [says(explore, panel) for panel in ("forecast", "birth", "repair")]
+        return controls.evaluate_all("all => all.map(each => each.value)"), texts
+
+    at_first = state()
+    explore.select_option("#forecast-log", "sys5")
+    explore.select_option("#birth-log", "sys40")
+    explore.fill("#repair-faults", "2")
+    chosen = state()
+    explore.goto((html / "book/glossary.html").as_uri())
+    explore.go_back()
+    explore.wait_for_function("document.querySelectorAll('.panel[data-drawn]').length == 3")
+    assert chosen != at_first and state() == chosen

@@ -1,5 +1,6 @@
 // The three panels of book/explore.md. They compute nothing: each position of a control looks up
-// VALUES, which notebooks/explore/values.py wrote when the book was built.
+// VALUES, which notebooks/explore/values.py wrote when the book was built. The controls have
+// autocomplete="off", or after Back the browser would restore them without telling the plots.
 
 const HEADROOM = 1.5; // the top of a plot of counts, over the log's total
 
@@ -56,11 +57,25 @@ function indexOfLargest(values) {
   return values.indexOf(Math.max(...values));
 }
 
+// After Back, put the controls where they were. A menu comes first, since it sets its slider's range.
+function keepSettings(panel) {
+  const controls = panel.querySelectorAll("select, input");
+  const isBack = performance.getEntriesByType("navigation")[0]?.type === "back_forward";
+  for (const control of isBack ? controls : []) {
+    control.value = sessionStorage.getItem(control.id) ?? control.value;
+    control.dispatchEvent(new Event("input"));
+  }
+  addEventListener("pagehide", () => {
+    for (const control of controls) sessionStorage.setItem(control.id, control.value);
+  });
+}
+
 // Replace a panel's still picture by its controls, and draw again whenever one of them moves.
 async function start(id, charts, draw) {
   const panel = byId(id);
   panel.querySelector(".live").hidden = false;
   panel.classList.add("is-live");
+  keepSettings(panel);
   panel.addEventListener("input", draw);
   draw();
   await Promise.all(charts.map((chart) => chart.show()));
