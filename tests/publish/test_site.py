@@ -47,6 +47,19 @@ def test_a_plots_csv_holds_the_numbers_drawn(html):
     assert [float(row["y"]) for row in rows] == load("sys1").gaps.tolist()
 
 
+def test_every_plots_csv_names_its_quantities(html):
+    exhibits = json.loads((html / "exhibits.json").read_bytes())
+    named = {}
+    for id in (exhibit["id"] for exhibit in exhibits if exhibit["kind"] == "plot"):
+        rows = csv.DictReader((html / f"exhibits/{id}.csv").read_text("utf-8").splitlines())
+        named[id] = {(row["x_quantity"], row["y_quantity"]) for row in rows}
+    assert [id for id, pairs in named.items() if not all(map(all, pairs))] == []
+    assert named["ruggeri-fig1"] == {("Hazard rate, λ (per day)", "Posterior density of log₁₀ λ")}
+    assert {x for x, _ in named["brazenas-fig12"]} == {"Time (arbitrary units)"}
+    assert all(x.startswith("Time (days from 20") for x, _ in named["brazenas-backlog"])
+    assert all("= NTDS" in y for _, y in named["barraza-growth-totals"])
+
+
 def test_no_link_is_dead_and_every_picture_has_a_description(html):
     paths = [html / f"{name}.html" for name in PAGES] + list(html.glob("exhibits/*.html"))
     soups = {path.resolve(): BeautifulSoup(path.read_bytes(), "html.parser") for path in paths}
@@ -107,7 +120,7 @@ def test_from_the_front_page_to_a_pdf_and_its_bibtex_in_three_clicks(served, pag
 def test_the_permanent_link_and_the_copy_button(html, page):
     page.goto((html / "exhibits/brazenas-fig14.html").as_uri())
     page.wait_for_url("**/5-predictions.html#brazenas-fig14")
-    page.click("#brazenas-fig14 summary")
+    page.click("#brazenas-fig14 .tools summary")
     page.locator("#brazenas-fig14 .copybtn").last.click()
     assert page.evaluate("navigator.clipboard.readText()").startswith("@misc{brazenas-fig14,")
 

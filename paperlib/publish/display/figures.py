@@ -1,13 +1,16 @@
 """A figure as files: its pictures, the numbers drawn in it, and a digest of those for nbval."""
 
 import io
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from itertools import zip_longest
 from typing import NamedTuple
 
 import numpy as np
+from matplotlib.axis import Axis
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.collections import FillBetweenPolyCollection
 from matplotlib.figure import Figure
+from matplotlib.ticker import FuncFormatter
 from PIL import Image
 
 from paperlib.arrays import Array
@@ -21,6 +24,30 @@ class Series(NamedTuple):
     panel: str
     name: str
     points: Array
+
+
+def _quantity(axis: Axis, of_figure: str) -> str:
+    """An axis's label, or else the figure's, or else the names of its rows.
+
+    Where the label speaks of the ticks and not of the numbers, as with dates, it has its own.
+    """
+    if own := axis.label.get_label() or axis.get_label_text() or of_figure:
+        return " ".join(str(own).split())
+    if isinstance(name := axis.get_major_formatter(), FuncFormatter):
+        return "; ".join(f"{place:g} = {name(place)}" for place in axis.get_majorticklocs())
+    return ""
+
+
+def quantities(figure: Figure) -> list[tuple[str, str]]:
+    """What x and y are, with their units, for each series of `numbers_drawn`."""
+    xs = [_quantity(ax.xaxis, figure.get_supxlabel()) for ax in figure.axes]
+    ys = [_quantity(ax.yaxis, figure.get_supylabel()) for ax in figure.axes]
+    found = []
+    for i, ax in enumerate(figure.axes):
+        x = next(filter(None, xs[i:]), "")  # `plots.figure` labels the last row,
+        y = next(filter(None, ys[i::-1]), "")  # and the first column
+        found += [(x, y)] * len(ax.lines)
+    return found
 
 
 def numbers_drawn(figure: Figure) -> list[Series]:
@@ -42,11 +69,12 @@ def numbers_drawn(figure: Figure) -> list[Series]:
     return drawn
 
 
-def as_rows(drawn: list[Series]) -> Iterator[list[str]]:
-    yield ["panel", "series", "x", "y"]
-    for panel, name, points in drawn:
+def as_rows(drawn: list[Series], named: Iterable[tuple[str, str]] = ()) -> Iterator[list[str]]:
+    yield ["panel", "series", "x", "y", "x_quantity", "y_quantity"]
+    for (panel, name, points), pair in zip_longest(drawn, named):
         for point in points.tolist():
-            yield [panel, name, *("" if value != value else f"{value:.10g}" for value in point)]
+            values = ("" if value != value else f"{value:.10g}" for value in point)
+            yield [panel, name, *values, *(pair or ("", ""))]
 
 
 def digest(drawn: list[Series], digits: int) -> str:
