@@ -84,6 +84,11 @@ class Chapter:
         """Say why a result may be wrong, and what to do about it. A report opens with this."""
         outputs.warning(text)
 
+    def unused(self, *names: str) -> None:
+        """Keep parameters that play no part in this run out of its report and its provenance."""
+        if self._is_rerun:
+            outputs.unused(list(names))
+
     def say(self, spec: str = "", **values: Any) -> None:
         """Format values for `{glue:text}` roles. Only the book renders those, so prefer `tell`."""
         from myst_nb import glue  # slow to import
@@ -130,12 +135,12 @@ class Chapter:
 
         With `lead`, a report shows it on its first screen.
         """
-        drawn = figures.numbers_drawn(figure)
+        drawn, named = figures.numbers_drawn(figure), figures.quantities(figure)
         plots.finish(figure)
         width = figure.get_figwidth()
         exhibit = self._exhibit(id, "plot", title, caption, alt=alt, width=width, lead=lead)
         if self._folder_for(exhibit):
-            self._write(exhibit, {"csv": tables.to_csv(figures.as_rows(drawn)).encode()})
+            self._write(exhibit, {"csv": tables.to_csv(figures.as_rows(drawn, named)).encode()})
         self._picture(exhibit, figure, figures.digest(drawn, digits))
 
     def diagram(self, id: str, figure: Figure, title: str, caption: str, alt: str) -> None:

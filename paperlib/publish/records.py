@@ -111,7 +111,14 @@ class Caution:
     text: str
 
 
-Record = Exhibit | Judgement | LogUsed | Passage | Caution
+@dataclass(frozen=True)
+class Unused:
+    """Parameters that played no part in a run."""
+
+    names: list[str]
+
+
+Record = Exhibit | Judgement | LogUsed | Passage | Caution | Unused
 R = TypeVar("R", bound=Record)
 _NAMES = {
     Exhibit: "exhibits",
@@ -119,6 +126,7 @@ _NAMES = {
     LogUsed: "logs",
     Passage: "passages",
     Caution: "warnings",
+    Unused: "unused",
 }
 
 

@@ -9,6 +9,7 @@
 With other parameters the paper's notebooks run as printed, only to complete `exhibits/`.
 """
 
+import json
 import shutil
 from collections.abc import Iterable
 from dataclasses import asdict, replace
@@ -92,13 +93,26 @@ def _replicate(
     for claim in results.published.unexpected(results.claims):
         in_the_book = results.published.claims[claim.id].expect
         print(f"finding: {claim.id} is '{claim.verdict}' here, and '{in_the_book}' in the book")
+    print("report: rendering", flush=True)
     report.of_chapter(results, executed, given, folder, scratch)
     return results
+
+
+def _from_file(findings: Findings, data: str, reading: dict[str, Any]) -> Findings:
+    """The findings with the user's own file, and how it was read, ahead of our copy of it."""
+    path = Path(data)
+    checksum = folders.checksum(path) if path.is_file() else ""
+    own = [replace(log, source=path.name, sha256=checksum) for log in findings.logs[:1]]
+    parameters = findings.parameters | {"data": path.name}
+    options = json.loads(json.dumps(reading, default=str))  # a number may be numpy's
+    return replace(findings, logs=own + findings.logs, parameters=parameters, reading=options)
 
 
 def _apply(
     chapter: str,
     log: FailureLog | None,
+    data: str | None,
+    reading: dict[str, Any],
     given: dict[str, Any],
     folder: Path,
     scratch: Path,
@@ -120,6 +134,8 @@ def _apply(
         folders.write_json(jobs[-1].folder / LOG, log.to_dict())
     executed = _execute(jobs, kernels)
     results = Results.of(chapter, executed)
+    if data is not None and given["data"] == LOG:
+        results.findings[-1] = _from_file(results.findings[-1], data, reading)
     *printed, findings = results.findings
     own = {exhibit.id for exhibit in findings.exhibits}
     _collect_exhibits(results, findings, own, folder, scratch, rerun=True)
@@ -127,6 +143,7 @@ def _apply(
         ids = {exhibit.id for exhibit in each.exhibits} - own
         _collect_exhibits(results, each, ids, folder, scratch, rerun=False)
     _collect_rest({for_any_log: executed[for_any_log]}, folder, scratch)
+    print("report: rendering", flush=True)
     report.of_any_log(results, executed[for_any_log], folder, scratch)
     return findings
 
@@ -166,7 +183,7 @@ def run(
         if all(map(parameters.is_sampling, given)):
             found: Results | Findings = _replicate(chapter, given, folder, scratch, kernels)
         else:
-            found = _apply(chapter, log, given, folder, scratch, kernels)
+            found = _apply(chapter, log, data, reading, given, folder, scratch, kernels)
         target = folders.install_run(folder, out / chapter, scratch)
     print_warnings(found)
     return target / "report.html"

@@ -2,14 +2,14 @@
 
 import json
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any, Self
 
 from paperlib.errors import BuildError, InputError
 from paperlib.paths import ROOT
-from paperlib.publish import cells
+from paperlib.publish import cells, folders
 from paperlib.publish.contents import Notebook, chapters, notebooks_of
 from paperlib.publish.published import Published
 from paperlib.publish.records import (
@@ -19,6 +19,7 @@ from paperlib.publish.records import (
     Judgement,
     LogUsed,
     Passage,
+    Unused,
     in_notebook,
 )
 
@@ -34,10 +35,19 @@ class Findings:
     passages: list[Passage]
     warnings: list[str]
     parameters: dict[str, Any]
+    """Those that the notebook used."""
+    reading: dict[str, Any] = field(default_factory=dict)
+    """The options with which a user's file was read."""
+
+    @property
+    def key(self) -> str:
+        """A short name for these data and parameters."""
+        return folders.key_of([log.sha256 for log in self.logs], self.parameters)[:8]
 
     @classmethod
     def of(cls, notebook: Notebook, executed: Json) -> Self:
         given = [*cells.parameters(executed), *cells.parameters(executed, "injected-parameters")]
+        unused = [name for each in in_notebook(executed, Unused) for name in each.names]
         return cls(
             notebook=notebook,
             exhibits=[replace(each, page=notebook.page) for each in in_notebook(executed, Exhibit)],
@@ -45,7 +55,7 @@ class Findings:
             logs=in_notebook(executed, LogUsed),
             passages=in_notebook(executed, Passage),
             warnings=list(dict.fromkeys(each.text for each in in_notebook(executed, Caution))),
-            parameters={parameter.name: parameter.value for parameter in given},
+            parameters={each.name: each.value for each in given if each.name not in unused},
         )
 
 

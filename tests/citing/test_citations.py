@@ -127,7 +127,7 @@ def test_nothing_is_invented(sources):
 @pytest.mark.parametrize("rerun", [False, True])
 def test_a_doi_flows_into_every_format(sources, line, rerun):
     citation = Citation(figure(), "ruggeri2007", sources(PLAIN + line), rerun)
-    assert entries(citation)["one-fig1"].fields["doi"] == DOI
+    assert entries(citation)["one-fig1-rerun" if rerun else "one-fig1"].fields["doi"] == DOI
     assert "doi" not in entries(citation)["ruggeri2007"].fields
     assert citation.text().endswith(f" https://doi.org/{DOI}\n")
     assert json.loads(citation.csl())[0]["DOI"] == DOI

@@ -93,16 +93,16 @@ def alone(tmp_path):
 def test_a_title_stays_text_and_mathjax_comes_only_with_mathematics(alone):
     page = alone("<h1>&lt;/title&gt;&lt;script&gt;</h1>")
     assert page.title.string == "</title><script>"
-    assert not page.select("script, nav")
-    assert alone('<h1>A</h1><span class="math">x</span>').select("script")
+    assert not page.select("nav") and len(page.select("script")) == 1
+    assert len(alone('<h1>A</h1><span class="math">x</span>').select("script")) > 1
 
 
 def test_only_links_that_lead_somewhere_stay(alone):
     addresses = ["other.html#top", "other.html", "https://example.org/#top", "exhibits/a.csv"]
     article = '<h1 id="top">A</h1>' + "".join(f'<a href="{a}">link</a>' for a in addresses)
-    kept = ["#top", "https://example.org/#top", "exhibits/a.csv"]
+    kept = ["#top", "https://example.org/#top"]
     assert [link["href"] for link in alone(article).select("a")] == kept
-    assert [link["href"] for link in alone(article, for_print=True).select("a")] == kept[:2]
+    assert [link["href"] for link in alone(article, for_print=True).select("a")] == kept
 
 
 def test_print_opens_solutions_and_leaves_out_folded_code(alone):

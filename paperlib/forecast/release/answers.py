@@ -239,7 +239,7 @@ def _testing(log: FailureLog, outlook: Outlook) -> str:
     opening = ""
     target = f"{rounded(outlook.target_rate)} per {outlook.unit.removesuffix('s')}"
     if outlook.target_rate * 2 == outlook.current_rate.estimate:
-        target = f"half the current failure intensity ({target})"
+        target = f"{target} (half the current failure intensity)"
         if outlook.current_trend == "growing" and 2 * outlook.target_rate * log.end < 1:
             opening = CEASED  # halving next to nothing is no reason to go on testing
     more = outlook.more_testing

@@ -12,7 +12,15 @@ from paperlib.errors import ResultWarning
 from paperlib.publish import markup
 from paperlib.publish.display import tables
 from paperlib.publish.formatting import as_markdown
-from paperlib.publish.records import Caution, Exhibit, Judgement, LogUsed, Passage, as_metadata
+from paperlib.publish.records import (
+    Caution,
+    Exhibit,
+    Judgement,
+    LogUsed,
+    Passage,
+    Unused,
+    as_metadata,
+)
 
 PIXELS_AN_INCH = 112
 
@@ -31,6 +39,10 @@ def passage(record: Passage, text: str) -> None:
 
 def warning(text: str) -> None:
     _markdown(f"> **Warning.** {as_markdown(text)}", [Caution(text)])
+
+
+def unused(names: list[str]) -> None:
+    _markdown(f"Not used here: `{'`, `'.join(names)}`.", [Unused(names)])
 
 
 def claims(judged: list[Judgement]) -> None:

@@ -197,10 +197,19 @@ def _written(works: Iterable[Work], format: str) -> str:
 
 
 class Citation:
-    """One exhibit and its source. `rerun` marks one that was made with other data or parameters."""
+    """One exhibit and its source.
+
+    `rerun` marks one that was made with other data or parameters. It is another work than the
+    book's, so its key ends with `run`, which stands for those inputs.
+    """
 
     def __init__(
-        self, exhibit: Exhibit, reference: str | None, root: Path = ROOT, rerun: bool = False
+        self,
+        exhibit: Exhibit,
+        reference: str | None,
+        root: Path = ROOT,
+        rerun: bool = False,
+        run: str = "rerun",
     ) -> None:
         book = metadata.book(root)
         papers = [Paper.named(reference, root)] if reference else []
@@ -214,13 +223,14 @@ class Citation:
                 f"Reproduces {exhibit.number} of" if exhibit.number and not rerun else "Builds on"
             )
             remark += f". {link} {papers[0].text()}"
-        self.works: list[Work] = [Ours(exhibit.id, exhibit.title, book, url, remark), *papers]
+        key = f"{exhibit.id}-{run}" if rerun else exhibit.id
+        self.works: list[Work] = [Ours(key, exhibit.title, book, url, remark), *papers]
 
     def text(self) -> str:
         return _written(self.works, "text")
 
     def bibtex(self) -> str:
-        """Two entries: the exhibit's, under its id, and the paper's."""
+        """Two entries: the exhibit's, and the paper's."""
         return _written(self.works, "bibtex")
 
     def csl(self) -> str:

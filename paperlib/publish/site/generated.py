@@ -109,7 +109,7 @@ def audit(page: Page) -> str:
 
 def inputs_of(page: Page, findings: Findings) -> str:
     """What a report was made from, and what was assumed on the way."""
-    given = {name: value for name, value in findings.parameters.items() if name != "data"}
+    given = {k: v for k, v in findings.parameters.items() if k != "data" and v is not None}
     return page.render("inputs", logs=findings.logs[:1], parameters=given)
 
 

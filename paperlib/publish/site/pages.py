@@ -72,13 +72,14 @@ class Page:
         """With its verdicts, downloads and citation."""
         results = self.book[exhibit.paper]
         reference = results.published.reference
+        run = next(each.key for each in results.findings if each.notebook.page == exhibit.page)
         return self.render(
             "exhibit",
             exhibit=exhibit,
             claims=[claim for claim in results.claims if claim.exhibit == exhibit.id],
             judged=scores.exhibit_verdict(results, exhibit),
             added=reference and not exhibit.number and not self.rerun,
-            citation=Citation(exhibit, reference, self.root, self.rerun),
+            citation=Citation(exhibit, reference, self.root, self.rerun, run),
         )
 
     def example(self, exhibit: Exhibit, picture: str) -> str:

@@ -27,10 +27,11 @@ def describe(
         "notebook": f"{findings.notebook.document}.py",
         "data": data,
         "parameters": findings.parameters,
+        **({"reading": findings.reading} if findings.reading else {}),
         "seed": findings.parameters.get("seed"),
         "packages": versions(),
     }
     for exhibit in exhibits:
-        citation = Citation(exhibit, published.reference, rerun=rerun)
+        citation = Citation(exhibit, published.reference, rerun=rerun, run=findings.key)
         (folder / f"{exhibit.id}.bib").write_bytes(citation.bibtex().encode())
         write_json(folder / f"{exhibit.id}.json", {"id": exhibit.id, **origin})

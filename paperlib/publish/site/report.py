@@ -38,7 +38,7 @@ def prepare() -> None:
     """
     content = new_notebook(metadata={"kernelspec": {"name": "python3", "display_name": ""}})
     with TemporaryDirectory() as scratch:
-        _rendered(content, [markdown("# A title")], Path(scratch))
+        _write(content, [markdown("# A title")], Path(scratch), Path(scratch))
 
 
 def _page(results: Results, folder: Path, rerun: bool) -> Page:
@@ -80,11 +80,6 @@ def _one_level_down(cell: Json) -> Json:
 
 
 def _write(content: Json, cells: list[Json], folder: Path, scratch: Path) -> None:
-    print("report: rendering", flush=True)
-    (folder / "report.html").write_bytes(_rendered(content, cells, scratch).encode())
-
-
-def _rendered(content: Json, cells: list[Json], scratch: Path) -> str:
     """Render the cells as a book of one page, and make that page stand alone."""
     from paperlib.publish.site.standalone import standalone  # slow to import
 
@@ -112,14 +107,17 @@ def _rendered(content: Json, cells: list[Json], scratch: Path) -> str:
         settings["bibtex_reference_style"] = "author_year"
     (stage / "report.ipynb").write_text(json.dumps(expand.with_cells(content, cells)))
     render.without_theme(stage, scratch, settings)
-    return standalone(scratch / "html" / "report.html", scratch / "html", "div.body")
+    page = standalone(scratch / "html" / "report.html", scratch / "html", "div.body", files=folder)
+    (folder / "report.html").write_bytes(page.encode())
 
 
 def of_any_log(results: Results, content: Json, folder: Path, scratch: Path) -> None:
     """Write the report of the notebook for any data, which is the last of `results`."""
     findings = results.findings[-1]
     page = _page(replace(results, findings=[findings]), folder, rerun=True)
-    expander = expand.Expander(page, findings.exhibits)
+    in_order = sorted(findings.exhibits, key=lambda exhibit: not exhibit.lead)
+    numbered = [replace(each, label=f"Result {i}") for i, each in enumerate(in_order, 1)]
+    expander = expand.Expander(page, numbered)
     head = [markdown(raw(page.render("warnings", warnings=findings.warnings)))]
     for output in filter(expand.is_lead, records.outputs(content)):
         head += expander.output(output)
