@@ -1,15 +1,20 @@
-// Search shows excerpts by fetching each page, which browsers forbid when the book is opened as a file.
-DOCUMENTATION_OPTIONS.SHOW_SEARCH_SUMMARY = location.protocol !== "file:";
+// From a file, a browser shows a notebook's text instead of saving it, and may not fetch it either.
+// It may load a script, so the build puts one beside each notebook, which calls `saveNotebook`.
+function saveNotebook(name, text) {
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(new Blob([text], { type: "application/x-ipynb+json" }));
+  link.download = name;
+  link.click();
+}
 
-// Whatever scrolls sideways must be a stop of the Tab key, or the keyboard cannot scroll it.
-// It may begin to scroll when the window narrows, a fold opens or MathJax draws an equation.
-document.addEventListener("DOMContentLoaded", () => {
-  const scrollers = "div.math, pre, .cell_output > .output, .pst-scrollable-table-container";
-  const update = (element) => {
-    if (element.scrollWidth > element.clientWidth) element.tabIndex = 0;
-  };
-  const resized = new ResizeObserver((entries) => entries.forEach(({ target }) => update(target)));
-  const elements = document.querySelectorAll(`article :is(${scrollers})`);
-  elements.forEach((element) => resized.observe(element));
-  window.MathJax?.startup?.promise.then(() => elements.forEach(update));
+document.addEventListener("click", (event) => {
+  const link = event.target.closest('a[href*="_sources/"][href$=".ipynb"]');
+  if (!link) return;
+  link.download = "";
+  if (location.protocol !== "file:") return;
+  event.preventDefault();
+  const script = document.createElement("script");
+  script.src = `${link.href}.js`;
+  script.onerror = () => location.assign(link.href); // a preview has no such scripts
+  document.head.append(script);
 });

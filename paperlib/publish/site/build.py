@@ -72,12 +72,18 @@ def _add_exhibits(html: Path, results: Results, executed: dict[Notebook, Execute
 
 
 def _downloads(executed: dict[Notebook, Executed]) -> dict[str, bytes]:
-    """The notebooks for download, which replace Sphinx's copies of them."""
+    """The notebooks for download, which replace Sphinx's copies. `book.js` reads the scripts."""
     files = {}
-    for notebook, run in executed.items():
-        if notebook.folder in contents.chapters():
-            copy = portable.copy(run.content, beside=[])
-            files[f"_sources/{notebook.document}.ipynb"] = nbformat.writes(copy).encode()
+    for notebook in contents.shown_notebooks():
+        copy = portable.copy(executed[notebook].content, beside=[])
+        versions = {"": copy, "-exercises": portable.without_solutions(copy)}
+        for suffix, content in versions.items():
+            if not suffix or content != copy:
+                path, text = Path(f"{notebook.document}{suffix}.ipynb"), nbformat.writes(content)
+                files[f"_sources/{path}"] = text.encode()
+                files[f"_sources/{path}.js"] = (
+                    f"saveNotebook(...{json.dumps([path.name, text])})".encode()
+                )
     return files
 
 

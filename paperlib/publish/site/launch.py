@@ -114,6 +114,8 @@ def _add_links(app: "Sphinx", tree: "document", name: str) -> None:
         "launch.html",
         repository=repository(Path(app.srcdir)),
         name=name,
+        has_solutions=any('class="solution"' in raw.astext() for raw in tree.findall(nodes.raw)),
+        is_built=(Path(app.srcdir) / "exhibits").is_dir(),
         up="../" * name.count("/"),
     )
     title.parent.insert(title.parent.index(title) + 1, nodes.raw("", html, format="html"))

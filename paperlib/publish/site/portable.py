@@ -4,11 +4,14 @@ import ast
 import re
 from collections.abc import Collection
 from copy import deepcopy
+from itertools import pairwise
 from pathlib import PurePosixPath
 
 from nbformat import NotebookNode
+from nbformat.v4 import new_code_cell
 
 from paperlib.publish import records
+from paperlib.publish.cells import tags
 from paperlib.publish.formatting import as_markdown
 from paperlib.publish.site import launch
 
@@ -50,3 +53,14 @@ def copy(content: NotebookNode, beside: Collection[str]) -> NotebookNode:
             shown = output["data"]
             shown["text/markdown"] = _LINK.sub(link, "".join(shown["text/markdown"]))
     return content
+
+
+def without_solutions(content: NotebookNode) -> NotebookNode:
+    """With an empty cell for the student's answer in the place of each solution."""
+    cells = [content.cells[0]]
+    for before, cell in pairwise(content.cells):
+        if "solution" not in tags(cell):
+            cells.append(cell)
+        elif "solution" not in tags(before):
+            cells.append(new_code_cell("# Your answer", id=cell.id))
+    return NotebookNode(content | {"cells": cells})
