@@ -10,7 +10,7 @@ from jupytext.cli import jupytext as command
 from paperlib.paths import ROOT
 from paperlib.publish import folders
 from paperlib.publish.cells import tags
-from paperlib.publish.contents import chapters, notebooks_of
+from paperlib.publish.contents import shown_notebooks
 
 
 @pytest.mark.slow
@@ -30,9 +30,8 @@ def test_a_sync_of_a_clean_copy_changes_nothing(tmp_path, monkeypatch, newer):
     assert [name for name, now in folders.checksums(copy).items() if now != before.get(name)] == []
 
 
-@pytest.mark.parametrize("chapter", chapters())
-def test_each_notebook_says_how_to_install_before_its_first_code(chapter):
-    for notebook in notebooks_of(chapter):
+def test_each_notebook_says_how_to_install_before_its_first_code():
+    for notebook in shown_notebooks():
         cells = jupytext.read(notebook.path(".py")).cells
         first = next(cell for cell in cells if cell.cell_type == "code" or "setup" in tags(cell))
         assert "%pip install git+" in first.source and "remove-cell" in tags(first), notebook

@@ -2,7 +2,7 @@
 
 A chapter is a folder of `notebooks/`. The notebook that has the folder's name takes any data, and
 those whose names start with a digit are about the paper. A chapter may also be that one notebook
-alone, with cell tags that tell its parts apart.
+alone, with cell tags that tell its parts apart. A notebook in `book/` is a lesson of no chapter.
 """
 
 from collections.abc import Iterator
@@ -46,7 +46,8 @@ class Notebook:
     @property
     def document(self) -> str:
         """Its name in `_toc.yml`."""
-        return f"notebooks/{self.folder}/{self.name}"
+        place = f"{self.folder}/{self.name}"
+        return place if self.folder == "book" else f"notebooks/{place}"
 
     @property
     def page(self) -> str:
@@ -102,9 +103,15 @@ def page_notebooks(root: Path = ROOT) -> list[Notebook]:
     return [notebook for name in names for notebook in _in_folder(name, "*.py", root)]
 
 
+def shown_notebooks(root: Path = ROOT) -> list[Notebook]:
+    """The notebooks that are pages of the book."""
+    lessons = [Notebook("book", path.stem) for path in sorted(root.glob("book/*.py"))]
+    listed = [lesson for lesson in lessons if lesson.document in documents(root)]
+    return [*(each for name in chapters(root) for each in notebooks_of(name, root)), *listed]
+
+
 def all_notebooks(root: Path = ROOT) -> list[Notebook]:
-    of_chapters = [notebook for name in chapters(root) for notebook in notebooks_of(name, root)]
-    return of_chapters + page_notebooks(root)
+    return shown_notebooks(root) + page_notebooks(root)
 
 
 def opening_page(chapter: str, root: Path = ROOT) -> str:

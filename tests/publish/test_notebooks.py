@@ -69,7 +69,9 @@ def test_a_stale_or_unexecuted_notebook_is_noticed(checkout):
 
 
 def test_every_notebook_is_in_the_book():
-    assert set(ROOT.glob("notebooks/*/*.py")) == {each.path(".py") for each in all_notebooks()}
+    assert {*ROOT.glob("notebooks/*/*.py"), *ROOT.glob("book/*.py")} == {
+        each.path(".py") for each in all_notebooks()
+    }
 
 
 @each_notebook

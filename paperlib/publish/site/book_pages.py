@@ -28,9 +28,7 @@ class BookPages:
 
     @cached_property
     def _executed(self) -> dict[Notebook, Json]:
-        chapters = contents.chapters(self.root)
-        notebooks = [each for name in chapters for each in contents.notebooks_of(name, self.root)]
-        return {notebook: read_stored(notebook, self.root) for notebook in notebooks}
+        return {each: read_stored(each, self.root) for each in contents.shown_notebooks(self.root)}
 
     @cached_property
     def book(self) -> dict[str, Results]:
@@ -67,20 +65,19 @@ class BookPages:
         )
 
     def _notebook(self, notebook: Notebook, page: Page) -> Json:
-        results = self.book[notebook.folder]
+        results = self.book.get(notebook.folder)
         content = self._executed[notebook]
-        expander = expand.Expander(page, results.exhibits_of(notebook))
+        expander = expand.Expander(page, results.exhibits_of(notebook) if results else [])
         cells = list(expander.cells(c for c in content["cells"] if "rerun" not in tags(c)))
-        if notebook.takes_any_log and len(results.findings) > 1:
+        if results and notebook.takes_any_log and len(results.findings) > 1:
             cells.append(markdown(generated.raw(self._moved(notebook, page))))
         return expand.with_cells(content, cells)
 
     def source(self, document: str, text: str) -> str:
         """What Sphinx should read in place of `text`."""
-        if document.startswith("notebooks/"):
-            notebook = Notebook(Path(document).parent.name, Path(document).name)
-            if notebook in self._executed:
-                return json.dumps(self._notebook(notebook, self._page(document)))
+        notebook = Notebook(Path(document).parent.name, Path(document).name)
+        if notebook in self._executed:
+            return json.dumps(self._notebook(notebook, self._page(document)))
         if generated.MARKER.search(text) or "data-value=" in text:
             return generated.fill(text, self._page(document))
         return text
