@@ -6,6 +6,7 @@ parts:
       - file: book/primer
       - file: book/data
       - file: book/explore
+      - file: book/lab
   - caption: The papers
     chapters:
       - file: notebooks/barraza-ngram/index
