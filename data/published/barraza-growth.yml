@@ -55,7 +55,7 @@ claims:
     group: support
     exhibit: fig1
     place: Section 5.2
-    says: The parameters are those that fit best.
+    says: The parameters for SS1A are those that fit best.
     finding: A likelihood-ratio test of them gives p = {ours}.
     reason: >-
       From a bootstrap of 2,000 data sets with resampled residuals. We reject below 0.025, which allows
@@ -317,7 +317,7 @@ claims:
     finding: A likelihood-ratio test of a common prior in each of two families gives p = {ours}.
     reason: >-
       From a bootstrap of 1,000 pairs of families with resampled residuals. A value below 0.05 would reject
-      it for these families, which are our choice. The notebook gives the power.
+      it for these families, which are our choice.
     at_least: 0.05
     digits: 2
     passes: consistent
@@ -351,8 +351,7 @@ claims:
     says: Two failures and the prior of a similar project predict the number of failures to come.
     finding: A test that they do better than the totals of the same projects gives p = {ours}.
     reason: >-
-      A one-sided t test over projects. Under 0.025 supports the statement, and over 0.975 rejects it. The
-      notebook gives the power.
+      A one-sided t test over projects. A p-value under 0.025 supports the statement. One over 0.975 rejects it, because the opposite is then significant.
     at_most: 0.025
     differs_above: 0.975
     digits: 2

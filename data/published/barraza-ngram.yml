@@ -111,7 +111,7 @@ claims:
     place: Section 5
     says: The model follows System 14C.
     finding: The p-value of its time inside the prediction band is {ours:.2f}.
-    reason: &band From 2,000 simulated paths. We reject below 0.025, which allows for the two data sets. The notebook gives the power.
+    reason: &band From 2,000 simulated paths. We reject below 0.025, which allows for the two data sets.
     at_least: 0.025
     digits: 3
     passes: consistent
@@ -141,7 +141,7 @@ claims:
     finding: A likelihood-ratio test of them gives p = {ours}.
     reason: &best >-
       From a bootstrap of 2,000 data sets with resampled residuals. We reject below 0.025, which allows
-      for the two tests. The notebook gives the power. The paper does not name its own measure of fit.
+      for the two tests. The paper does not name its own measure of fit.
     at_least: 0.025
     digits: 3
     passes: consistent
@@ -165,7 +165,7 @@ claims:
     finding: Its Lewis–Robinson statistic is {ours} from the second failure, but not significant from time zero.
     reason: &laplace >-
       We take the lower of the statistics from time zero and from the second failure. Below −2.24 shows
-      growth, allowing for two starts and two data sets, and above 1.96 the opposite. The notebook gives the power.
+      growth, allowing for two starts and two data sets, and above 1.96 the opposite.
     at_most: -2.24
     differs_above: 1.96
     digits: 2
@@ -184,7 +184,7 @@ claims:
     place: Section 5
     kind: input
     says: Both data sets come from the operational phase.
-    finding: The number of them that the data's documentation describes so is {ours}.
+    finding: The data's documentation describes {ours} of the two as operational.
     reason: We compare with the description that comes with Musa's data.
     at_least: 2
     at_most: 2

@@ -72,8 +72,11 @@ $\beta$ and $\mu$, for which [the previous chapter](../barraza-ngram/2-prior.ipy
 codes
 
 $$
-m(r) = c\, \frac{K_{\alpha+r+1}(z)}{K_{\alpha+r}(z)}, \qquad
-c = \frac{\mu}{\sqrt{1+2\beta}}, \quad z = \frac{\mu\sqrt{1+2\beta}}{\beta},
+\begin{aligned}
+m(r) &= c\, \frac{K_{\alpha+r+1}(z)}{K_{\alpha+r}(z)}, \cr
+c &= \frac{\mu}{\sqrt{1+2\beta}}, \cr
+z &= \frac{\mu\sqrt{1+2\beta}}{\beta},
+\end{aligned}
 $$
 
 where $K$ is a modified Bessel function. The paper's first example is Musa's data set SS1A, from an
@@ -166,7 +169,10 @@ ratios of times enter, so the unit of time does not matter. The probability $p_r
 obeys Kolmogorov's forward equation,
 
 $$
-\frac{dp_r}{d\tau} = m(r-1)\, p_{r-1} - m(r)\, p_r, \qquad p_2(0) = 1.
+\begin{aligned}
+\frac{dp_r}{d\tau} &= m(r-1)\, p_{r-1} - m(r)\, p_r, \cr
+p_2(0) &= 1.
+\end{aligned}
 $$
 
 In matrix form this is $p' = pQ$, where the *generator* $Q$ has $-m(r)$ on its diagonal and $m(r)$

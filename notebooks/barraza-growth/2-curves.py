@@ -130,7 +130,7 @@ chapter.plot(
     "rates",
     charts.rates(data, times, intensity),
     "The failure intensity of SS1A",
-    caption="The observed failures per unit of time in eight equal periods, and the model's expected intensity from the second failure on.",
+    caption="The observed failures per unit of time in eight equal periods, and the model's expected intensity from the second failure on. The intervals take each count to be Poisson, so they are too narrow if failures cluster.",
     alt="The expected intensity is highest at the start and only falls. The observed one goes up and down.",
 )
 

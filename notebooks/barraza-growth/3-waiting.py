@@ -45,7 +45,10 @@ $\theta = m(r)/n$. If $\theta$ stayed fixed, the length $k$ of a failure-free ru
 geometric,
 
 $$
-P(k) = (1-\theta)^k\, \theta, \qquad k = 0, 1, 2, \dots, \tag{9}
+\begin{aligned}
+P(k) &= (1-\theta)^k\, \theta, \cr
+k &= 0, 1, 2, \dots,
+\end{aligned} \tag{9}
 $$
 
 with the mean $(1-\theta)/\theta$, which is eq. (10). Since $\theta$ is tiny, that is nearly

@@ -50,17 +50,21 @@ distribution with shape $\alpha$ and rate $\psi_i$. (These letters are unrelated
 Averaging over the hazard rate gives a Pareto density of the second kind, and its mean:
 
 $$
-f(x_i) = \frac{\alpha}{\psi_i} \left(1 + \frac{x_i}{\psi_i}\right)^{-\alpha-1}, \qquad
-u = \frac{\psi_i}{\alpha - 1}.
+\begin{aligned}
+f(x_i) &= \frac{\alpha}{\psi_i} \left(1 + \frac{x_i}{\psi_i}\right)^{-\alpha-1}, \cr
+u &= \frac{\psi_i}{\alpha - 1}.
+\end{aligned}
 $$
 
 In **Model I**, $\psi_i$ is constant. In **Model II** it is $\beta_0 + \beta_1 i$, so that
 reliability grows. For times in days, the independent priors are
 
 $$
-\alpha \sim \text{Uniform}(0, 500), \quad
-\psi_1 \sim \text{Gamma}(10, \text{rate } 0.1), \quad
-\beta_1 \sim \text{Gamma}(2, \text{rate } 0.25),
+\begin{aligned}
+\alpha &\sim \text{Uniform}(0, 500), \cr
+\psi_1 &\sim \text{Gamma}(10, \text{rate } 0.1), \cr
+\beta_1 &\sim \text{Gamma}(2, \text{rate } 0.25),
+\end{aligned}
 $$
 
 and $\beta_0 = \psi_1 - \beta_1$. The prediction of the next time is the posterior mean of its $u$.
@@ -99,8 +103,10 @@ Lindley's approximation replaces the integral by derivatives at the mode of the 
 Take one parameter first, let $d$ be its distance from the mode, and let $\sigma^2 = -1/L''$. Then
 
 $$
-u(d) \approx u + u' d + \tfrac12 u'' d^2, \qquad
-e^{L(d)} \propto e^{-d^2/2\sigma^2} \left(1 + \tfrac16 L''' d^3 + \dots\right).
+\begin{aligned}
+u(d) &\approx u + u' d + \tfrac12 u'' d^2, \cr
+e^{L(d)} &\propto e^{-d^2/2\sigma^2} \left(1 + \tfrac16 L''' d^3 + \dots\right).
+\end{aligned}
 $$
 
 Under a normal density the odd powers of $d$ average to zero, $d^2$ to $\sigma^2$ and $d^4$ to
@@ -109,8 +115,10 @@ by $s = E[d] \approx \tfrac12 L''' \sigma^4$. With several parameters, the subsc
 stand for derivatives, and $\Sigma = (-L'')^{-1}$ is a matrix:
 
 $$
-E[u] \approx u + \tfrac12 \sum_{ij} u_{ij} \Sigma_{ij} + \sum_l u_l s_l, \qquad
-s_l = \tfrac12 \sum_{ijk} L_{ijk} \Sigma_{ij} \Sigma_{kl}.
+\begin{aligned}
+E[u] &\approx u + \tfrac12 \sum_{ij} u_{ij} \Sigma_{ij} + \sum_l u_l s_l, \cr
+s_l &= \tfrac12 \sum_{ijk} L_{ijk} \Sigma_{ij} \Sigma_{kl}.
+\end{aligned}
 $$
 
 The mode depends on the parametrisation, which is $(\alpha, \psi)$ for Model I and

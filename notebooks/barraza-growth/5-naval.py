@@ -202,9 +202,9 @@ rows = printed.index
 tuned = np.median(np.diff(own_times, prepend=process.start), axis=0)
 plots.band(bottom, rows, low, high, "_95% prediction band", plots.PURPLE)
 bottom.plot(rows, median, color=plots.PURPLE, label="_transferred priors")
-bottom.plot(rows, tuned, ":", color=plots.INK, label="_the paper's prior")
+bottom.plot(rows, tuned, "--", color=plots.BLUE, label="_the paper's prior")
 bottom.annotate("transferred priors", (9, 25), color=plots.PURPLE, ha="center")
-bottom.annotate("the paper's prior", (6, 0.6), ha="center")
+bottom.annotate("the paper's prior", (6, 0.6), color=plots.BLUE, ha="center")
 for ax, title in [
     (top, "The paper's columns"),
     (bottom, "Forecasts from the first two failures"),

@@ -14,7 +14,8 @@
 # Estimating the prior
 
 Barraza (2015) chooses each prior by trial, and leaves its estimation to future work. He also
-suggests that similar projects share a prior. What are the maximum-likelihood priors, and do they?
+suggests that similar projects share a prior. Which prior does maximum likelihood choose for each
+data set? And do similar projects really share one?
 
 **Result.** For about half of our seventeen data sets the estimate lies on a boundary, where the
 model becomes a simpler one. The linear intensity that Barraza adopted in later work often fits much
@@ -76,9 +77,10 @@ print("on a boundary:", sum(fit.boundary is not None for fit in fits))
 """
 ## Is the nonlinear estimator needed?
 
-The paper's premise is that “a nonlinear dependence on $r$ is required”. We repeat [our test of the
-linear discount](../barraza-ngram/4-linearity.ipynb), $m(r) = m_0 + m_1 r$, for this paper's two
-data sets, with the bound on its power.
+The paper's premise is that “a nonlinear dependence on $r$ is required”. [As in the previous
+chapter](../barraza-ngram/4-linearity.ipynb), we test whether a straight line
+$m(r) = m_0 + m_1 r$, the *linear discount*, fits as well as the generalised inverse Gaussian
+(GIG) prior does. We also compute the greatest power that any such test could have.
 """
 
 # %%
@@ -100,7 +102,7 @@ chapter.table(
     "linear-fits",
     linear.rename_axis("Data set"),
     "Log-likelihoods of nonlinear and linear estimators",
-    caption="For the paper's 31 failures of NTDS. The p-value is that of the best line against the best GIG prior. The power is the most that any test at 2.5% has against the paper's curve, which therefore cannot be told from a line.",
+    caption="For the paper's 31 failures of NTDS. The p-value tests the null hypothesis that m(r) is linear. The power is the probability that the best possible test, at the 2.5% level, would reject a line if the paper's curve were true. It is so low that these data cannot tell the two apart.",
     formats={"Power": ".0%", "": ".2f"},
 )
 
@@ -112,8 +114,10 @@ The author himself went on to an intensity that is linear in the count (Barraza,
 2020; Barraza, Pena, Gambini and Carusela, 2025). It is a generalised *Pólya process*:
 
 $$
-\lambda(r, t) = \frac{\beta + \gamma r}{1 + \rho t} = \frac{m_0 + m_1 r}{t + t_0},
-\qquad t_0 = 1/\rho .
+\begin{aligned}
+\lambda(r, t) &= \frac{\beta + \gamma r}{1 + \rho t} = \frac{m_0 + m_1 r}{t + t_0}, \cr
+t_0 &= 1/\rho .
+\end{aligned}
 $$
 
 Its $\beta$ is not that of the GIG prior. The second form shows that it is the linear discount with
@@ -164,15 +168,19 @@ chapter.table(
     "priors",
     table,
     "The maximum-likelihood priors, and the fit of two linear intensities",
-    caption="The last three columns are maximised log-likelihoods, less that of a homogeneous Poisson process. The Pólya process has one more parameter than the other two. A blank is a parameter that vanishes in the limit.",
+    caption="The last three columns are maximised log-likelihoods, less that of a homogeneous Poisson process. The Pólya process has one more parameter than the other two. A blank marks a parameter with no finite, positive estimate, because the best fit is the limit shown.",
     formats={"β": ".2f", "μ": ".1f", "": "+.1f"},
 )
 chapter.tell(
     """
-    On no data set does the GIG prior lead the linear discount by more than {curve_lead:.1f} in log-likelihood.
-    Akaike's information criterion charges 1 for the Pólya process's third parameter, and then prefers it to the GIG
-    prior on {polya_wins} of the seventeen data sets. Clustering inflates such differences, but the largest is
-    {polya_lead:.0f}. What the model lacked was the shift of time, and not a bend in $m$.
+    On no data set does the GIG prior lead the linear discount by more than {curve_lead:.1f} in
+    log-likelihood. So the bend in $m$ gains almost nothing.
+
+    The Pólya process has one more parameter, so Akaike's information criterion prefers it only if
+    its log-likelihood is higher by more than 1. That is so on {polya_wins} of the seventeen data
+    sets. Clustering exaggerates such differences, so the small ones mean little, but the largest is
+    {polya_lead:.0f}. The process differs from the linear discount only by $t_0$, so its gain comes
+    from shifting the origin of time.
     """,
     curve_lead=(best - line).max(),
     polya_wins=np.sum(polya - 1 > best),
@@ -192,9 +200,10 @@ D = \sum_j \max_{\beta, \mu} \ell_j - \max_{\beta, \mu} \sum_j \ell_j.
 $$
 
 We add the two families' statistics, so as to make one test and not two. Its null distribution comes
-from 1,000 pairs of families that are simulated from the common estimates. We do that twice: with
-the exponential [residuals](../barraza-ngram/3-failures.ipynb) that the model assumes, and with each
-data set's own residuals, resampled. For the power, we give each member its own estimated prior.
+from 1,000 pairs of families that are simulated from the common estimates. If the model is right,
+the *residuals* $m(r) \log(t_{r+1}/t_r)$ are exponential, with variance 1. Real failures cluster,
+so we simulate twice: with exponential residuals, and with each data set's own, resampled. To find
+the test's power, we also simulate families in which each data set follows its own fitted prior.
 """
 
 # %% tags=["hide-input"]
@@ -222,9 +231,11 @@ variances = [hypotheses.residuals(datasets[j]).var() for j in sum(families, [])]
 
 chapter.tell(
     """
-    With exponential residuals, $D$ = {ratio:.1f} has p = {naive_p:.2f}. But their variance should be 1, and is
-    {least:.1f} to {most:.1f} in these data sets. With the residuals resampled, p = {shared_p:.2f}. If the priors
-    differed as much as their estimates do, this test would notice about {shared_power:.0%} of the time.
+    With exponential residuals, $D$ = {ratio:.1f} has p = {naive_p:.2f}. But the observed residuals
+    have variances of {least:.1f} to {most:.1f}, so that test rejects too readily. With the
+    residuals resampled, p = {shared_p:.2f}, and that is the value that we use. If the priors
+    differed as much as their estimates do, this test would notice about {shared_power:.0%} of the
+    time.
     """,
     ratio=resampled.log_ratio,
     naive_p=exponential.p_value,
@@ -238,9 +249,10 @@ chapter.tell(
 """
 ## What we learnt
 
-The data support the direction that the author's own work took, towards a linear intensity. They
-leave open whether similar projects share a prior. [The next notebook](7-two-failures.ipynb) asks
-the practical question, which is how well a transferred prior forecasts.
+The author's later model fits better because it shifts the origin of time, and making the intensity
+linear costs almost nothing. The data leave open whether similar projects share a prior. [The next
+notebook](7-two-failures.ipynb) asks the practical question, which is how well a transferred prior
+forecasts.
 """
 
 # %% tags=["hide-input"]

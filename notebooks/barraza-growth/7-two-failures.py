@@ -18,7 +18,8 @@ failures are enough to predict the others. The paper tunes each prior on the dat
 We test the claim on [seventeen data sets](../../book/data.md), each with priors from the others.
 
 **Result.** The forecast is better than extrapolating the first two failures. But it is vague, and
-not measurably better than quoting the totals of the same other projects.
+not measurably better than ignoring the two failures, and guessing from the total numbers of
+failures in similar projects.
 """
 
 # %% [markdown] tags=["remove-cell", "setup"]
@@ -50,10 +51,10 @@ r"""
 ## The forecasts
 
 Each forecast is of $N(T)$, the number of failures by the end of observation. Barraza's process
-knows only $T$ and the time $t_2$ of the second failure. We mix its forecasts over the
-[maximum-likelihood priors](6-priors.ipynb) of all the other data sets, or of the *similar* ones,
-which are those with the same [phase and clock](../../book/data.md#phase-and-clock). A path is
-cut off at 5,000 failures.
+knows only $T$ and the time $t_2$ of the second failure. We [fit a prior](6-priors.ipynb) to each of
+the other data sets, simulate this one under each prior, and pool the results. One version uses all
+the other data sets. Another uses only the *similar* ones, which have the same [phase and
+clock](../../book/data.md#phase-and-clock). A path is cut off at 5,000 failures.
 
 There are two baselines. A homogeneous Poisson process (HPP) extrapolates the two failures, with the
 posterior $\text{Gamma}(2, t_2)$ for its intensity. The other ignores both $t_2$ and $T$, and gives
@@ -141,7 +142,8 @@ chapter.plot(
 
 We judge each forecast by [the weighted interval
 score](../comparison/4-test.ipynb#the-rolling-origin-backtest) (WIS), of which less is better. We
-then compare the methods by [Student's test over projects](../comparison/1a-strata.ipynb).
+then compare the methods by [Student's test over projects](../comparison/1a-strata.ipynb). There are
+fifteen, because SS1A, SS1B and SS1C count as one.
 """
 
 # %% tags=["hide-input"]
@@ -171,7 +173,7 @@ chapter.table(
     "total-scores",
     pd.DataFrame(table, means.index).rename_axis("Forecast"),
     "Forecasts of the total from two failures, on seventeen data sets",
-    caption="The error is the factor between the median and the true total, and the width is that between the ends of the 90% prediction interval; both are geometric means. The last two columns repeat the test at earlier times.",
+    caption="An error of 2 means that the median was typically twice or half the true total. A width of 10 means that the top of the 90% prediction interval was typically 10 times its bottom. The last two columns repeat the test at earlier times.",
     formats={
         "Typical error": ".1f",
         "Typical width": ".0f",
@@ -181,11 +183,15 @@ chapter.table(
 )
 chapter.tell(
     """
-    With similar priors, the median is typically off by a factor of {total_error:.1f}, and the interval spans a
-    factor of {total_width:.0f}. The forecast beats the HPP on {hpp_wins:.0f} of the {projects:.0f} projects
-    (one-sided p = {hpp_p:.2f}). It beats the similar projects' totals on {wins:.0f}. Its mean lead over them is {mean:.2f}, with a 90%
-    confidence interval from {low:.2f} to {high:.2f}. This test has a power of 80% only against a lead of
-    {detectable:.2f}.
+    With similar priors, the median is typically off by a factor of {total_error:.1f}, and the
+    interval spans a factor of {total_width:.0f}. The forecast beats the HPP on {hpp_wins:.0f} of
+    the {projects:.0f} projects (one-sided p = {hpp_p:.2f}). It beats the similar projects' totals
+    on {wins:.0f}.
+
+    Averaged over projects, its WIS is lower than that of the totals by {mean:.2f}, with a 90%
+    confidence interval from {low:.2f} to {high:.2f}. (The table averages over data sets instead.) A
+    true lead would have to be {detectable:.2f} for us to detect it four times in five, so a smaller
+    one could easily be missed.
     """,
     total_error=table["Typical error"][method],
     total_width=table["Typical width"][method],
@@ -199,8 +205,8 @@ chapter.tell(
 ## What we learnt
 
 A transferred prior knows that the first failures come faster than the rest, which the HPP does not.
-But the time of the second failure is one noisy number, so most of the forecast comes from the other
-projects.
+But the time of the second failure is a single noisy observation, and adds little. That is why the
+other projects' totals alone forecast almost as well.
 """
 
 # %% tags=["hide-input"]

@@ -48,7 +48,7 @@ chapter = Chapter("barraza-growth", any_log=True)
 ## The fit
 
 The process starts at the second failure. Whichever of β and μ is not given is estimated by maximum
-likelihood.
+likelihood, except that the paper's own data set gets the paper's values.
 """
 
 # %%

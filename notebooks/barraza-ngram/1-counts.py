@@ -44,7 +44,7 @@ chapter = Chapter("barraza-ngram")
 ## Two shapes of failure curve
 
 When faults are corrected as they are detected, the [failure
-intensity](../../book/primer.md#intensity-and-mean-value-function) falls, and the *failure curve*,
+intensity](../../book/primer.ipynb#intensity-and-mean-value-function) falls, and the *failure curve*,
 the cumulative number of failures against time, is concave. That is reliability growth. Sometimes
 the intensity first rises, perhaps because new code was added. The curve is then *S-shaped*, and is
 steepest at its inflexion point.
@@ -119,8 +119,10 @@ Language models also use *discounting* (Ney, Essen and Kneser, 1994), which rese
 $k$ or an amount $b$ of every count for the unseen events:
 
 $$
-\hat\theta = (1-k)\,\frac{r+b}{n} \quad \text{(linear)}, \qquad
-\hat\theta = \frac{\max(r-b,\, 0)}{n} \quad \text{(absolute)}.
+\begin{aligned}
+\hat\theta &= (1-k)\,\frac{r+b}{n} \quad \text{(linear)}, \cr
+\hat\theta &= \frac{\max(r-b,\, 0)}{n} \quad \text{(absolute)}.
+\end{aligned}
 $$
 
 Absolute discounting is the basis of Kneser–Ney smoothing, the classic n-gram estimator. The
@@ -182,9 +184,10 @@ The paper's $\hat\lambda$ is the posterior mean. We write it as $m(r)$, to show 
 the count:
 
 $$
-\hat\theta = \frac{m(r)}{n}, \qquad
-m(r) = E[\lambda \mid r] = \frac{1}{P(r)} \int_0^\infty \lambda\, \frac{\lambda^r}{r!}\, e^{-\lambda}\, S(\lambda)
-\, d\lambda. \tag{7}
+\begin{aligned}
+\hat\theta &= \frac{m(r)}{n}, \cr
+m(r) &= E[\lambda \mid r] = \frac{1}{P(r)} \int_0^\infty \lambda\, \frac{\lambda^r}{r!}\, e^{-\lambda}\, S(\lambda) \, d\lambda.
+\end{aligned} \tag{7}
 $$
 
 Since $\lambda \cdot \lambda^r / r! = (r+1)\, \lambda^{r+1}/(r+1)!$, the integral equals

@@ -48,8 +48,10 @@ r"""
 The paper takes, “arbitrarily” as it says, the generalised inverse Gaussian (GIG) density
 
 $$
-S(\lambda) = \frac{\lambda^{\alpha-1}}{2 \mu^\alpha K_\alpha(\mu/\beta)}
-\exp\left(-\frac{\lambda^2+\mu^2}{2\beta\lambda}\right), \qquad \lambda > 0, \tag{10}
+\begin{gathered}
+S(\lambda) = \frac{\lambda^{\alpha-1}}{2 \mu^\alpha K_\alpha(\mu/\beta)} \exp\left(-\frac{\lambda^2+\mu^2}{2\beta\lambda}\right), \cr
+\lambda > 0,
+\end{gathered} \tag{10}
 $$
 
 where $K$ is the modified Bessel function of the second kind. When $\beta$ is much less than $\mu$,
@@ -95,8 +97,11 @@ Fig. 4 for SS1A, so we read Fig. 3 as belonging to System 14C.
 We need one integral, which holds for any $\nu$ and for positive $A$ and $B$:
 
 $$
-\int_0^\infty \lambda^{\nu-1} e^{-A\lambda - B/\lambda} \, d\lambda = 2 c^\nu K_\nu(z),
-\qquad c = \sqrt{B/A}, \quad z = 2\sqrt{AB}.
+\begin{gathered}
+\int_0^\infty \lambda^{\nu-1} e^{-A\lambda - B/\lambda} \, d\lambda = 2 c^\nu K_\nu(z), \cr
+c = \sqrt{B/A}, \cr
+z = 2\sqrt{AB}.
+\end{gathered}
 $$
 
 The prior has this form with $\nu = \alpha$, $A = 1/(2\beta)$ and $B = \mu^2/(2\beta)$. Multiplying
@@ -105,8 +110,11 @@ posterior is again a GIG distribution. Its mean is the ratio of the integrals wi
 $\nu = \alpha + r + 1$ and $\nu = \alpha + r$:
 
 $$
-m(r) = c\, \frac{K_{\alpha+r+1}(z)}{K_{\alpha+r}(z)}, \qquad
-c = \frac{\mu}{\sqrt{1+2\beta}}, \quad z = \frac{\mu\sqrt{1+2\beta}}{\beta}.
+\begin{aligned}
+m(r) &= c\, \frac{K_{\alpha+r+1}(z)}{K_{\alpha+r}(z)}, \cr
+c &= \frac{\mu}{\sqrt{1+2\beta}}, \cr
+z &= \frac{\mu\sqrt{1+2\beta}}{\beta}.
+\end{aligned}
 $$
 
 $K$ overflows when $r$ is large, but we need it only for $r = 0$. Dividing the identity
@@ -114,7 +122,10 @@ $K_{\nu+1}(z) = K_{\nu-1}(z) + (2\nu/z)\, K_\nu(z)$ by $K_\nu(z)/c$ gives a recu
 rounding errors die away if $\alpha + r \ge 0$:
 
 $$
-m(r) = \frac{c^2}{m(r-1)} + g\,(\alpha + r), \qquad g = \frac{2\beta}{1+2\beta}.
+\begin{aligned}
+m(r) &= \frac{c^2}{m(r-1)} + g\,(\alpha + r), \cr
+g &= \frac{2\beta}{1+2\beta}.
+\end{aligned}
 $$
 """
 
@@ -182,8 +193,9 @@ chapter.plot(
 """
 ## How far from linear is it?
 
-We set $m(r)$ beside [the linear estimators](1-counts.ipynb). To show the Good–Turing estimator as
-well, we draw the counts of 50,000 events from $P$, and tabulate their frequencies $N_r$.
+We set $m(r)$ beside two of [the linear estimators](1-counts.ipynb). To show the Good–Turing
+estimator as well, we draw the counts of 50,000 events from $P$, and tabulate their frequencies
+$N_r$.
 """
 
 # %%
@@ -192,8 +204,6 @@ lines = {
     "Robbins, GIG prior": m,
     "Laplace": n * estimators.laplace(r, n),
     "linear discounting": n * estimators.linear_discount(r, n, k=0.25),
-    "absolute discounting": n * estimators.absolute_discount(r, n, b=5),
-    "generalised succession": n * estimators.succession(r, n, b=8, s=100),
 }
 frequencies = np.random.default_rng(seed).multinomial(50_000, P / P.sum())
 good_turing = n * estimators.good_turing(frequencies, n)[:-1]
@@ -203,9 +213,9 @@ good_turing[frequencies[:-1] < 100] = np.nan  # too few events to be shown
 chapter.plot(
     "estimators",
     charts.adjusted_counts(lines, good_turing),
-    "The adjusted counts of six estimators",
-    caption="With the prior of Fig. 3. Good–Turing recovers Robbins' estimator without knowing the prior. The constants of the linear estimators (k = 0.25; b = 5; b = 8 and s = 100) are chosen to tell them apart. Absolute discounting is truncated below r = 5.",
-    alt="On the left, four straight lines and a gently convex curve with Good–Turing points along it. On the right, the slope of that curve, which rises and stays below one.",
+    "The adjusted counts of four estimators",
+    caption="With the prior of Fig. 3. Good–Turing recovers Robbins' estimator without knowing the prior. The linear discount has k = 0.25. The other linear estimators are straight lines too.",
+    alt="On the left, two straight lines and a gently convex curve with Good–Turing points along it. On the right, the slope of that curve, which rises and stays below one.",
 )
 
 # %% [markdown]

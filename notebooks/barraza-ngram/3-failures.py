@@ -212,14 +212,16 @@ assert abs(p_value(D, null) - test.p_value) < 0.06  # five Monte Carlo errors
 
 # %% [markdown]
 r"""
-That simulation assumes that the *residuals* $m(r) \log(t_{r+1}/t_r)$ are standard exponential. Real
-failures cluster, so their residuals vary more, and the test would reject too often. For our verdict
-the library therefore simulates with residuals that are resampled from the best fit. We also compare
-the model with a homogeneous Poisson process (HPP), the simplest baseline.
+That simulation assumes that the *residuals* $m(r) \log(t_{r+1}/t_r)$ are standard exponential.
+Real failures cluster, so their residuals vary more, and the test would reject too often. For our
+verdict the library therefore simulates with residuals that are resampled from the best fit. It also
+maximises over a grid of its own, so its $D$ differs slightly from ours. We also compare the model
+with a homogeneous Poisson process (HPP), the simplest baseline.
 
 The paper says that both data sets show reliability growth, so we apply [the Lewis–Robinson trend
-test](../../book/primer.md#trend-tests). We run it from time zero, and again from the second
-failure, where the model starts. For four one-sided tests at 5% in all, the limit is $-2.24$.
+test](../../book/primer.ipynb#trend-tests). We run it from time zero, and again from the second
+failure, where the model starts. Two data sets and two starts make four one-sided tests. To keep
+their overall level at 5% we run each at 1.25%, which needs a statistic below $-2.24$.
 """
 
 
@@ -243,8 +245,8 @@ for observed, model in pairs:
 # %% [markdown]
 r"""
 The parameters for System 14C are compatible with the data. Those for SS1A are rejected, and fit
-worse than an HPP. System 14C narrowly shows growth, but only after the long wait for its second failure, and
-SS1A has no significant trend.
+worse than an HPP. System 14C narrowly shows growth, but only if we leave out the long wait for its
+second failure, and SS1A has no significant trend.
 
 ## Can the failure curve be S-shaped?
 
@@ -273,7 +275,7 @@ chapter.plot(
     "rates",
     charts.rates(data, times, intensity),
     "The failure intensity of System 14C",
-    caption="The observed failures per unit of time in eight equal periods, and the model's expected intensity with the prior of Fig. 3.",
+    caption="The observed failures per unit of time in eight equal periods, and the model's expected intensity with the prior of Fig. 3. The intervals take each count to be Poisson, so they are too narrow if failures cluster.",
     alt="The observed intensity rises and then falls. The expected intensity is highest at the start, and only falls.",
 )
 
@@ -281,11 +283,14 @@ chapter.plot(
 """
 Is System 14C itself significantly S-shaped? If the intensity never rises, $N(t)$ should stay close
 to its *least concave majorant*, the lowest concave function that lies above it. Our statistic is
-the largest vertical distance between the two, which occurs just before a failure. A concave curve
-has increasing times between failures, so the majorant comes from their isotonic regression, the
-least-squares non-decreasing fit. Of all intensities that never rise, a constant one strays
-furthest, so we simulate the null distribution from an HPP, whose failure times are uniform.
-Clustering alone would also increase the distance, so we find a second p-value by shuffling the
+the largest vertical distance between the two, which occurs just before a failure. A failure curve
+is concave when its times between failures never shorten. So we fit a non-decreasing sequence to
+those times by least squares, which is called *isotonic regression*, and its cumulative sums trace
+the majorant.
+
+Among the intensities that never rise, a constant one tends to give the largest distance. A p-value
+that is simulated from an HPP, whose failure times are uniform, is therefore conservative for them
+all. Clustering alone would also increase the distance, so we find a second p-value by shuffling the
 observed times between failures.
 """
 
@@ -317,7 +322,8 @@ Neither is significant, and the second shows that clustering alone could well ex
 ## What could these tests have detected?
 
 A test that rejects nothing says little unless it had the *power* to reject, which is its
-probability of doing so when a given alternative is true. We simulate one for each test.
+probability of doing so when a given alternative is true. For each test we simulate data under one
+such alternative.
 """
 
 # %% tags=["hide-input"]
@@ -368,7 +374,9 @@ chapter.table(
 
 # %% [markdown]
 """
-A test can miss even a halved μ, so “not rejected” is weak praise for the paper's parameters.
+A test can miss even a halved μ, so “not rejected” is weak praise for the paper's parameters. The
+trend test says more. If SS1A followed the paper's process, that test would nearly always find
+growth, and it found none.
 
 ## What we learnt
 
@@ -401,7 +409,8 @@ chapter.claims(
 """
 ## Exercises
 
-**1.** Take the caption of Fig. 3 at its word, and use that prior for SS1A. Is the fit worse?
+**1.** The paper's caption assigns [the prior of Fig. 3](2-prior.ipynb) to SS1A. Take it at its
+word. Is the fit worse?
 """
 
 # %% [markdown] tags=["solution"]

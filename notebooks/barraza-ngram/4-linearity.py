@@ -18,8 +18,8 @@ do, because “a nonlinear dependence on $r$ is required” to follow a failure 
 tests it. We do so here for System 14C and SS1A, and [the next
 chapter](../barraza-growth/6-priors.ipynb) does for the other data sets.
 
-**Result.** The paper's curves are so nearly straight that no test could tell them from lines, on
-data of this length. The line that fits is the paper's own linear discount.
+**Result.** The paper's $m(r)$ is so nearly straight that no test could tell it from a line, on data
+of this length. The line that fits is the paper's own linear discount.
 """
 
 # %% [markdown] tags=["remove-cell", "setup"]
@@ -48,17 +48,21 @@ chapter = Chapter("barraza-ngram")
 r"""
 ## A linear baseline
 
-A gamma prior with shape $a$ and rate $b$ has the posterior mean $(r + a)/(1 + b)$. So any line
+A gamma prior with shape $a$ and rate $d$ has the posterior mean $(r + a)/(1 + d)$. So any line
 
 $$
-m(r) = m_0 + m_1 r, \qquad m_0 > 0, \quad 0 \le m_1 \le 1,
+\begin{gathered}
+m(r) = m_0 + m_1 r, \cr
+m_0 > 0, \cr
+0 \le m_1 \le 1,
+\end{gathered}
 $$
 
-is an empirical Bayes estimator too, or a limit of one. It is also [the linear
-discount](1-counts.ipynb) $(1 - k)(r + b)/n$ that the paper lists and sets aside, with
-$m_1 = 1 - k$ and $m_0 = (1 - k)\,b$. It has two parameters, as many as the paper chooses in its
-generalised inverse Gaussian (GIG) prior. We fit both families by maximising [the log-likelihood
-$\ell$ of the birth process](3-failures.ipynb).
+is an empirical Bayes estimator too, or a limit of one. Divided by the number of trials $n$, it is
+also [the linear discount](1-counts.ipynb) $(1 - k)(r + b)/n$ that the paper lists and sets
+aside, with $m_1 = 1 - k$ and $m_0 = (1 - k)\,b$. It has two parameters, as many as the
+paper chooses in its generalised inverse Gaussian (GIG) prior. We fit both families by maximising
+[the log-likelihood $\ell$ of the birth process](3-failures.ipynb).
 """
 
 
@@ -120,7 +124,7 @@ chapter.table(
     "linear-fits",
     fits.rename_axis("Data set"),
     "Log-likelihoods of nonlinear and linear estimators",
-    caption="The p-value is that of the best line against the best GIG prior. A small one would show that the curve is needed. The HPP is a homogeneous Poisson process.",
+    caption="The second column replaces the paper's curve by its least-squares line. The p-value tests the null hypothesis that m(r) is linear, so a small one would show that the curve is needed. The HPP is a homogeneous Poisson process.",
     formats=".2f",
 )
 fig, axes = plots.figure(
@@ -144,10 +148,10 @@ chapter.plot(
 
 # %% [markdown]
 """
-For System 14C the best GIG prior is itself a horizontal line, and for SS1A the line fits better.
-For SS1A, though, an HPP beats them all.
+For System 14C the best GIG prior gives a constant $m(r)$, so the two fits coincide. For SS1A the
+line fits better, but an HPP beats them all, so SS1A supports neither form of the model.
 
-## Could the test have failed?
+## Could any test have detected the curvature?
 
 Suppose that the paper's curve is the truth. By the Neyman–Pearson lemma, the most powerful test of
 a given line against that curve uses their likelihood ratio. We find its power by simulating from
@@ -177,8 +181,9 @@ chapter.tell(
 ## What we learnt
 
 The premise is not refuted, but it makes no practical difference, because the paper's curves hardly
-bend over the counts of these projects. The model's reliability growth comes from dividing $m(r)$ by
-the time, with a slope below one. The linear discount does that too, and needs no Bessel functions.
+bend over the counts of these projects. The intensity is $m(r)/t$, and each failure raises $m$ by
+less than one. So on average $m$ grows more slowly than $t$, and the intensity falls. The linear
+discount has the same effect, and needs no Bessel functions.
 """
 
 # %% tags=["hide-input"]

@@ -48,7 +48,7 @@ chapter = Chapter("barraza-ngram", any_log=True)
 ## The fit
 
 The process starts at the second failure. Whichever of β and μ is not given is estimated by maximum
-likelihood.
+likelihood, except that the paper's own data set gets the paper's values.
 """
 
 # %%
@@ -101,7 +101,7 @@ chapter.plot(
 # %% [markdown]
 r"""
 Robbins' estimator $m(r)$ is the posterior mean of $\lambda$ after a count of $r$. We set it beside
-the linear estimators of language modelling. The Good–Turing estimator needs many events, so we
+two linear estimators of language modelling. The Good–Turing estimator needs many events, so we
 simulate 50,000 from the prior; it says nothing more about the data.
 """
 
@@ -113,8 +113,6 @@ lines = {
     "Robbins, GIG prior": m,
     "Laplace": n * estimators.laplace(r, n),
     "linear discounting": n * estimators.linear_discount(r, n, k=0.25),
-    "absolute discounting": n * estimators.absolute_discount(r, n, b=5),
-    "generalised succession": n * estimators.succession(r, n, b=8, s=100),
 }
 expected = 50_000 * prior.pmf(np.arange(62))
 frequencies = np.random.default_rng(seed).poisson(expected)
@@ -126,6 +124,6 @@ chapter.plot(
     "estimators",
     charts.adjusted_counts(lines, good_turing),
     "The adjusted counts of the estimators",
-    caption="Good–Turing is shown for those counts, if any, that at least 100 simulated events had. The constants of the linear estimators (k = 0.25; b = 5; b = 8 and s = 100) are chosen to tell them apart.",
-    alt=f"Four straight lines, and Robbins' estimator, which goes from {plots.number(m[0])} to {plots.number(m[-1])}. Beside them, their slopes.",
+    caption="Good–Turing is shown for those counts, if any, that at least 100 simulated events had. The linear discount has k = 0.25.",
+    alt=f"Two straight lines, and Robbins' estimator, which goes from {plots.number(m[0])} to {plots.number(m[-1])}. Beside them, their slopes.",
 )

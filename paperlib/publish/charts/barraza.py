@@ -5,6 +5,7 @@ from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 from matplotlib.figure import Figure
+from scipy.special import gammaincinv
 
 from paperlib.arrays import Array
 from paperlib.failures import FailureLog
@@ -142,7 +143,7 @@ def adjusted_counts(lines: Mapping[str, Array], good_turing: Array) -> Figure:
     """Adjusted counts for r = 0, 1, ..., and their slopes. Good-Turing's may be missing."""
     fig, (left, right) = plots.figure("Count, r", "Adjusted count", columns=2, size=(6.8, 3.7))
     for rank, (label, counts) in enumerate(lines.items()):
-        width = 1.1 if rank else 2.2
+        width = 2.6 if rank == 0 else 1.6
         left.plot(counts, linewidth=width, label=label)
         right.plot(np.diff(counts), linewidth=width, label=f"_slope, {label}")
     right.set(ylabel="Slope, Δ(r)", ylim=(0, None))
@@ -194,8 +195,10 @@ def rates(log: FailureLog, times: Array, expected: Array, periods: int = 8) -> F
     per = f"per {log.unit.removesuffix('s')}"
     fig, ax = plots.figure(f"Time ({log.unit})", f"Failure intensity ({per})")
     edges = np.linspace(0, log.end, periods + 1)
-    seen = np.diff(log.count(edges[1:]), prepend=0) / edges[1]
-    ax.plot(times, expected, label="expected by the model")
-    ax.step(edges, np.r_[seen, seen[-1]], "-", where="post", color=plots.INK, label="observed")
+    counts = np.diff(log.count(edges[1:]), prepend=0)
+    low, high = np.nan_to_num(gammaincinv([counts, counts + 1], [[0.05], [0.95]])) / edges[1]
+    ax.plot(times, expected, "-", color=plots.RED, label="expected by the model")
+    label = "observed, with its 90% confidence interval"
+    plots.intervals(ax, edges[1:] - edges[1] / 2, low, counts / edges[1], high, label)
     ax.set_ylim(bottom=0)
     return fig
