@@ -19,7 +19,7 @@ notes:
   fig11: We reach the printed L¹ distance; the density's formula, eq. (13), is garbled in our copy.
   fig12: The curves agree with a direct simulation. Our copy has no picture to compare with.
   fig13: The curves agree with a direct simulation. Our copy has no picture to compare with.
-  fig14: The mode lies between 14 and 15, but the density is so flat there that “about 16” is a fair description.
+  fig14: The mode lies between 14 and 15, and not at 16. The density is flat there, so the difference is slight.
   table1: Every entry is recovered, from the printed matrices and from our own fit.
   table2: Every entry is recovered from the printed matrices. Our own fit is slightly closer, so its moments are others.
 
@@ -183,10 +183,10 @@ claims:
   - {id: mode-simulated, exhibit: fig14, place: Section V, expect: differs, same_as: mode, printed: "16", digits: 2,
      says: "The most probable time to correct all: simulated Weibull queue",
      reason: "The nearest whole number, plus three standard errors."}
-  - {id: near-peak, group: support, exhibit: fig14, place: Section V, expect: reproduced, at_most: 0.5, digits: 2,
-     says: "About 16 is a most probable time to correct all faults.",
+  - {id: near-peak, group: addition, place: Section V, expect: reproduced, at_most: 0.5, digits: 2,
+     says: "The density of the completion time is nearly as high at 16 as at its mode.",
      finding: "The times at which the density is higher than at 16 have a probability of {ours:.0%}.",
-     reason: "We ask that 16 lie in the 50% highest-density interval, a looser reading that we chose after seeing the curve."}
+     reason: "We ask that 16 lie in the 50% highest-density interval. We chose that after seeing the curve, so it describes the discrepancy and is no test of the paper."}
 
   - {id: thesis, group: support, exhibit: loops, place: Section I, expect: reproduced, otherwise: unverifiable, at_least: 0.01, digits: 2,
      says: "A fixed structure, such as the Coxian, may not fit as well as the general form.",
@@ -200,7 +200,7 @@ claims:
   - {id: beats-exponential, group: support, exhibit: realism, place: Section VI, expect: reproduced, at_least: 0.975, differs_below: 0.025, digits: 2,
      says: "The model is more realistic than those with exponential detection times.",
      finding: "Against the hardest of four such models, it predicts better in {ours:.0%} of 4,000 bootstrap resamples of the projects. With clusters merged, the data cannot decide.",
-     reason: &bootstrap "Over 97.5% supports the statement, and under 2.5% rejects it. The notebook gives the power."}
+     reason: &bootstrap "A proportion over 97.5% supports the statement, and one under 2.5% rejects it."}
   - {id: realistic, group: support, exhibit: realism, place: Section VI, expect: unverifiable, at_least: 0.975, differs_below: 0.025, digits: 2,
      says: "The model is more realistic than others, such as Weibull detection times.",
      finding: "Against the Weibull renewal process, it predicts better in {ours:.0%} of 4,000 bootstrap resamples of the projects. With ties merged, or without System 5, which has most of them, it is supported.",

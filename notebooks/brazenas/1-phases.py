@@ -75,15 +75,20 @@ r"""
 We collect these numbers in a row vector and a matrix, the *sub-generator*,
 
 $$
-\pi = (\pi_1, \pi_2, \pi_3), \qquad
-T = \begin{pmatrix} t_{11} & t_{12} & t_{13} \cr t_{21} & t_{22} & t_{23} \cr t_{31} & t_{32} & t_{33} \end{pmatrix}. \tag{1}
+\begin{aligned}
+\pi &= (\pi_1, \pi_2, \pi_3), \cr
+T &= \begin{pmatrix} t_{11} & t_{12} & t_{13} \cr t_{21} & t_{22} & t_{23} \cr t_{31} & t_{32} & t_{33} \end{pmatrix}.
+\end{aligned} \tag{1}
 $$
 
 Its diagonal holds minus the total rate at which each phase is left, so the column $\mathbf t$ of
 exit rates follows from $T$ and a column of ones:
 
 $$
-t_{ii} = -\Big(t_i + \sum_{j \ne i} t_{ij}\Big), \qquad \mathbf t = -T\mathbf 1 . \tag{2}
+\begin{aligned}
+t_{ii} &= -\Big(t_i + \sum_{j \ne i} t_{ij}\Big), \cr
+\mathbf t &= -T\mathbf 1 .
+\end{aligned} \tag{2}
 $$
 
 Let $u_j(x)$ be the probability of being in phase $j$ at time $x$. The row vector $u$ obeys
@@ -92,7 +97,10 @@ $u(x) = \pi e^{Tx}$. The time exceeds $x$ if the chain is in any phase at all, a
 the rate at which that probability falls:
 
 $$
-P(X > x) = \pi e^{Tx} \mathbf 1, \qquad f_{PH}(x) = \pi e^{Tx} \mathbf t .
+\begin{aligned}
+P(X > x) &= \pi e^{Tx} \mathbf 1, \cr
+f_{PH}(x) &= \pi e^{Tx} \mathbf t .
+\end{aligned}
 $$
 
 Since $\int_0^\infty e^{Tx} dx = (-T)^{-1}$, entry $j$ of $\pi(-T)^{-1}$ is the mean time spent in

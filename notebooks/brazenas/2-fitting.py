@@ -57,8 +57,10 @@ $$
 Its two formulas are garbled in our copy, where neither integrates to one:
 
 $$
-f^{(a)}(x) = \frac43 \left(\frac43\right)^{-0.2} e^{-x/0.6}, \qquad
-f^{(b)}(x) = \frac{1.3}{1.5} \left(\frac{1.3}{1.5}\right)^{0.3} e^{-x/1.3}. \tag{12, 13}
+\begin{aligned}
+f^{(a)}(x) &= \frac43 \left(\frac43\right)^{-0.2} e^{-x/0.6}, \cr
+f^{(b)}(x) &= \frac{1.3}{1.5} \left(\frac{1.3}{1.5}\right)^{0.3} e^{-x/1.3}.
+\end{aligned} \tag{12, 13}
 $$
 
 But $c - 1$ and $c/s$ can still be read from them, which gives $c = 0.8$ and $s = 0.6$ for
@@ -76,7 +78,10 @@ It lies between 0 and 2, and no event's probability is wrong by more than $S/2$.
 approximates it by the midpoint rule, up to $x_{end} = 8$ in steps of $\Delta x = 0.0625$:
 
 $$
-\hat S = \sum_k \left| f_{PH}(x_k) - f(x_k) \right| \Delta x, \qquad x_k = (k - \tfrac12)\Delta x. \tag{5}
+\begin{aligned}
+\hat S &= \sum_k \left| f_{PH}(x_k) - f(x_k) \right| \Delta x, \cr
+x_k &= (k - \tfrac12)\Delta x.
+\end{aligned} \tag{5}
 $$
 
 From here on, “the L¹ distance” means $\hat S$. On an even grid the density needs only two matrix
@@ -134,7 +139,8 @@ assert np.isclose(distance, fits["detect"].area, rtol=0.01)
 printed = {name: PhaseType(**chapter.inputs[name]) for name in weibulls}
 
 
-def show_fit(id: str, name: str, task: str, x: np.ndarray, scale: str) -> None:
+def show_fit(id: str, name: str, task: str) -> None:
+    x = np.geomspace(0.001, end, 400)
     curves = {
         "the paper's fit": printed[name].pdf(x),
         "our fit": fits[name].distribution.pdf(x),
@@ -142,19 +148,25 @@ def show_fit(id: str, name: str, task: str, x: np.ndarray, scale: str) -> None:
     fig = charts.fit_and_residual(
         x, weibulls[name].pdf(x), curves, "arbitrary units"
     )
-    fig.axes[0].set_xscale(scale)
+    fig.axes[0].set_xscale("log")
+    for ax in fig.axes:
+        ax.axvline(dx / 2, c=plots.GREY, ls="-", lw=1, label="first grid point")
+    edges = np.r_[0, np.geomspace(1e-9, 50, 3000)]
+    excess = np.diff(
+        fits[name].distribution.cdf(edges) - weibulls[name].cdf(edges)
+    )
     chapter.plot(
         id,
         fig,
         f"The density of the {task} time",
-        caption=f"On a {scale} time axis, over the span of the paper's grid. The target is the Weibull density, and the lower panel magnifies the error. Our fit has an L¹ distance of {fits[name].area:.6f}.",
-        alt="A Weibull density and two fits lie on top of each other. Below, the errors of both fits rise and fall together, and fade.",
+        caption=f"The target is the Weibull density, and the lower panel is the error. The paper's grid sees nothing to the left of the grey line. On that grid our fit has an L¹ distance of {fits[name].area:.4f}, and over all times one of {np.abs(excess).sum():.3f}.",
+        alt="A Weibull density and two fits, which lie on top of each other except near zero. Below, the errors of both fits are largest near zero, and fade.",
         digits=3,
     )
 
 
-show_fit("fig10", "detect", "detection", np.geomspace(dx / 2, end, 400), "log")
-show_fit("fig11", "fix", "correction", np.linspace(dx / 2, end, 400), "linear")
+show_fit("fig10", "detect", "detection")
+show_fit("fig11", "fix", "correction")
 
 # %% [markdown]
 r"""
@@ -162,9 +174,10 @@ r"""
 
 The paper's matrices look quite different from ours, with transitions in both directions. But one
 distribution has many pairs $(\pi, T)$. Take the eigenvalues of the paper's $-T$ as the rates
-$\lambda_i$, and solve for the $\pi$ that sums to one and gives the same first two moments. Given
-the rates, these three linear equations fix the whole density. Here the eigenvalues are real and
-$\pi$ is not negative, so the result is a Coxian distribution with exactly the paper's density.
+$\lambda_i$, and solve for the $\pi$ that sums to one and gives the same first two moments. The sum
+and the two moments are each linear in $\pi$, so these three conditions determine it. Here the
+eigenvalues are real and $\pi$ is not negative, so the result is a Coxian distribution with exactly
+the paper's density.
 """
 
 # %%
@@ -195,18 +208,24 @@ r"""
 ## The moments
 
 The paper's tables compare the mean and standard deviation of the Weibull density, of its values on
-the grid, and of the fit. We recover the moments on the grid only if the weights are left as they
-are, although they do not sum to exactly one:
+the grid, and of the fit. The grid's weights $f(x_k)\Delta x$ do not sum to exactly one. We match
+the paper's values only if we do not normalise them:
 
 $$
-\hat m = \sum_k x_k f(x_k)\Delta x, \qquad \hat\sigma^2 = \sum_k (x_k - \hat m)^2 f(x_k)\Delta x .
+\begin{aligned}
+\hat m &= \sum_k x_k f(x_k)\Delta x, \cr
+\hat\sigma^2 &= \sum_k (x_k - \hat m)^2 f(x_k)\Delta x .
+\end{aligned}
 $$
 
-We compute the moments of the fit both from our own fit and from the printed matrices. Only the
-latter tests the paper, because a closer fit is another distribution with other moments, and where
-ours differ the claim is undecided. The matrices are printed to three decimals, so we rescale $\pi$
-to sum to one, move each entry by half its last digit, sum the changes in the result, and allow that
-much.
+Only the moments of the printed matrices can check the paper's tables. Our own fit is a slightly
+different distribution, so its moments need not agree, and where they do not we hold nothing against
+the paper.
+
+The matrices are printed to three decimals, so rounding may have moved each entry by up to 0.0005.
+To see how far that could move a moment, we change each entry by that amount in turn, and add up the
+absolute changes in the moment. That sum is our tolerance. Rounding also leaves the sum of $\pi$ a
+little off one, so we rescale it first.
 """
 
 
@@ -295,9 +314,11 @@ chapter.plot(
 """
 ## What we learnt
 
-Three phases follow both densities to about 0.01 on the paper's grid, yet miss their moments by up
-to 3.5%. The paper's optimiser found essentially the best fits, and [the next
-notebook](3-optimiser.ipynb) asks how easily it does so.
+On the paper's grid, three phases follow both densities to an L¹ distance of about 0.01. That grid
+misses the spike of the detection time's density at zero, where the fit is worst. The moments are
+off by up to 3.5%, because the L¹ distance gives little weight to the tail. The paper's optimiser
+found essentially the best fits, and [the next notebook](3-optimiser.ipynb) asks how easily it does
+so.
 """
 
 # %% tags=["hide-input"]

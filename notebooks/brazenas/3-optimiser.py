@@ -17,8 +17,7 @@ Brazenas and Valakevicius find their [fits](2-fitting.ipynb) by a random search 
 derivatives. They do not give its settings, so their run cannot be repeated. Can the method reach
 the L¹ distances that they print?
 
-**Result.** It reaches one and comes within 2% of the other, but only with restarts and with far
-longer runs than usual.
+**Result.** It can come close to both, but only with restarts and with far longer runs than usual.
 """
 
 # %% [markdown] tags=["remove-cell", "setup"]
@@ -54,16 +53,20 @@ The search moves a point $\mathbf x$ of twelve numbers. Three give the initial p
 nine the exit rates $t_i$ and the transition rates $t_{ij}$:
 
 $$
-\pi = \frac{(x_1, x_2, x_3)}{x_1 + x_2 + x_3}, \qquad
-\begin{pmatrix} t_1 & t_{12} & t_{13} \cr t_{21} & t_2 & t_{23} \cr t_{31} & t_{32} & t_3 \end{pmatrix}
-= \begin{pmatrix} x_4 & x_5 & x_6 \cr x_7 & x_8 & x_9 \cr x_{10} & x_{11} & x_{12} \end{pmatrix}. \tag{3}
+\begin{gathered}
+\pi = \frac{(x_1, x_2, x_3)}{x_1 + x_2 + x_3}, \cr
+\begin{pmatrix} t_1 & t_{12} & t_{13} \cr t_{21} & t_2 & t_{23} \cr t_{31} & t_{32} & t_3 \end{pmatrix} = \begin{pmatrix} x_4 & x_5 & x_6 \cr x_7 & x_8 & x_9 \cr x_{10} & x_{11} & x_{12} \end{pmatrix}.
+\end{gathered} \tag{3}
 $$
 
 The diagonal of $T$ is then minus the sum of each row. The objective $g(\mathbf x)$, eq. (6), is the
 L¹ distance $\hat S$ of that distribution from the target, and the point stays in a box:
 
 $$
-0 \le x_1, x_2, x_3 \le 1, \qquad 0 \le x_4, \dots, x_{12} \le \lambda_{max}. \tag{7}
+\begin{gathered}
+0 \le x_1, x_2, x_3 \le 1, \cr
+0 \le x_4, \dots, x_{12} \le \lambda_{max}.
+\end{gathered} \tag{7}
 $$
 
 We take $\lambda_{max} = 10$, which exceeds every $t_i$ and $t_{ij}$ of the paper's fits. Eq. (3) is

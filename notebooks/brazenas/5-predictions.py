@@ -18,7 +18,8 @@ the queue, the number of corrected faults, and the *completion time*, by which a
 They conclude that this time is most probably “about 16”. Is it?
 
 **Result.** The chain agrees with a direct simulation of the queue. The mode of the completion time
-lies between 14 and 15, but the density is so flat there that “about 16” is a fair description.
+lies between 14 and 15, and so differs from 16. The density is flat there, so the difference
+matters little.
 """
 
 # %% [markdown] tags=["remove-cell", "setup"]
@@ -64,8 +65,10 @@ This is *uniformisation*. No term is negative, and one sequence of sparse produc
 serves every $t$. Summing over the states with $n$ faults waiting, or $n$ corrected, gives
 
 $$
-L_n(t) = \sum_{\mathbf v:\, k_2 = n} \pi_{\mathbf v}(t), \qquad
-E_n(t) = \sum_{\mathbf v:\, k_4 = n} \pi_{\mathbf v}(t). \tag{15, 16}
+\begin{aligned}
+L_n(t) &= \sum_{\mathbf v:\, k_2 = n} \pi_{\mathbf v}(t), \cr
+E_n(t) &= \sum_{\mathbf v:\, k_4 = n} \pi_{\mathbf v}(t).
+\end{aligned} \tag{15, 16}
 $$
 """
 
@@ -98,7 +101,7 @@ chapter.plot(
     "fig12",
     charts.counts(times, waiting, "waiting", "arbitrary units", split=True),
     "The number of faults waiting",
-    caption="Each curve is marked with its n, and the colour lightens as n grows within a panel. The panels have different scales.",
+    caption="Each curve is marked with its n, and the colour lightens as n grows. The panels have different scales.",
     alt="The probability of an empty queue dips and recovers, while that of each longer queue rises and falls.",
 )
 chapter.plot(
@@ -121,7 +124,11 @@ is detected at $A_i$. Its correction starts once it is detected and the fixer is
 $D_i$:
 
 $$
-A_i = A_{i-1} + a_i, \qquad D_i = \max(D_{i-1}, A_i) + b_i, \qquad A_0 = D_0 = 0 .
+\begin{aligned}
+A_i &= A_{i-1} + a_i, \cr
+D_i &= \max(D_{i-1}, A_i) + b_i, \cr
+A_0 &= D_0 = 0 .
+\end{aligned}
 $$
 
 To test the chain alone, we first draw $a_i$ and $b_i$ from the same phase-type distributions, and
@@ -208,10 +215,9 @@ chapter.tell(
 """
 ## What we learnt
 
-Three phases are enough to give the completion time to about 1%. As a reading of a plot, “about 16”
-is fair: it lies in the 50% highest-density interval, the shortest one with that probability. We
-chose that looser criterion after seeing the curve. Taken strictly as the mode, 16 differs from what
-the paper's own matrices give.
+Three phases are enough to give the completion time to about 1%. The paper's 16 is not the mode that
+its own matrices give. It may well have been read from a plot, on which the two are hard to tell
+apart: 16 lies in the 50% highest-density interval, the shortest one with that probability.
 """
 
 # %% tags=["hide-input"]

@@ -91,13 +91,15 @@ of phase-type times. A sum is again of phase type, because the exit of one time 
 the next:
 
 $$
-\pi = (\pi^{(a)}, 0), \qquad
-T = \begin{pmatrix} T^{(a)} & \mathbf t^{(a)} \pi^{(b)} \\ 0 & T^{(b)} \end{pmatrix}.
+\begin{aligned}
+\pi &= (\pi^{(a)}, 0), \cr
+T &= \begin{pmatrix} T^{(a)} & \mathbf t^{(a)} \pi^{(b)} \cr 0 & T^{(b)} \end{pmatrix}.
+\end{aligned}
 $$
 
 We try it with equal detection times, and with times that lengthen as the faults run out but have
 the same total mean. As in [the Jelinski–Moranda
-model](../../book/primer.md#the-classical-nhpp-models), the mean of detection time $i$ is then
+model](../../book/primer.ipynb#the-classical-nhpp-models), the mean of detection time $i$ is then
 proportional to $1/(F_c - i + 1)$.
 """
 
@@ -105,9 +107,11 @@ proportional to $1/(F_c - i + 1)$.
 means = 1 / np.arange(faults, 0, -1)
 slowing = [detect.scaled(factor) for factor in means / means.mean()]
 variants = {
-    "queue": completions[0],
+    "with a queue": completions[0],
     "one at a time": one_at_a_time([detect] * faults, [fix] * faults),
-    "and detection slows": one_at_a_time(slowing, [fix] * faults),
+    "one at a time, with slowing detection": one_at_a_time(
+        slowing, [fix] * faults
+    ),
 }
 for name, time in variants.items():
     print(f"{name}: mean {time.mean():.1f}, sd {time.std():.1f}")
@@ -116,8 +120,8 @@ for name, time in variants.items():
 fig, ax = plots.figure("Completion time (arbitrary units)", "Density")
 last = max(time.mean() + 3.5 * time.std() for time in variants.values())
 x = np.linspace(0, last, 200)
-for (label, time), style in zip(variants.items(), plots.STYLES, strict=False):
-    plots.filled(ax, x, time.pdf(x), label, **style)
+for label, time in variants.items():
+    ax.plot(x, time.pdf(x), label=label)
 ax.set_ylim(bottom=0)
 chapter.plot(
     "one-at-a-time",

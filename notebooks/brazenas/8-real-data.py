@@ -20,9 +20,8 @@ so they can judge only the detection times. [The next notebook](9-corrections.ip
 correction times.
 
 **Result.** Phase-type times are far more realistic than exponential ones, because they allow for
-clusters of failures. In testing, or with each cluster counted once, a classical growth curve does as
-well. Against
-Weibull times the data cannot decide, unless tied failure times are merged.
+clusters of failures. With each cluster counted once, a classical model does as well. Weibull times
+also do as well on the data as recorded, but worse once tied failure times are merged.
 """
 
 # %% [markdown] tags=["remove-cell", "setup"]
@@ -105,9 +104,13 @@ every time between failures from the earlier ones alone, and add up the logarith
 probabilities that it gave to what happened. [The last chapter](../comparison/1-contest.ipynb)
 derives this *prequential* score, and lists the priors. The other models are those that the paper's
 introduction names (exponential times, the Jelinski–Moranda model, non-homogeneous Poisson
-processes, Weibull and Pareto times), the gamma distribution, and a Weibull distribution with a trend.
-For Pareto times we use Littlewood and Verrall's model, in which they may also lengthen. We repeat
-the test with [ties merged, and with clusters merged](../comparison/1a-strata.ipynb).
+processes, Weibull and Pareto times), the gamma distribution, and a Weibull distribution with a
+trend. [Littlewood and Verrall's model](../../book/primer.ipynb#littlewood-and-verralls-model) has
+Pareto times, whose scale can grow with each failure, so it represents those.
+
+One incident may have been recorded as several failures. So we repeat the test twice, [merging close
+failures](../comparison/1a-strata.ipynb): first *ties*, which are failures at the same recorded
+time, and then *clusters*, which are failures at most an hour apart.
 """
 
 # %%
@@ -142,10 +145,12 @@ chapter.table(
 )
 chapter.tell(
     """
-    As recorded, the phase-type model leads the best of the first four, which have exponential times, by {exponential_lead:.0f} nats,
-    and the Weibull renewal process by {weibull_lead:.0f}. The test has a power of 80% only against a lead of about
-    {detectable:.0f}. A Weibull density can be infinite at zero, and so profits from ties. Without them the lead is
-    {untied_lead:.0f}. With clusters merged, Littlewood and Verrall's model is the best of them all.
+    As recorded, the phase-type model beats every model with exponential times by at least
+    {exponential_lead:.0f} nats. Its lead over the Weibull renewal process is only
+    {weibull_lead:.0f}, although a true lead much under {detectable:.0f} could go undetected. The
+    Weibull gains from ties, because its density can be infinite at zero. With ties merged, the
+    phase-type model leads it by {untied_lead:.0f}. With clusters merged, Littlewood and Verrall's
+    model is the best of them all.
     """,
     exponential_lead=-recorded["gain"][exponential].max(),
     weibull_lead=-recorded["gain"]["weibull"],
@@ -159,7 +164,8 @@ chapter.tell(
 
 The authors are right to give up the exponential distribution, because real failures cluster. Their
 model has no reliability growth, so it [suits operation better than
-testing](../comparison/1a-strata.ipynb). Its special merit is that it keeps the queue a Markov chain.
+testing](../comparison/1a-strata.ipynb). Unlike Weibull times, though, phase-type times make the
+queue of faults a Markov chain, which can be solved exactly.
 """
 
 # %% tags=["hide-input"]

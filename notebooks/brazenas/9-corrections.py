@@ -19,15 +19,16 @@ test both parts of their model: that correction times are phase-type, and that b
 for one fixer.
 
 **Result.** On real trackers, three phases predict correction times no better than a lognormal
-distribution, and five predict them slightly better. The queue does not apply to
-them, because new bugs overtake old ones. A model in which a bug's prospects depend on its age
-forecasts the backlog far better, though hardly better than the backlog's own past does.
+distribution, and five predict them slightly better. The queue does not apply to them, because new
+bugs overtake old ones. A model in which a bug's prospects depend on its age forecasts the backlog
+far better, but it barely beats a simple rule, which expects the same proportion of the backlog to
+be closed as in past periods.
 
 The code runs on our synthetic Jira export. The evidence comes from [the trackers of 23 Apache
-projects](../../book/data.md#apache-releases), which Vieira and colleagues collected. **Those data do not
-ship with the book, so their results are recorded, and the build does not recompute them.**
-`python data/designs/backlogs.py FOLDER` does so from your own download. The data hold only bugs that
-were fixed in the end, so the last section simulates those that never are.
+projects](../../book/data.md#apache-releases), which Vieira and colleagues collected. **Those data
+do not ship with the book, so their results are stored, and the build does not recompute them.**
+`python data/designs/backlogs.py FOLDER` does so from your own download. The data hold only bugs
+that were fixed in the end, so the last section simulates those that never are.
 """
 
 # %% [markdown] tags=["remove-cell", "setup"]
@@ -158,18 +159,18 @@ table = {
 chapter.table(
     "correction-fits",
     pd.DataFrame(table).rename(str.capitalize).rename_axis("Distribution"),
-    "Fits to the correction times of Apache projects, against the lognormal (recorded)",
+    "Fits to the correction times of Apache projects, against the lognormal (stored)",
     caption="The lead is in held-out log-likelihood, in nats per bug, with its 90% confidence limits over projects.",
     formats={"Projects won, of 23": "d", "": ".3f"},
 )
 chapter.tell(
     """
-    With the paper's three phases, a phase-type distribution predicts no better than the lognormal or the
-    Weibull, which need two parameters to its five. Exponential times are far behind, as the authors expect.
-    With five phases it beats the lognormal in {over_lognormal} projects, and the Weibull in
-    {over_weibull}. Correction times run from minutes to years, and each phase
-    covers only about one order of magnitude. In the smallest projects nine parameters can overfit: the
-    worst loss is {worst:.2f} nats per bug, on {few} bugs.
+    With the paper's three phases, a phase-type distribution predicts no better than the lognormal
+    or the Weibull, which need two parameters to its five. Exponential times are far behind, as the
+    authors expect. With five phases it beats the lognormal in {over_lognormal} projects, and the
+    Weibull in {over_weibull}. More phases help because correction times run from minutes to years,
+    and one phase covers only about a factor of ten. But five phases need nine parameters, which can
+    overfit a small project: the worst loss is {worst:.2f} nats per bug, on {few} bugs.
     """,
     over_lognormal=(leads["5 phases"] > 0).sum(),
     over_weibull=(over_weibull > 0).sum(),
@@ -212,9 +213,10 @@ r"""
 
 How many of today's open bugs, the *backlog*, will be closed in the coming period?
 
-**The single fixer.** A tracker's correction time includes waiting, but the paper's $b_i$ is the fixer's
-working time alone. With the reports $A_i$ and the closures $D_i$ each in order, the recursion of
-[the queue](4-queue.ipynb) gives it back:
+**The single fixer.** A tracker's correction time includes waiting, but the paper's $b_i$ is the
+fixer's working time alone. Put the reports $A_i$ and the closures $D_i$ each in order. [The
+fixer](4-queue.ipynb) starts a bug once it has been reported and the previous one is closed, so the
+working time is
 
 $$
 b_i = D_i - \max(D_{i-1}, A_i).
@@ -244,9 +246,10 @@ $$
 p(a) = 1 - \exp\left(-Z \int_a^{a + s} h(u)\, du\right).
 $$
 
-The factor $Z$, a *shared frailty*, is the team's pace in that period. It is the same for all bugs, and
-$\log Z$ is normal with mean 0 and standard deviation 0.7. Without it, a large backlog would get a far too
-narrow interval.
+The factor $Z$, a *shared frailty*, is the team's pace in that period. It is the same for all bugs,
+and $\log Z$ is normal with mean 0 and standard deviation 0.7. Without $Z$ the bugs would close
+independently, and in a large backlog their variations would average out. The interval would then be
+far too narrow.
 """
 
 # %%
@@ -266,8 +269,9 @@ assert abs(np.median(by_age) - forecast.fixed_quantiles(period, 0.5)) <= 1
 
 # %% [markdown]
 """
-The library adds a gamma prior for each band's rate, with the weight of half a closure. Its mean continues
-the band before and falls as 1/age, which gives a rate for ages that no bug has reached yet.
+The library also gives each band's rate a weak gamma prior, which is worth half an observed closure.
+The prior mean is the previous band's rate, reduced in inverse proportion to age. That supplies a
+rate for ages that no bug has reached yet.
 """
 
 # %% tags=["hide-input"]
@@ -282,7 +286,7 @@ chapter.plot(
     "backlog",
     fig,
     "Two forecasts of the open bugs (synthetic data)",
-    caption="The single fixer closes old bugs as fast as the team closed any. By age, the burn-down slows as the young bugs go.",
+    caption="The single fixer closes old bugs at the team's average pace, and so soon reaches zero. The forecast by age slows down, because the bugs that remain are old and are rarely closed.",
     alt="The number of open bugs rises and falls. From today, a steep line reaches zero, while a band falls slowly.",
     digits=2,
 )
@@ -317,7 +321,7 @@ table = means.loc[list(labels), ["score", "covered", "error"]].rename(labels)
 chapter.table(
     "backlog-test",
     table.set_axis(["WIS", "Coverage", "Bias"], axis=1).rename_axis("Method"),
-    "Forecasts of the open bugs of Apache projects (recorded)",
+    "Forecasts of the open bugs of Apache projects (stored)",
     caption=f"Over {totals['forecasts']['age']:.0f} forecasts in {len(wis)} projects. The bias is the mean error of the median on the scale of log(1 + count), so 0.69 means twice too many.",
     formats={"WIS": ".3f", "Coverage": ".0%", "Bias": ".2f"},
 )
@@ -325,17 +329,16 @@ met = pd.read_csv(RECORDED / "closures.csv").groupby(["proportion", "level"])
 half = met.sum(numeric_only=True).loc[0.5].eval("met / answers")
 chapter.tell(
     """
-    The simple baseline is about as good as the forecast by age, and better in {baseline_wins} of the
-    {projects} projects. The forecast by age has a score of {backlog_score:.2f}, and covers
-    {backlog_coverage:.0%} of the counts. We chose its frailty and its discounting on these data, so expect
-    a little less elsewhere. Both versions of the single fixer promise too much, and each loses to it in at
-    least {fixer_loses} projects.
+    The simple baseline is about as good as the forecast by age, and better in {baseline_wins} of
+    the {projects} projects. The forecast by age has a score of {backlog_score:.2f}, and covers
+    {backlog_coverage:.0%} of the counts. We chose its frailty and its discounting on these data, so
+    expect a little less elsewhere. Both versions of the single fixer predict too many closures, and
+    each scores worse than the forecast by age in at least {fixer_loses} projects.
 
-    The outlook uses the forecast by age, because it also gives dates and follows new reports. Its 90%
-    interval for the backlog with new reports covered {with_new:.0%} of the cases. Where it gave a median
-    time to close half of the backlog, half were closed by then in {median:.0%} of the cases, and by its 5%
-    quantile in as many as {early:.0%}. So it is too often surprised by a fast clear-up: the count of closures was above its interval
-    in {above:.0%} of the cases, and below it in {below:.0%}.
+    An outlook uses the forecast by age, because it also gives dates. Its weakness is that it
+    underrates the probability of a fast clear-up. The closures exceeded its 90% interval in
+    {above:.0%} of the forecasts, and fell short of it in only {below:.0%}, where each should be 5%.
+    Likewise, half of the backlog was closed before its 5% date in {early:.0%} of the cases.
     """,
     baseline_wins=(wis["proportions"] < wis["age"]).sum(),
     projects=len(wis),
@@ -345,8 +348,6 @@ chapter.tell(
         (wis[name] > wis["age"]).sum()
         for name in ("single fixer", "recent rate")
     ),
-    with_new=means["covered"]["with arrivals"],
-    median=half[0.5],
     early=half[0.05],
     above=means["above"]["age"],
     below=1 - means["covered"]["age"] - means["above"]["age"],
@@ -408,9 +409,9 @@ chapter.table(
 ## What we learnt
 
 The paper's model applies where work is really done in turn, as when one team clears a fixed list of
-faults before a release. There it is the better forecast. It does not apply to an open tracker, where
-many people work at once, new reports come first, and some bugs are never closed. For the same reason,
-no date should be promised for the last open bug.
+faults before a release. There it is the better forecast. It does not apply to an open tracker,
+where many people work at once, new reports come first, and some bugs are never closed. Because some
+are never closed, no date should be promised for the last open bug.
 
 `paperlib outlook` gives [the forecast by age](../../book/guide/forecast.md#the-backlog) for your own export,
 and `paperlib run brazenas --data` sets the single fixer beside it.

@@ -94,6 +94,17 @@ if measured:
 
 # %% tags=["hide-input"]
 charts.show_flow(chapter)
+if observed and not assumed:
+    chapter.unused("detect_shape", "detect_scale")
+if not to_detect:
+    chapter.unused("faults")
+if measured:
+    chapter.unused("fix_family", "fix_shape")
+    if (fix_family, fix_shape) != ("weibull", 1.3):
+        chapter.warn(
+            "The data have their own correction times, so fix_family and fix_shape were not used. "
+            "To use them instead, give -p fix_scale too."
+        )
 
 
 # %% tags=["hide-input"]
@@ -101,9 +112,12 @@ def show_the_backlog() -> None:
     """The forecast by age, beside the single fixer's."""
     levels, period = levels_of(0.9), observed.end / 10
     outlook = backlog_outlook(observed, period, levels, seed)
+    answer = answers.about_backlog(observed, outlook, period, 0.9)
+    first, _, rest = answer.partition(". ")
     chapter.summary(
-        "{answer} That forecast goes by each bug's age, and does not assume a queue.",
-        answer=answers.about_backlog(observed, outlook, period, 0.9),
+        "**{first}.** {rest} That forecast goes by each bug's age, and does not assume a queue.",
+        first=first.removesuffix("."),
+        rest=rest,
     )
     overtaking = single_fixer.overtaking(bugs)
     # Over a quarter is nearer to a random order than to a queue.
@@ -317,7 +331,7 @@ elif chain_agrees:
 else:
     chapter.warn(
         f"With {label} the fits miss the spread or the tail of these times. Their Markov chain "
-        f"gives a mean of {plots.number(chain_mean)} and a 95% quantile of "
+        f"gives a mean of {plots.number(chain_mean)} {unit} and a 95% quantile of "
         f"{plots.number(chain_date)}, where direct simulation gives "
         f"{plots.number(release.mean)} and {plots.number(release.date)}. So the dates and the "
         "queue's curves here are all simulated. The fits need more phases (-p phases, up to 12), "
@@ -339,7 +353,7 @@ for id, what, curves in [
         charts.counts(times, curves, what, unit, split=what == "waiting"),
         f"The number of faults {what}",
         caption=f"{origin} Each curve is marked with its n.",
-        alt=f"For each number of faults {what}, its probability against time.",
+        alt=f"For up to a dozen numbers of faults {what}, the probability against time.",
     )
 
 fig, ax = plots.figure(f"Completion time ({unit})", "Density")
@@ -391,9 +405,10 @@ chapter.table(
 if backlog:
     chapter.summary(
         """
-        The paper's single fixer, who takes {repair:~} {unit} a correction, would close the {backlog:,} open
-        bugs{more} in {expected:~} {unit} on average, and in at most {date:~} with 95% probability. Working
-        twice as fast would make that {with_fixer:~}. That supposes that every bug is fixed, and in turn.
+        The paper's single fixer, who takes {repair:~} {unit} a correction, would close the
+        {backlog:,} open bugs{more} in {expected:~} {unit} on average, and in at most {date:~} with
+        95% probability. Working twice as fast would lower that 95% limit to {with_fixer:~}. This
+        supposes that every bug is fixed, and in turn.
         """,
         repair=correction.mean(),
         backlog=backlog,
@@ -406,9 +421,10 @@ if backlog:
 else:
     chapter.summary(
         """
-        To detect and correct {work} takes {expected:~} {unit} on average, and at most {date:~} with 95%
-        probability. A fixer twice as fast would make that {with_fixer:~}, and a tester twice as fast
-        {with_tester:~}. On average a detection takes {search:~} {unit}, and a correction {repair:~}.
+        **To detect and correct {work} takes {expected:~} {unit} on average, and at most {date:~} with
+        95% probability.** A fixer twice as fast would lower that 95% limit to {with_fixer:~}, and a
+        tester twice as fast to {with_tester:~}. On average a detection takes {search:~} {unit}, and
+        a correction {repair:~}.
         """,
         work=f"{faults} faults" if faults > 1 else "one fault",
         expected=release.mean,
@@ -486,9 +502,10 @@ means = 1 / np.arange(faults, 0, -1)  # as in the Jelinski–Moranda model
 means /= means[-to_detect:].mean()
 corrections = simulated.repairs.sum(axis=0)
 variants = {
-    "queue": finished,
+    "with a queue": finished,
     "one at a time": simulated.searches.sum(axis=0) + corrections,
-    "and detection slows": means @ simulated.searches + corrections,
+    "one at a time, with slowing detection": means @ simulated.searches
+    + corrections,
 }
 
 # %% tags=["hide-input"]
@@ -503,9 +520,9 @@ if to_detect:
         fig,
         "The completion time, with and without overlap",
         caption=f"The mean is {plots.number(release.mean)} {unit} with the queue, and {plots.number(in_turn)} in both variants without it.",
-        alt="Three rising curves of the probability that all faults are corrected by a given time.",
+        alt="Rising curves of the probability that all faults are corrected by a given time.",
     )
 else:
     chapter.tell(
-        "With every fault detected already, the variants are the same."
+        "Here every fault is detected already, so the variants are the same, and there is nothing to draw."
     )

@@ -137,17 +137,17 @@ def show_moments(
     columns = {
         "Target": exact,
         "Discretised": on_grid,
-        "Deviation (%)": 100 * np.abs(on_grid / exact - 1),
+        "Discretised, % off": 100 * np.abs(on_grid / exact - 1),
         "Phase-type": in_phases,
-        "Its deviation (%)": 100 * np.abs(in_phases / exact - 1),
+        "Phase-type, % off": 100 * np.abs(in_phases / exact - 1),
     }
     spec = ".4f" if exact.min() > 0.1 and exact.max() < 100 else time_format(exact)
     chapter.table(
         id,
         pd.DataFrame(columns, pd.Index(["Mean", "Standard deviation"], name="Moment")),
         f"Moments of the time to {task} a fault",
-        caption=f"In {unit}, with our own fit.",
-        formats={"Deviation (%)": ".2f", "Its deviation (%)": ".2f", "": spec},
+        caption=f"In {unit}. The last two columns are from our own fit.",
+        formats={"Discretised, % off": ".2f", "Phase-type, % off": ".2f", "": spec},
     )
 
 
@@ -161,11 +161,11 @@ def counts(times: Array, chances: Array, what: str, unit: str, split: bool = Fal
         groups = [group for group in (shown[:1], shown[1:half], shown[half:]) if group]
     size = (5.2, 2.4 + len(groups))
     fig, axes = plots.figure(f"Time ({unit})", f"P(n {what})", len(groups), size=size, sharex=True)
-
+    colours = dict(zip(shown, plots.sequential(len(shown)), strict=True))
     for ax, group in zip(np.atleast_1d(axes), groups, strict=True):
         ax.margins(y=0.15 if split else 0.07)
-        for n, colour in zip(group, plots.sequential(len(group)), strict=True):
-            _marked_curve(ax, times, chances[:, n], n, colour)
+        for n in group:
+            _marked_curve(ax, times, chances[:, n], n, colours[n])
     return fig
 
 
