@@ -47,7 +47,7 @@ claims:
     place: Eqs. (3) to (5)
     says: These full conditionals sample the posterior.
     finding: The worst of 8 state probabilities is {ours} standard errors from the exact one; we allow 4.
-    reason: "A correct sampler exceeds 4 once in 1,000 tries: Student's t over 100 chains, with Bonferroni's correction for 8 comparisons. Only over 6 do we call it wrong."
+    reason: "A correct sampler is over 4 standard errors off in one run in 1,000 (Student's t over 100 chains, with Bonferroni's correction for 8 comparisons). We reject a sampler only above 6."
     at_most: 4
     differs_above: 6
     passes: consistent
@@ -267,7 +267,7 @@ claims:
     place: Section 4
     says: "The full conditionals, as our copy has them, sample the posterior."
     finding: The worst of 8 posterior means is {ours} standard errors from the exact one; we allow 4.
-    reason: "A correct sampler exceeds 4 once in 1,000 tries: Student's t over 100 chains, with Bonferroni's correction for 8 comparisons. Our copy of this passage is visibly damaged, so a miss is not held against the paper."
+    reason: "A correct sampler is over 4 standard errors off in one run in 1,000 (Student's t over 100 chains, with Bonferroni's correction for 8 comparisons). Our copy of this passage is visibly damaged, so a miss is not held against the paper."
     at_most: 4
     passes: consistent
     otherwise: unverifiable
@@ -280,7 +280,7 @@ claims:
     place: Section 4
     says: Gibbs sampling over M, β, p and Z works, once the full conditionals are corrected.
     finding: The worst of 8 posterior means is {ours} standard errors from the exact one; we allow 4.
-    reason: "A correct sampler exceeds 4 once in 1,000 tries: Student's t over 100 chains, with Bonferroni's correction for 8 comparisons. Only over 6 do we call it wrong."
+    reason: "A correct sampler is over 4 standard errors off in one run in 1,000 (Student's t over 100 chains, with Bonferroni's correction for 8 comparisons). We reject a sampler only above 6."
     at_most: 4
     differs_above: 6
     passes: consistent
@@ -324,7 +324,7 @@ claims:
     place: Section 5
     says: With an exponential baseline, our sampler gives the exact posterior.
     finding: The worst of 8 probabilities is {ours} standard errors from the exact one; we allow 4.
-    reason: "A correct sampler exceeds 4 once in 1,000 tries: Student's t over 100 chains, with Bonferroni's correction for 8 comparisons. Only over 6 do we call it wrong."
+    reason: "A correct sampler is over 4 standard errors off in one run in 1,000 (Student's t over 100 chains, with Bonferroni's correction for 8 comparisons). We reject a sampler only above 6."
     at_most: 4
     differs_above: 6
     passes: consistent
@@ -336,7 +336,7 @@ claims:
     place: Section 5
     says: It also passes simulation-based calibration.
     finding: The smaller p-value of the tests that the ranks of M and β are uniform is {ours}.
-    reason: Two Kolmogorov–Smirnov tests, with the limits that the power law has.
+    reason: Two Kolmogorov–Smirnov tests, judged as those of the power-law sampler are.
     at_least: 0.0005
     differs_below: 0.000001
     passes: consistent
@@ -394,7 +394,7 @@ claims:
     place: Section 5
     says: Minimising the expected cost does as well as stopping at a target intensity.
     finding: A test of the difference in their regrets gives p = {ours}.
-    reason: A two-sided t test over projects, which rejects below 0.05. The notebook gives the power.
+    reason: A two-sided t test over projects, which rejects below 0.05.
     at_least: 0.05
     digits: 2
     passes: consistent

@@ -111,8 +111,10 @@ state $j$ in stage $t$, given the data up to $t$. It follows from $f_{t-1}$ in t
 rule once $x_t$ is seen:
 
 $$
-q_t(j) = \sum_i f_{t-1}(i)\, P_{ij}, \qquad
-f_t(j) = \frac{q_t(j)\, \lambda(j)\, e^{-\lambda(j) x_t}}{c_t} .
+\begin{aligned}
+q_t(j) &= \sum_i f_{t-1}(i)\, P_{ij}, \cr
+f_t(j) &= \frac{q_t(j)\, \lambda(j)\, e^{-\lambda(j) x_t}}{c_t} .
+\end{aligned}
 $$
 
 The normalising constant $c_t$ is the density of $x_t$ given the earlier times. So
@@ -145,8 +147,10 @@ In truth $\lambda$ and $P$ are unknown too. The paper gives them independent pri
 distribution for each hazard rate and a Dirichlet distribution for each row of $P$:
 
 $$
-p(\lambda(i)) \propto \lambda(i)^{a - 1} e^{-b \lambda(i)}, \qquad
-p(P_i) \propto \prod_j P_{ij}^{\alpha_{ij} - 1} . \tag{2}
+\begin{aligned}
+p(\lambda(i)) &\propto \lambda(i)^{a - 1} e^{-b \lambda(i)}, \cr
+p(P_i) &\propto \prod_j P_{ij}^{\alpha_{ij} - 1} .
+\end{aligned} \tag{2}
 $$
 
 It takes $a = b = 0.01$, which is diffuse, and $\alpha_{ij} = 1$, which is uniform. The posterior is
@@ -233,7 +237,10 @@ To make state 1 the bad one, we also weight each path by the probability that it
 higher. For two gamma variables, that is a beta distribution function $I$:
 
 $$
-P\big(\lambda(1) > \lambda(2) \mid Y, x\big) = I_z(a + n_2,\; a + n_1), \qquad z = \frac{b + S_2}{2b + S_1 + S_2} .
+\begin{gathered}
+P\big(\lambda(1) > \lambda(2) \mid Y, x\big) = I_z(a + n_2,\; a + n_1), \cr
+z = \frac{b + S_2}{2b + S_1 + S_2} .
+\end{gathered}
 $$
 
 For a short data set we can sum these weights over every path. That also lets us test the library's

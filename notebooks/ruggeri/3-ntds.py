@@ -77,8 +77,8 @@ chapter.plot(
         }
     ),
     "Trace plots for NTDS",
-    caption="The first 400 sweeps that the library's sampler keeps. The chains overlap, and soon forget where they were.",
-    alt="Three panels of overlapping noisy lines with no trend.",
+    caption=f"The first {min(draws, 400)} sweeps that the library's sampler keeps.",
+    alt="Three panels of draws against the sweep, with a line for each chain.",
     digits=3,
 )
 
@@ -189,7 +189,10 @@ measure the error of an estimate $\hat p_t$ of the exact probability $p_t$ on th
 which reduces the skewness, and judge a run by its worst row:
 
 $$
-e_t = \arcsin\sqrt{\hat p_t} - \arcsin\sqrt{p_t}, \qquad D = \max_t \frac{|e_t|}{s_t} .
+\begin{aligned}
+e_t &= \arcsin\sqrt{\hat p_t} - \arcsin\sqrt{p_t}, \cr
+D &= \max_t \frac{|e_t|}{s_t} .
+\end{aligned}
 $$
 
 The first 100 runs give each row's standard error $s_t$, as the root mean square of $e_t$. The other
@@ -244,10 +247,10 @@ chapter.table(
 allowed = np.where(printed > exact, high - exact, exact - low)
 chapter.tell(
     """
-    Of the 34 printed values, {within} lie in the band, and none is off by more than {worst_gap:.3f}. Rows 31
-    and 32 stray furthest. Their printed values amount to three and one of the 5,000 sweeps, where the exact
-    ones give hardly any. But a run with
-    no warm-up can begin there, and {row_31:.0%} and {row_32:.0%} of ours have as many.
+    Of the 34 printed values, {within} lie in the band, and none is off by more than
+    {worst_gap:.3f}. Rows 31 and 32 deserve a remark. Their printed values amount to three and one
+    of the 5,000 sweeps, where the exact ones give hardly any. But a run with no warm-up can begin
+    there, and {row_31:.0%} and {row_32:.0%} of ours have as many.
     """,
     within=np.sum(np.abs(printed - exact) <= allowed + 0.00005),
     worst_gap=np.abs(printed - exact).max(),

@@ -51,7 +51,7 @@ chapter = Chapter("ruggeri")
 ## The data
 
 Like the paper, we stop the clock at the last failure. [The Lewis–Robinson
-statistic](../../book/primer.md#trend-tests) shows reliability growth if it is below $-1.96$.
+statistic](../../book/primer.ipynb#trend-tests) shows reliability growth if it is below $-1.96$.
 """
 
 # %%

@@ -55,7 +55,7 @@ Time $t$ now runs continuously, from 0 to the end of observation $T$, with failu
 $t_1 < \dots < t_n$.
 
 1. The original faults cause failures as [a power-law
-   NHPP](../../book/primer.md#the-classical-nhpp-models), with the *baseline* intensity
+   NHPP](../../book/primer.ipynb#the-classical-nhpp-models), with the *baseline* intensity
    $\mu(t) = M\beta t^{\beta - 1}$ and the mean value function $M t^\beta$. Reliability grows if
    $\beta < 1$.
 2. The repair after failure $j$ introduces a fault, $Z_j = 1$, with probability $p_j$. Otherwise
@@ -100,7 +100,7 @@ So when $\beta < 1$, a new fault shows itself by a cluster of failures just afte
 ## The full conditionals
 
 The likelihood is [that of any point
-process](../../book/primer.md#intensity-and-mean-value-function):
+process](../../book/primer.ipynb#intensity-and-mean-value-function):
 
 $$
 p(t_1, \dots, t_n \mid M, \beta, Z) = \prod_{i=1}^{n} \lambda(t_i)\; \exp\Big(-\int_0^T \lambda(t)\, dt\Big) = M^n \beta^n \prod_{i=1}^{n} A_i \; e^{-MB} .
@@ -110,8 +110,10 @@ Here $A_i$ is the bracket of the intensity at $t_i$. Each copy of the baseline i
 times its age to the power $\beta$, which gives $B$:
 
 $$
-A_i = t_i^{\beta-1} + \sum_{j<i} Z_j (t_i - t_j)^{\beta-1}, \qquad
-B = T^\beta + \sum_{j=1}^{n} Z_j (T - t_j)^\beta .
+\begin{aligned}
+A_i &= t_i^{\beta-1} + \sum_{j<i} Z_j (t_i - t_j)^{\beta-1}, \cr
+B &= T^\beta + \sum_{j=1}^{n} Z_j (T - t_j)^\beta .
+\end{aligned}
 $$
 
 The priors are $M \sim \text{Gamma}(\alpha, \delta)$, $\beta \sim \text{Gamma}(\rho, \lambda)$ and
@@ -120,7 +122,10 @@ are constants and not intensities.) As [before](2-hidden-markov.ipynb), a full c
 of the factors of the posterior in which its unknown appears. Those of $M$ and $p_j$ are conjugate:
 
 $$
-M \sim \text{Gamma}(\alpha + n,\; \delta + B), \qquad p_j \sim \text{Beta}(\mu_j + Z_j,\; \sigma_j + 1 - Z_j) . \tag{a}
+\begin{aligned}
+M &\sim \text{Gamma}(\alpha + n,\; \delta + B), \cr
+p_j &\sim \text{Beta}(\mu_j + Z_j,\; \sigma_j + 1 - Z_j) .
+\end{aligned} \tag{a}
 $$
 
 $\beta$ also appears in $B$ and in every $A_i$, and its density has no name:

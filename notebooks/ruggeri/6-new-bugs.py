@@ -128,7 +128,7 @@ chapter.plot(
     fig,
     "Rank histograms of the calibration run",
     caption="A biased sampler would give a slope, and an overconfident one a U shape.",
-    alt="Two nearly flat histograms whose tops lie inside a grey band.",
+    alt="Two histograms of ranks, with a grey band for a uniform count.",
 )
 fig, axes = plots.figure("True value", "Posterior estimate", columns=2)
 intervals = np.quantile(posteriors[:40], [0.05, 0.5, 0.95], axis=1)
@@ -211,11 +211,11 @@ chapter.plot(
     "fault-traces",
     charts.traces({"β": separate.shape, "New faults": separate.bug_count}),
     "Trace plots for System 1",
-    caption="The first 400 sweeps that the collapsed sampler keeps, with separate p.",
-    alt="Two panels of overlapping noisy lines with no trend.",
+    caption=f"The first {min(bug_draws, 400)} sweeps that the collapsed sampler keeps, with separate p.",
+    alt="Two panels of draws against the sweep, with a line for each chain.",
     digits=3,
 )
-charts.show_new_faults(chapter, fits, prior=0.2)
+charts.show_new_faults(chapter, fits, prior=0.2, logs=[ntds, sys1])
 before_ties = separate.bug_probabilities[:-1][sys1.gaps[1:] == 0]
 chapter.tell(
     """

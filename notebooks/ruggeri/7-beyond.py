@@ -35,7 +35,6 @@ seed: int = 0
 
 # %%
 import numpy as np
-import pandas as pd
 
 from paperlib import FailureLog
 from paperlib.models import sample_hidden_markov
@@ -96,8 +95,10 @@ Bayesian information criterion (BIC), which Durand and Gaudoin (2005) use, penal
 hazard rates and $k(k - 1)$ free transition probabilities, and lower is better:
 
 $$
-p(x \mid k) = \int p(x \mid \lambda, P)\, p(\lambda, P)\, d\lambda\, dP, \qquad
-\text{BIC} = -2 \max_{\lambda, P} \log p(x \mid \lambda, P) + k^2 \log n .
+\begin{aligned}
+p(x \mid k) &= \int p(x \mid \lambda, P)\, p(\lambda, P)\, d\lambda\, dP, \cr
+\text{BIC} &= -2 \max_{\lambda, P} \log p(x \mid \lambda, P) + k^2 \log n .
+\end{aligned}
 $$
 
 Forward filtering gives the likelihood in both. The library estimates the integral by bridge
@@ -114,15 +115,7 @@ for data in datasets:
         evidence[data.name, k] = [estimate, error, bic(data, k, seed)]
 
 # %% tags=["hide-input"]
-columns = ["Log marginal likelihood", "Its error", "BIC"]
-table = pd.DataFrame(evidence, columns).T.rename_axis(["Data set", "States"])
-chapter.table(
-    "state-count",
-    table,
-    "How many states the data support",
-    caption="The error is the Monte Carlo standard error over four chains.",
-    formats={"Its error": ".2f", "": ".1f"},
-)
+table = charts.show_state_count(chapter, evidence)
 
 # %% [markdown]
 """
@@ -161,10 +154,9 @@ for name, change in changes.items():
 charts.show_sensitivity(chapter, ntds.name, rows)
 chapter.tell(
     """
-    The priors of $\\lambda$ and $P$ act on the doubtful stages in the second half of the data, and $Y_0$ on
-    the first few. The paper's Table 1 gives $Y_1$ a probability of {first_printed:.3f} of being bad. We get
-    {first_from_bad:.2f} if $Y_0$ is bad, {first_from_good:.2f} if it is good, and {first_uniform:.2f} with a
-    uniform $Y_1$. So the table agrees with neither choice of $Y_0$.
+    The paper's Table 1 gives $Y_1$ a probability of {first_printed:.3f} of being bad. We get
+    {first_from_bad:.2f} if $Y_0$ is bad, {first_from_good:.2f} if it is good, and
+    {first_uniform:.2f} with a uniform $Y_1$. So the table agrees with neither choice of $Y_0$.
     """,
     first_printed=chapter.printed("table1")[1],
     first_uniform=bad["the paper's"][0],
@@ -189,9 +181,9 @@ findings survive?
 # %% [markdown] tags=["solution"]
 """
 **Solution.** The times still need two hazard rates, because they vary more than one exponential
-allows. But the states no longer persist: $P_{11} - P_{21}$, which is 0 if the next state is
-independent of the last, is no longer clearly positive. So two distinct hazard rates are no evidence
-of persistent states.
+allows. But in all but a few shuffles the states no longer persist: $P_{11} - P_{21}$, which is 0
+if the next state is independent of the last, is no longer clearly positive. So two distinct hazard
+rates are no evidence of persistent states.
 """
 
 # %% tags=["solution"]

@@ -18,10 +18,10 @@ Ruggeri and Soyer say that the power law is not the most appropriate baseline fo
 change points. This notebook is our addition, and tries both. Does any evidence that repairs
 introduce faults survive?
 
-**Result.** Not in the paper's two data sets. With either baseline, they prefer a process without new
-faults to one with a fault in every fifth repair. Other data sets do favour the self-exciting
-process, but a model of clustering with no new faults does as well there. The finite intensity suits NTDS better than the power law, and System 1
-worse. The evidence for a change point is weak.
+**Result.** The paper's two data sets give no evidence that repairs introduce faults. With either
+baseline intensity, a model without new faults has a higher marginal likelihood than one in which a
+fifth of the repairs introduce one. Other data sets do favour the self-exciting process, but a model
+of clustering with no new faults does as well there.
 """
 
 # %% [markdown] tags=["remove-cell", "setup"]
@@ -42,7 +42,7 @@ import pandas as pd
 from scipy import integrate, special, stats
 
 from paperlib import FailureLog
-from paperlib.errors import InputError
+from paperlib.errors import InputError, whole
 from paperlib.forecast import prequential
 from paperlib.models import sample_self_exciting, simulate_self_exciting
 from paperlib.models.monte_carlo import seeds, standard_errors_off
@@ -59,12 +59,16 @@ r"""
 
 We measure time in units of the observation time, so that $T = 1$. Write the baseline as
 $\mu(t) = M g(t; \beta)$, and $G$ for the integral of $g$. The paper's power law has
-$G(t) = t^\beta$. Our *exponential baseline* has $G(t) = 1 - e^{-\beta t}$, as in the Goel–Okumoto
-model, so its intensity is finite and it expects $M$ failures in all. The likelihood keeps its form,
-$M^n \prod_i A_i \, e^{-MB}$, with
+$G(t) = t^\beta$, so its intensity is infinite at time 0 if $\beta < 1$, and its failures never
+end. Our *exponential baseline* has $G(t) = 1 - e^{-\beta t}$, as in the Goel–Okumoto model, so
+its intensity is finite and it expects $M$ failures in all. As before, $Z_j$ is 1 if repair $j$
+introduces a fault. The likelihood keeps its form, $M^n \prod_i A_i \, e^{-MB}$, with
 
 $$
-A_i = g(t_i) + \sum_{j<i} Z_j\, g(t_i - t_j), \qquad B = G(1) + \sum_j Z_j\, G(1 - t_j) .
+\begin{aligned}
+A_i &= g(t_i) + \sum_{j<i} Z_j\, g(t_i - t_j), \cr
+B &= G(1) + \sum_j Z_j\, G(1 - t_j) .
+\end{aligned}
 $$
 
 With $M \sim \text{Gamma}(\alpha, \delta)$ the integral over $M$ has a closed form:
@@ -75,8 +79,8 @@ $$
 
 The *marginal likelihood* $m$ is the mean of $L$ over the priors of $\beta$ and $Z$. For eight
 failures we can enumerate all 256 values of $Z$. We take $M \sim \text{Gamma}(1, 0.01)$,
-$\beta \sim \text{Gamma}(1, 0.2)$, and $P(Z_j = 1) = p = 0.2$, which is what our
-$p_j \sim \text{Beta}(1, 4)$ amounts to.
+$\beta \sim \text{Gamma}(1, 0.2)$, and $P(Z_j = 1) = p = 0.2$, because that is the mean of
+each repair's prior $p_j \sim \text{Beta}(1, 4)$.
 """
 
 
@@ -115,8 +119,9 @@ worst_error = np.abs(standard_errors_off(np.array(runs), exact)).max()
 # %% [markdown]
 """
 The library's sampler takes the baseline as an argument, and agrees. On larger data we test it by
-[simulation-based calibration](6-new-bugs.ipynb). A new fault brings $M$ more failures, so the
-process can explode, and we keep only the data sets with up to 100 failures.
+[simulation-based calibration](6-new-bugs.ipynb). Each new fault causes $M$ more failures on
+average, and each of their repairs may add another fault. If $pM$ exceeds 1 the failures can grow
+without limit, so we keep only the data sets with up to 100 failures.
 """
 
 # %%
@@ -149,11 +154,13 @@ $$
 $$
 
 So new faults gain evidence while the posterior expects more of them than the prior does. We run the
-sampler at fourteen values of $p$, and integrate. Below the first, both terms are proportional to
-$e^x$, so their integral equals their value there. Four chains give the Monte Carlo error.
+sampler at fourteen values of $p$, and integrate. Below the smallest $p$, both terms of eq. (2) are
+nearly proportional to $e^x$, which is its own integral. So that part of the integral equals the
+value of eq. (2) at the smallest $p$. Four chains give the Monte Carlo error.
 """
 
 # %%
+whole("path_draws", path_draws, 100)  # fewer leave the integral too noisy
 odds = 2.0 ** np.arange(-13, 1)
 ps, fifth = odds / (1 + odds), 11  # ps[fifth] is 0.2
 
@@ -185,7 +192,10 @@ Let $S(a, b)$ be the mean of eq. (1) over $\beta$, for the failures from $a$ to 
 $A_i = g(t_i)$ and $B = G(b) - G(a)$. With a uniform prior for $\tau$,
 
 $$
-p(\tau \mid \text{data}) = \frac{S(0, \tau)\, S(\tau, 1)}{m}, \qquad m = \int_0^1 S(0, \tau)\, S(\tau, 1)\, d\tau . \tag{3}
+\begin{aligned}
+p(\tau \mid \text{data}) &= \frac{S(0, \tau)\, S(\tau, 1)}{m}, \cr
+m &= \int_0^1 S(0, \tau)\, S(\tau, 1)\, d\tau .
+\end{aligned} \tag{3}
 $$
 
 This needs no sampler. Here it is for NTDS and the exponential baseline.
@@ -210,20 +220,23 @@ library = nhpp.change_point(scaled(ntds), "exponential")
 assert np.isclose(log_m, library.log_marginal_likelihood, atol=0.02)
 
 # %% tags=["hide-input"]
-fig, axes = plots.figure("", "Probability", columns=2, sharey=True)
-for ax, data in zip(axes, (ntds, sys1), strict=True):
+fig, axes = plots.figure("", "", 2, 2, (6.4, 4.6), sharex="col")
+for top, ax, data in zip(axes[:2], axes[2:], (ntds, sys1), strict=True):
     data = data.first(len(data))
+    plots.observed(top, data)
+    top.set(title=data.name, ylabel="Cumulative failures")
     for baseline in ("power-law", "exponential"):
         change = nhpp.change_point(data, baseline)
         ax.plot(change.times, change.probabilities.cumsum(), label=baseline)
-    ax.plot([0, data.end], [0, 1], ":", color=plots.INK, lw=1, label="prior")
-    ax.set(title=data.name, xlabel=f"Change point τ ({data.unit})")
+    ax.plot([0, data.end], [0, 1], ":", color=plots.GREY, lw=1, label="prior")
+    ax.set(xlabel=f"Time, t ({data.unit})", ylabel="P(τ ≤ t | data)")
+    ax.locator_params(axis="x", nbins=4)
 chapter.plot(
     "change-point",
     fig,
     "The posterior distribution function of the change point",
-    caption="A steep rise marks a likely time. The two baselines disagree on where the change is.",
-    alt="Two panels, each with two rising curves that are steep at different times, and a diagonal.",
+    caption="Under the failure curve of each data set. A steep rise marks a likely time. The two baselines disagree on where the change is.",
+    alt="Two failure curves, and under each two rising curves that are steep at different times, and a diagonal.",
     digits=3,
 )
 
@@ -275,12 +288,12 @@ chapter.table(
     "marginal-likelihoods",
     table,
     "The log marginal likelihoods of seven models, under three sets of priors",
-    caption="Higher is better, and a difference of 3 is strong evidence. The self-exciting processes have p = 0.2. The error is the Monte Carlo standard error; the NHPPs have none, and the exponential self-exciting process of System 1 has the largest because its posterior has two modes.",
+    caption="Higher is better, and a difference of 3 is strong evidence. The self-exciting processes have p = 0.2. The error is the Monte Carlo standard error; the NHPPs have none.",
     formats={"Largest error": ".2f", "": ".1f"},
 )
 
 fig, axes = plots.figure(
-    "Probability p of a new fault", "Log Bayes factor", columns=2
+    "Probability p of a new fault", "Log Bayes factor", columns=2, sharey=True
 )
 stated = table["Stated"]
 leads = {}
@@ -298,7 +311,7 @@ chapter.plot(
     "fault-evidence",
     fig,
     "The self-exciting process against the best NHPP, with or without a change point",
-    caption="With the stated priors. Above zero, the data favour new faults. No prior for a common p can do better than the top of a curve.",
+    caption="With the stated priors. Above zero, the data favour new faults. If p is unknown, the Bayes factor is an average along the curve, so no prior for p can give more evidence than the curve's highest point.",
     alt="Curves that start at or below zero, and fall steeply once p passes a few percent.",
     digits=3,
 )
@@ -307,24 +320,30 @@ untied = log_bayes_factors(merged, scale_prior=(1, 0.01), check=False)
 finite_lead = stated[:, "NHPP, exponential"] - stated[:, "NHPP, power-law"]
 chapter.tell(
     """
-    At $p = 0.2$ the self-exciting process loses to its own baseline by at least {least_loss:.1f} nats, for either
-    baseline and data set and all the priors. Only very rare new faults gain anything: in System 1, {rare_gain:.1f}
-    nats over the power law. That comes from its three ties, and is {untied_gain:.1f} when they are merged. The exponential baseline leads the power law by
-    {finite_ntds:.1f} nats for NTDS, and trails it by {finite_sys1:.1f} for System 1. There the hidden Markov model
-    is {hidden_loss:.0f} nats behind the power law, because two states describe steady growth poorly.
+    At $p = 0.2$ the self-exciting process loses to its own baseline by at least {least_loss:.1f}
+    nats, for either baseline and data set and all the priors. It beats its baseline only when $p$
+    is very small, and then by {rare_gain:.1f} nats, for the power law on System 1. That gain comes
+    from three tied failures, and is {untied_gain:.1f} when they are merged.
+
+    Neither baseline suits both data sets. The exponential one leads the power law by
+    {finite_ntds:.1f} nats for NTDS, and trails it by {finite_sys1:.1f} for System 1. A change
+    point adds at most {change_gain:.1f} nats to the better NHPP with the stated priors, where 3
+    would be strong evidence.
     """,
     least_loss=-max(factors[fifth].mean() for factors in curves.values()),
     rare_gain=curves[sys1.name, "Stated", "power-law"].mean(axis=1).max(),
     untied_gain=abs(untied.mean(axis=1).max()),
     finite_ntds=finite_lead[ntds.name],
     finite_sys1=-finite_lead[sys1.name],
-    hidden_loss=stated[sys1.name, "NHPP, power-law"]
-    - stated[sys1.name, "Hidden Markov"],
+    change_gain=max(
+        own.filter(like="Change").max() - own.filter(like="NHPP").max()
+        for own in (stated[ntds.name], stated[sys1.name])
+    ),
 )
 
 # %% [markdown]
 """
-## Two data sets are few
+## Do other data sets agree?
 
 Musa's SS3 and SS4 have no ties, and are strongly clustered. We compare the models there by their
 [prequential log scores](../comparison/1-contest.ipynb), less that of a homogeneous Poisson process.
@@ -346,9 +365,10 @@ further ahead still. So failures do cluster, but that alone does not show that r
 
 ## What we learnt
 
-We find no evidence that repairs introduce faults *as this model describes them*, with each new
-fault a full copy of the baseline. A model with smaller new faults might fare better. The authors
-were right that the baseline matters, but neither of ours suits both of their data sets.
+We find no evidence that repairs introduce faults *as this model describes them*, in which each new
+fault causes as many failures as the whole original program. A model with smaller new faults might
+fare better. The authors were right that the baseline matters, but neither of ours suits both of
+their data sets.
 """
 
 # %% tags=["hide-input"]

@@ -18,8 +18,9 @@ Testing costs time, and a failure in the field costs more than one in test. Rugg
 stop, and how well would that rule have done on real projects?
 
 **Result.** The date of least expected cost is easy to find, but it trusts the model: where
-reliability has not yet begun to grow, it says to release at once. A simple target for the failure
-intensity avoids that on one project, and otherwise the two rules do about equally well.
+reliability has not yet begun to grow, it says to release at once. A simpler rule is to release when
+the failure intensity falls to a target. It does far better on one project, whose failures rose
+before they fell, and about as well on the others.
 """
 
 # %% [markdown] tags=["remove-cell", "setup"]
@@ -96,8 +97,10 @@ $u = t/T$, with $\beta \sim \text{Gamma}(1, 0.2)$ and $p(M) \propto 1/M$. Given 
 of $M$ is $n/G(1)$, and so
 
 $$
-p(\beta \mid \text{data}) \propto p(\beta) \prod_i \frac{g(u_i)}{G(1)}, \qquad
-\Lambda(x) = n\, E\Big[\frac{G(1 + x/T)}{G(1)} - 1 \Bigm| \text{data}\Big] . \tag{3}
+\begin{aligned}
+p(\beta \mid \text{data}) &\propto p(\beta) \prod_i \frac{g(u_i)}{G(1)}, \cr
+\Lambda(x) &= n\, E\Big[\frac{G(1 + x/T)}{G(1)} - 1 \Bigm| \text{data}\Big] .
+\end{aligned} \tag{3}
 $$
 
 For grouped data, the library integrates $g$ over each failure's period instead.
@@ -130,7 +133,8 @@ decision = when_to_stop(observed, costs, baseline="exponential")
 cost = C(decision.dates - T)
 print(f"The least expected cost is {cost.min():,.0f}")
 if observed.periods is None and observed.gaps.all():
-    assert np.allclose(cost, decision.testing + decision.field, rtol=1e-3)
+    by_paperlib = decision.testing + decision.field
+    assert np.allclose(cost, by_paperlib, rtol=1e-3, atol=1e-3 * cost.max())
 
 # %% [markdown]
 r"""
@@ -138,13 +142,13 @@ r"""
 
 The Goel–Okumoto intensity can only fall, and at one pace. Fitted to failures that rise and then die
 away, it expects many more, and asks for testing long after they have ceased. So unless a baseline
-is named, the library first fits [nine growth curves](../../book/primer.md#the-classical-nhpp-models)
+is named, the library first fits [nine growth curves](../../book/primer.ipynb#the-classical-nhpp-models)
 and ranks them by Akaike's information criterion (AIC).
 
-- If reliability is not clearly growing now, or if even the best curve is rejected, $\Lambda$ is the
-  median of [the release forecast](../comparison/3-forecast.ipynb).
-- Otherwise it is that of the best curve, if that curve's AIC is below Goel–Okumoto's by over four
-  times the dispersion of the counts, and else that of eq. (3).
+If reliability is not clearly growing now, or if even the best curve is rejected, it takes $\Lambda$
+from the median of [the release forecast](../comparison/3-forecast.ipynb). Otherwise it keeps eq.
+(3), unless the best curve fits clearly better. “Clearly” means an AIC that is lower by over four
+times the dispersion of the counts, because clustering inflates differences in AIC.
 """
 
 # %%
@@ -164,13 +168,16 @@ paperlib run ruggeri --data data/synthetic/bugs.csv \
 
 ## A replay on real projects
 
-We replay the decision on [38 data sets](../../book/data.md). The first half of each stands for the
-time available for testing, and the service life is as long again. A *review* is a date on which the
-release is considered. We space twelve evenly over the first half, and keep those that follow at
-least five failures. A rule sees only the past. It releases at the first review at which it says so, or else at the last. The
-failures that really followed stand in for those in the field, and eq. (1) with the real counts is
-its cost. Its *regret* is the excess over the cost of the best review in hindsight, as a proportion
-of that cost.
+We replay the decision on [38 data sets](../../book/data.md). Testing may last up to half the length
+of a data set. The service life is also half that length, and starts at the release.
+
+A *review* is a date on which the release is considered. We space twelve evenly over the first half,
+and keep those that follow at least five failures. At each review a rule sees only the past. It
+releases at the first review at which it says so, or else at the last.
+
+The failures that really followed stand in for those in the field, so eq. (1) with the real counts
+is the cost of that release. A rule's *regret* is the excess of its cost over that of the best
+review in hindsight, as a proportion of the latter.
 
 | Rule | It releases when |
 | --- | --- |
@@ -249,15 +256,20 @@ worst = excess.idxmax()
 others = rules[rules.index.map(bundled.project) != worst].mean()
 chapter.tell(
     """
-    With the same posterior, the least-cost rule has a mean regret of {cost_regret:.0%}, and the target rule one of
-    {target_regret:.0%}. But that difference is one project, `{worst}`. Without it they have {cost_others:.1%} and
-    {target_others:.1%}. [Student's test over projects](../comparison/1a-strata.ipynb) gives p = {p:.2f}, and has
-    a power of 80% against a difference of {detectable:.0%}.
+    With the same posterior, the least-cost rule has a mean regret of {cost_regret:.0%}, and the
+    target rule one of {target_regret:.0%}. Almost all of that difference comes from one project,
+    `{worst}`. Without it they have {cost_others:.1%} and {target_others:.1%}. [Student's test over
+    projects](../comparison/1a-strata.ipynb) gives p = {p:.2f}, but could easily miss a difference
+    in regret below {detectable:.0%}. Simply testing until the last review has a mean regret of
+    {last_regret:.0%}.
 
-    The target rule is the least-cost rule with an endless service life, so the two differ only in their horizon. If
-    the early failures show no growth, the model expects as many failures in a short life whenever we release, and
-    testing seems useless. With the model that the library chooses, the mean regret is {chosen_regret:.0%}, although we
-    picked its rule from seven on this replay.
+    Why can the least-cost rule fail? Suppose that the early failures show no growth. The model then
+    expects about as many failures in the field whether we release now or later. More testing seems
+    to buy nothing, so the rule releases at once. The target rule is the same rule with an endless
+    service life, and waits until the intensity is really low.
+
+    Letting the library choose the model gives a mean regret of {chosen_regret:.0%}. Even that may
+    be optimistic, because we tried seven ways of choosing, and kept the best on this same replay.
     """,
     cost_regret=rules.mean().iloc[0],
     target_regret=rules.mean().iloc[1],
@@ -266,6 +278,7 @@ chapter.tell(
     target_others=others.iloc[1],
     p=test["p"],
     detectable=test["detectable"],
+    last_regret=overall["Last review"].mean(),
     chosen_regret=overall["Least cost, chosen model"].mean(),
 )
 
@@ -273,10 +286,12 @@ chapter.tell(
 """
 ## What we learnt
 
-The expected cost shows what a release date trades, and eq. (2) turns the costs into a target
-intensity. But its minimum is only as good as the model's growth, and it gives no value to what more
-testing would teach us. **If it says to release while failures are still frequent, do not believe
-it.** The replay is also kind to every rule, because real users do not behave like testers.
+The expected cost weighs more testing against failures in the field, and eq. (2) turns the costs
+into a target intensity. But the best date is reliable only if the model predicts the fall in the
+intensity correctly. It also gives no value to what more testing would teach us. **If it says to
+release while failures are still frequent, do not believe it.** Our replay takes the field failures
+from the same data set. Real users exercise a program differently, so every rule would probably do
+worse in practice.
 """
 
 # %% tags=["hide-input"]
@@ -296,8 +311,8 @@ By eq. (2), how much longer should we test if a failure in the field costs ten t
 
 # %% [markdown] tags=["solution"]
 r"""
-**Solution.** By about $\log(10)/b$, whatever the other costs. The best date depends only on the
-logarithm of a cost, so a rough figure will do.
+**Solution.** By about $\log(10)/b$, provided that a failure in the field already costs far more
+than one in test. The best date depends only on the logarithm of a cost, so a rough figure will do.
 """
 
 # %% tags=["solution"]

@@ -44,9 +44,9 @@ seed: int = 0
 
 # %%
 import numpy as np
-import pandas as pd
 
 from paperlib.errors import InputError, positive
+from paperlib.forecast.release.answers import percent
 from paperlib.forecast.release.stopping import Costs, when_to_stop
 from paperlib.models import sample_hidden_markov, sample_self_exciting
 from paperlib.models.mcmc import diagnose
@@ -90,6 +90,51 @@ prior = positive("prior_shape", prior_shape), positive("prior_rate", prior_rate)
 
 posterior = sample_hidden_markov(observed, states, draws, chains, seed, prior)
 bad = posterior.state_probabilities[:, 0]
+is_doubtful = False  # whether the data speak against any hidden states
+
+# %% [markdown]
+"""
+### How many states?
+
+A higher marginal likelihood is better, and so is a lower Bayesian information criterion (BIC). The
+first depends on the prior: a diffuse one penalises each further state heavily. Both leave out the
+failure-free time at the end.
+"""
+
+# %% tags=["max-failures:5000"]
+evidence = {}
+for k in (1, 2, 3, 4):
+    estimate, error = log_marginal_likelihood(observed, k, prior, seed=seed)
+    evidence[observed.name, k] = [estimate, error, bic(observed, k, seed)]
+
+# %% tags=["hide-input", "max-failures:5000"]
+table = charts.show_state_count(chapter, evidence)
+_, by_marginal = table["Log marginal likelihood"].idxmax()
+_, by_bic = table["BIC"].idxmin()
+is_doubtful = states > 1 and by_marginal == by_bic == 1
+if is_doubtful:
+    text = "**The data give no evidence of hidden states.** "
+elif min(by_marginal, by_bic) > 1:
+    text = "**One constant hazard rate does not describe these data.** "
+else:
+    text = (
+        ""
+        if by_marginal == by_bic
+        else "**The evidence for hidden states is mixed.** "
+    )
+text += "Of one to four states, the marginal likelihood prefers {by_marginal} and the Bayesian information criterion {by_bic}."
+if is_doubtful:
+    text += " The states that are fitted below should not be read as real."
+if max(by_marginal, by_bic) > 1 and not observed.gaps[1:].all():
+    text += (
+        " Some failure times are tied, and ties can earn a state of their own."
+    )
+chapter.summary(text, by_marginal=by_marginal, by_bic=by_bic)
+
+# %% [markdown]
+"""
+### The states
+"""
 
 # %% tags=["hide-input"]
 medians = np.median(posterior.rates, axis=(0, 1))
@@ -99,21 +144,18 @@ if len(mtbf) == 1:
     text = "One state accounts for the failures of {name}, with a mean time between failures of {worst:~} {unit}."
 else:
     text = """With {states} hidden states, the mean time between failures of {name} runs from {worst:~} {unit} in
-    the worst to {best:~} in the best. The probability that the last failure came from the worst is {last_bad:.0%}."""
+    the worst to {best:~} in the best. The probability that the last failure came from the worst is {last_bad}."""
 if len(mtbf) < states:
     text += " Of the {states} states, {empty} mostly held no failure, and that is left out here."
-chapter.summary(
-    " ".join(text.split()) + " {diagnosis}",
+(chapter.tell if is_doubtful else chapter.summary)(
+    " ".join(text.split()),
     name=observed.name,
     unit=observed.unit,
     states=states,
     empty=states - len(mtbf),
     worst=mtbf[0],
     best=mtbf[-1],
-    last_bad=bad[-1],
-    diagnosis=str(posterior.diagnostics)
-    if posterior.diagnostics.converged
-    else "",
+    last_bad=percent(bad[-1]),
 )
 
 listed = ", ".join(plots.number(rate, 2) for rate in medians)
@@ -152,7 +194,7 @@ chapter.plot(
     f"The probability of the bad state in {observed.name}",
     caption="The times between failures, and under them the posterior probability that each came from the state with the highest hazard rate.",
     alt=f"A probability for each failure, from {bad[0]:.2f} at the first to {bad[-1]:.2f} at the last.",
-    lead=True,
+    lead=not is_doubtful,
 )
 
 # %% [markdown]
@@ -172,10 +214,10 @@ density = posterior.next_gap_pdf(grid)
 
 # %% tags=["hide-input"]
 text = "The next failure is as likely as not to come within {wait:~2} {unit} of the end of observation (the posterior predictive median)."
-caption = f"The median is {plots.number(median)} {observed.unit}."
+caption = f"The median is {plots.number(median, 2)} {observed.unit} from the last failure."
 if censored > 0:
     text += " That allows for the {quiet:~} {unit} that have already passed without one."
-    caption += f" It has already lasted {plots.number(censored)}."
+    caption += f" Of that, {plots.number(censored)} have already passed."
 chapter.summary(text, wait=wait, quiet=censored, unit=observed.unit)
 chapter.plot(
     "fig3",
@@ -206,42 +248,6 @@ charts.show_summary(
     {observed.name: diagnostics},
     caption=f"Hazard rates are {charts.per(observed)}. The Monte Carlo error is that of the median.",
 )
-
-# %% [markdown]
-"""
-### How many states?
-
-A higher marginal likelihood is better, and so is a lower Bayesian information criterion (BIC). The
-first depends on the prior: a diffuse one penalises each further state heavily. Both leave out the
-failure-free time at the end.
-"""
-
-# %% tags=["max-failures:5000"]
-evidence = {}
-for k in (1, 2, 3, 4):
-    estimate, error = log_marginal_likelihood(observed, k, prior, seed=seed)
-    evidence[observed.name, k] = [estimate, error, bic(observed, k, seed)]
-
-# %% tags=["hide-input", "max-failures:5000"]
-columns = ["Log marginal likelihood", "Its error", "BIC"]
-table = pd.DataFrame(evidence, columns).T.rename_axis(["Data set", "States"])
-chapter.table(
-    "state-count",
-    table,
-    "How many states the data support",
-    caption="The error is the Monte Carlo standard error over four chains.",
-    formats={"Its error": ".2f", "": ".1f"},
-)
-_, by_marginal = table["Log marginal likelihood"].idxmax()
-_, by_bic = table["BIC"].idxmin()
-text = "Of one to four states, the marginal likelihood prefers {by_marginal} and the BIC {by_bic}."
-if states > 1 and by_marginal == by_bic == 1:
-    text += " **So the data give no evidence of hidden states**, which should not be read as real."
-if max(by_marginal, by_bic) > 1 and not observed.gaps[1:].all():
-    text += (
-        " Some failure times are tied, and ties can earn a state of their own."
-    )
-chapter.summary(text, by_marginal=by_marginal, by_bic=by_bic)
 
 # %% [markdown]
 """
@@ -298,15 +304,16 @@ for label, shared in [("separate p", False), ("common p", True)]:
 
 # %% tags=["hide-input", "max-failures:1000"]
 prior_mean = bug_prior[0] / sum(bug_prior)
-charts.show_new_faults(chapter, {observed.name: fits}, prior_mean)
+charts.show_new_faults(chapter, {observed.name: fits}, prior_mean, [observed])
 text = (
     "The self-exciting model puts the number of repairs that introduced a fault at {fixed:.0f} under a "
     "prior that expects {expected:.0f}, and at {shared:.0f} when the data may choose the probability. "
-    "**Do not blame a single repair on this evidence.** Even on data simulated from the model, it "
+    "**These numbers do not show that any repair did harm**, because they owe much to the prior, and "
+    "are above zero for a constant intensity too. Even on data simulated from the model, it "
     "identifies such repairs only weakly."
 )
 if not observed.gaps[1:].all():
-    text += " A repair that is followed by a tie gets a high probability, though that may be one failure recorded twice."
+    text += " A repair that is followed by a tie can get a high probability, though that may be one failure recorded twice."
 if any(np.median(fit.shape) >= 1 for fit in fits.values()):
     text += " Here β is estimated at 1 or more, so a new fault causes no cluster, and any rise in the intensity is put down to new faults."
 chapter.summary(
@@ -339,3 +346,6 @@ if costs:
         )
 else:
     chapter.tell("To see it, set `time_cost`, `field_cost` and `service_life`.")
+    chapter.unused("test_cost")
+if len(observed) > 1000:
+    chapter.unused("bug_draws", "bug_prior")

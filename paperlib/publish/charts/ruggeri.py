@@ -1,6 +1,6 @@
 """The figures and tables that several notebooks on Ruggeri and Soyer's paper share."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -202,6 +202,22 @@ def show_summary(chapter: Chapter, found: Mapping[str, Any], caption: str) -> No
     )
 
 
+def show_state_count(
+    chapter: Chapter, evidence: Mapping[tuple[str, int], Sequence[float]]
+) -> pd.DataFrame:
+    """The table of the log marginal likelihood, its error and the BIC, by data set and states."""
+    columns = ["Log marginal likelihood", "Its error", "BIC"]
+    table = pd.DataFrame(evidence, columns).T.rename_axis(["Data set", "States"])
+    chapter.table(
+        "state-count",
+        table,
+        "How many states the data support",
+        caption="The error is the Monte Carlo standard error over four chains.",
+        formats={"Its error": ".2f", "": ".1f"},
+    )
+    return table
+
+
 def show_sensitivity(chapter: Chapter, name: str, rows: Mapping[str, Mapping[str, float]]) -> None:
     """The table of `sensitivity_row`s, by prior."""
     table = pd.DataFrame(rows).T.rename_axis("Prior")
@@ -221,15 +237,25 @@ def show_sensitivity(chapter: Chapter, name: str, rows: Mapping[str, Mapping[str
     _show(chapter, "sensitivity", table, names, SENSITIVITY_FORMATS, title, caption)
 
 
-def show_new_faults(chapter: Chapter, fits: Mapping[str, Mapping[str, Any]], prior: float) -> None:
+def show_new_faults(
+    chapter: Chapter,
+    fits: Mapping[str, Mapping[str, Any]],
+    prior: float,
+    logs: Sequence[FailureLog] = (),
+) -> None:
     """The figure and table of the self-exciting posteriors, by data set and then by prior."""
     probabilities = {
         name: {label: fit.bug_probabilities for label, fit in pair.items()}
         for name, pair in fits.items()
     }
+    fig = new_bugs(probabilities, prior)
+    for ax, log in zip(fig.axes, logs, strict=False):
+        if (tied := np.flatnonzero(log.gaps[1:] == 0)).size:
+            heights = next(iter(probabilities[log.name].values()))[tied]
+            ax.plot(tied + 1, heights, "o", c=plots.INK, mfc="none", ms=8, label="before a tie")
     chapter.plot(
         "new-bugs",
-        new_bugs(probabilities, prior),
+        fig,
         "The probability that each repair introduced a fault",
         caption="Each mark is the posterior probability for one repair. For the dots every repair "
         "has its own p, as in the paper, and for the crosses all have one p that is learnt from "
@@ -282,7 +308,7 @@ def show_decision(chapter: Chapter, log: FailureLog, costs: Any, decision: Any) 
         f"The expected cost of {log.name} against its release date",
         caption="A unit of testing time costs {}, a failure in test {} and one in the field {}. "
         "The service life is {} {}. The model is {}.".format(*prices, log.unit, decision.model),
-        alt="The cost of testing rises, that of the field falls, and a dot marks their least sum.",
+        alt="The costs of testing and of the field, and their sum, with a dot at its least.",
         digits=3,
     )
     text = "The expected cost is least for a release now, at {now:~2}."
