@@ -14,7 +14,7 @@ claims:
     place: the next failure
     says: Over all the data, one of the papers' models predicts better than Weibull times with a trend.
     finding: None is ahead in more than {ours:.0%} of 4,000 bootstrap resamples of the projects.
-    reason: Over 97.5% supports the statement, and under 2.5% rejects it. The notebook gives the power.
+    reason: A proportion over 97.5% supports the statement, and one under 2.5% rejects it.
     at_least: 0.975
     differs_below: 0.025
     digits: 2
@@ -37,7 +37,7 @@ claims:
     place: the next failure
     says: On the recorded clocks, a growth curve gains more over a constant failure rate in testing than in operation.
     finding: Under each treatment of close failures, p is at most {ours}. By calendar day the difference all but vanishes.
-    reason: Welch's one-sided test over projects. Under 0.025 supports the statement, and over 0.975 rejects it.
+    reason: Welch's one-sided test over projects. A p-value under 0.025 supports the statement. One over 0.975 rejects it, because the opposite is then significant.
     at_most: 0.025
     differs_above: 0.975
     digits: 3
@@ -49,8 +49,7 @@ claims:
     says: In testing, a trend improves the predictions of a Weibull renewal process.
     finding: Under each treatment of close failures, p is at most {ours}.
     reason: &t >-
-      A one-sided t test over projects. Under 0.025 supports the statement, and over 0.975 rejects it. The
-      notebook gives the power.
+      A one-sided t test over projects. A p-value under 0.025 supports the statement. One over 0.975 rejects it, because the opposite is then significant.
     at_most: 0.025
     differs_above: 0.975
     digits: 3
@@ -82,7 +81,7 @@ claims:
     exhibit: contrasts
     place: the next failure
     says: In operation, phase-type times predict better than Weibull times with a trend.
-    finding: With the data as recorded, p = {ours}. It leads in all five projects, but four are too few for this test. Without System 14C, SS2, SS3 or SS4 it is undecided.
+    finding: With the data as recorded, p = {ours}. The result is fragile, since leaving out one of the five projects can make it undecided.
     reason: *t
     at_most: 0.025
     differs_above: 0.975
@@ -116,7 +115,7 @@ claims:
     exhibit: tuning
     place: the next failure
     says: Our linear pool predicts better than Weibull times with a trend.
-    finding: With each project left out of its design, the 5% quantile of its lead is {ours} nats.
+    finding: Each project is scored with the design that is best on the others. The lower end of the lead's 90% confidence interval is then {ours} nats.
     reason: &lead A bootstrap over independent projects must put the lead above zero.
     at_least: 0
     otherwise: unverifiable
@@ -127,7 +126,7 @@ claims:
     exhibit: left-out
     place: the coming period
     says: Our release forecast beats a Goel–Okumoto forecast with parameter uncertainty.
-    finding: With the library's design or a cross-validated one, the 5% quantile of its mean lead in a data set's summed weighted interval score is at least {ours}.
+    finding: We sum the weighted interval score within each data set, and average our lead. The lower end of its 90% confidence interval is at least {ours}.
     reason: *lead
     at_least: 0
     digits: 1
@@ -138,7 +137,7 @@ claims:
     exhibit: left-out
     place: the coming period
     says: Our release forecast beats resampling the last twelve weeks.
-    finding: With the library's design or a cross-validated one, the 5% quantile of its mean lead in a data set's summed weighted interval score is at least {ours}.
+    finding: We sum the weighted interval score within each data set, and average our lead. The lower end of its 90% confidence interval is at least {ours}.
     reason: *lead
     at_least: 0
     digits: 1
@@ -149,7 +148,7 @@ claims:
     exhibit: left-out
     place: the coming period
     says: Our release forecast beats automatic exponential smoothing.
-    finding: With the library's design or a cross-validated one, the 5% quantile of its mean lead in a data set's summed weighted interval score is at least {ours}.
+    finding: We sum the weighted interval score within each data set, and average our lead. The lower end of its 90% confidence interval is at least {ours}.
     reason: *lead
     at_least: 0
     digits: 1
@@ -162,7 +161,7 @@ claims:
     place: the trend
     says: The Laplace test keeps its 5% level on stationary failure data.
     finding: Its mean size over seven stationary processes is {ours:.1%}.
-    reason: &size We allow 6%, which is five Monte Carlo standard errors above 5%.
+    reason: &size We allow 6%, which is five Monte Carlo standard errors above 5% at 2,000 draws.
     at_most: 0.06
     digits: 3
     passes: consistent
@@ -171,7 +170,7 @@ claims:
     group: addition
     exhibit: trend-errors
     place: the trend
-    says: Our trend test keeps its 5% level on the same data.
+    says: On average over the same processes, our trend test keeps its 5% level.
     finding: With its search for a peak, its mean size is {ours:.1%}.
     reason: *size
     at_most: 0.06

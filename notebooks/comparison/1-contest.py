@@ -15,12 +15,13 @@
 
 None of the four papers tests its model on data that the model has not seen. We do so here, on
 [seventeen data sets](../../book/data.md) of failure times: Musa's sixteen, and the Naval Tactical
-Data System (NTDS). The papers' models meet the classical ones, and three baselines that change
-nothing but the distribution of the time between failures, or add one trend to it.
+Data System (NTDS). The papers' models meet the classical ones, and three simple rivals: independent
+Weibull times, independent gamma times, and the *Weibull with trend*, whose scale grows as a power
+of the failure number.
 
-**Result.** Summed over all the data, no model of the four papers beats independent Weibull times
-with a power trend. But that sum hides large differences between the data sets, which [the next
-notebook](1a-strata.ipynb) examines.
+**Result.** Summed over all the data, none of the papers' models scores higher than the Weibull with
+trend, although the best are too close to it for these data to separate them. But that sum hides
+large differences between the data sets, which [the next notebook](1a-strata.ipynb) examines.
 
 To enter a model of your own, see [Benchmark your model](../../book/guide/benchmark.md).
 """
@@ -66,19 +67,17 @@ clocks = [entry["clock"] for entry in bundled.catalogue().values()]
 for ax, data, clock in zip(axes, datasets, clocks, strict=False):
     days = data.in_unit("days")
     plots.cumulative(ax, days.times, days.end, color=plots.INK, label="_N(t)")
-    mark = " *" if clock == "execution" else ""
-    ax.set(title=data.name + mark, yticks=[0, len(data)])
+    ax.set_yticks([0, len(data)])
+    ax.set_title(f"{data.name} ({clock.split()[0]})", fontsize=9)
     ax.locator_params(axis="x", nbins=3)
 axes[-1].remove()
-fig.supxlabel(
-    "Days on each data set's clock (* is execution time)", fontsize=10
-)
+fig.supxlabel("Time on the clock named in each panel (days)", fontsize=10)
 fig.supylabel("Cumulative failures", fontsize=10)
 chapter.plot(
     "logs",
     fig,
     "The seventeen data sets of failure times",
-    caption="Each runs to the end of its observation. Some flatten out and some hardly bend, but in nearly all the failures cluster.",
+    caption="Each runs to the end of its observation. Where the clock is elapsed time, that is our inference. Some flatten out and some hardly bend, but in nearly all the failures cluster.",
     alt="Seventeen small curves of cumulative failures, some strongly concave and some nearly straight.",
 )
 
@@ -104,9 +103,10 @@ model is a set of *particles* $j$, which are parameter values spread over its pr
 $w_j$. It predicts with their weighted mean, and each observation reweights them by Bayes's rule:
 
 $$
-S_i(x) = \sum_j w_j\, S_{i,j}(x),
-\qquad
-w_j \leftarrow w_j\, \bigl[S_{i,j}(x_i - h/2) - S_{i,j}(x_i + h/2)\bigr]\, e^{-\ell_i}.
+\begin{aligned}
+S_i(x) &= \sum_j w_j\, S_{i,j}(x), \cr
+w_j &\leftarrow w_j\, \bigl[S_{i,j}(x_i - h/2) - S_{i,j}(x_i + h/2)\bigr]\, e^{-\ell_i}.
+\end{aligned}
 $$
 
 Here is the whole procedure for the Weibull renewal process,
@@ -141,11 +141,13 @@ r"""
 ## The models
 
 In the table, $\Lambda(t)$ is the mean value function of [an
-NHPP](../../book/primer.md#the-classical-nhpp-models), and $S(x)$ the survival function of time $i$.
-Times are in units of $\bar x$, the mean of the first ten. A time's *exposure* is
-$-\log S(x)/\lambda$. The scale $\lambda$ has a gamma prior with shape ½, whose rate is half the
-mean exposure of those ten. A range stands for a prior that is uniform on the logarithm. The letters
-of the papers' models are defined on the linked pages.
+NHPP](../../book/primer.ipynb#the-classical-nhpp-models), and $S(x)$ the survival function of time
+$i$. Times are in units of the mean of the first ten. A range stands for a prior that is uniform on
+the logarithm. The letters of the papers' models are defined on the linked pages.
+
+In most of the models, $-\log S(x)$ is a scale $\lambda$ times a quantity that is free of
+$\lambda$, the *exposure*. We give $\lambda$ a gamma prior with shape ½, and a rate of half the mean
+exposure of the first ten times. That centres the prior on those data, and keeps it weak.
 
 | Model | Formula | Prior | Source |
 | --- | --- | --- | --- |
@@ -161,7 +163,7 @@ of the papers' models are defined on the linked pages.
 | Weibull with trend | $S = e^{-\lambda (x/i^g)^k}$ | $k$: 0.2 to 3; $g$ uniform from −1 to 2 | baseline |
 | Barraza | intensity $m(r)/t$ after $r$ failures | $\alpha = 1$; $\beta$: 0.003 to 300; $\mu$: 0.3 to 300 | [Barraza (2015)](../barraza-growth/1-process.ipynb) |
 | Mazzuchi–Soyer I, II | as Littlewood–Verrall; $g = 0$ in I | those for NTDS, rescaled | [Mazzuchi and Soyer (1988)](../barraza-growth/4-lindley.ipynb) |
-| Phase-type renewal | $S = \pi e^{Tx} \mathbf 1$, Coxian with three phases | slowest rate: 0.002 to 10; ratios of the rates: 1.1 to 50, and to 200; $\pi_1$ and $\pi_2/(1 - \pi_1)$ uniform | [Brazenas and Valakevicius](../brazenas/1-phases.ipynb) |
+| Phase-type renewal | $S = \pi e^{Tx} \mathbf 1$, Coxian with three phases | slowest rate: 0.002 to 10; second rate: 1.1 to 50 times that; third: 1.1 to 200 times the second; $\pi_1$ and $\pi_2/(1 - \pi_1)$ uniform | [Brazenas and Valakevicius](../brazenas/1-phases.ipynb) |
 | Hidden Markov | $S = e^{-\lambda(Y_i) x}$, two states | rows of $P$ uniform | [Ruggeri and Soyer (2007)](../ruggeri/2-hidden-markov.ipynb) |
 | Self-exciting | $\Lambda = \lambda [t^\beta + \sum_j Z_j (t - t_j)^\beta]$ | $\beta \sim \text{Gamma}(2, 2)$ on 0.15 to 1.6; one $p \sim \text{Beta}(1, 4)$ | [Ruggeri and Soyer (2007)](../ruggeri/5-self-exciting.ipynb) |
 | Drift model | $S = \sum_j \pi_j e^{-\lambda_j x^{k_j}}$, with two Markov states and a drifting $\lambda_0$ | $k_0$: 0.65 to 1.3; $k_1$: 0.6 to 1.5; three more ranges, all tuned on these data | [ours](2-drift.ipynb) |
@@ -175,8 +177,9 @@ would have to start afresh after every failure, and their priors are those of th
 
 The open-source tool SFRAT lists maximum-likelihood estimates of two classical models in its tests.
 We also repeat the study of Abdel-Ghaly, Chan and Littlewood (1986), who predicted failures 36 to
-136 of System 1 from such estimates. **We found no copy of their table.** The values that we compare
-with come from separate code in a model-made review, which recalled nearly the same from the paper.
+136 of System 1 from such estimates. **We found no copy of their table.** A language model that
+reviewed this book recomputed the values with separate code, and recalled nearly the same from the
+paper. So they check our code, but do not prove agreement with the published study.
 """
 
 # %% tags=["hide-input"]
@@ -223,9 +226,9 @@ table = pd.DataFrame(
         for pair, n in zip(checks.values(), digits, strict=True)
     ],
     checks,
-    ["Ours", "Theirs"],
+    ["Ours", "Compared with"],
 )
-table["Source"] = ["SFRAT"] * 4 + ["recomputed and recalled"] * 8
+table["Source"] = ["SFRAT"] * 4 + ["separate code"] * 8
 chapter.table(
     "classical-fits",
     table.rename_axis("Quantity"),
@@ -257,42 +260,43 @@ print(total[shown].round().rename(LABELS).to_string())
 
 # %% tags=["hide-input"]
 bars = paired.loc[ranking.index.drop("weibull-trend"), ["low", "gain", "high"]]
-fig = charts.ranking(bars.rename(LABELS), LABELS["weibull-trend"])
+fig = charts.ranking(bars[:8].rename(LABELS), LABELS["weibull-trend"])
 chapter.plot(
     "ranking",
     fig,
-    "Every model against the Weibull with trend",
-    caption="Totals over the seventeen data sets, with 90% confidence intervals from a bootstrap of projects. A model to the right of the line predicts better than the baseline.",
-    alt="A dot and a bar for each model. Nearly all lie to the left of zero.",
+    "The eight leading models against the Weibull with trend",
+    caption=f"Totals over the seventeen data sets, with 90% confidence intervals from a bootstrap of projects. A model to the right of the line predicts better than the Weibull with trend. The other models trail it by {-bars['gain'].iloc[8]:.0f} nats or more, and are in the table below.",
+    alt="A dot and a bar for each model. Most lie to the left of zero.",
 )
 
 # %% tags=["hide-input"]
 table = {
     "Log PLR": total,
-    "Less the baseline's": paired["gain"],
+    "Lead over WT": paired["gain"],
     "5%": paired["low"],
     "95%": paired["high"],
-    "Wins against it": paired["wins"].drop("weibull-trend"),
+    "Wins against WT": paired["wins"].drop("weibull-trend"),
     "Wins against LV": classical["wins"].drop("littlewood-verrall"),
 }
 chapter.table(
     "scores",
     pd.DataFrame(table, ranking.index).rename(LABELS).rename_axis("Model"),
     "Prequential scores and wins",
-    caption="The log PLR is against the HPP, in nats. The baseline is the Weibull with trend, and LV is Littlewood–Verrall. Wins are out of seventeen data sets.",
+    caption="The log PLR is against the HPP, in nats. WT is the Weibull with trend, and LV is Littlewood–Verrall. The 5% and 95% columns are the ends of the lead's 90% confidence interval. Wins are out of seventeen data sets.",
     formats=".0f",
 )
 chapter.tell(
     """
-    Over {forecasts:,} predictions, the Weibull with trend is {trend_gain:,.0f} nats ahead of the HPP.
-    The papers' self-exciting process has {exciting_gain:.0f}, their phase-type renewal process {phase_gain:.0f}
-    and their hidden Markov model {markov_gain:.0f}. The first two are within the sampling error of the baseline,
-    but the test has a power of 80% only against a difference of about {detectable:.0f} nats.
+    Over {forecasts:,} predictions, the Weibull with trend is {trend_gain:,.0f} nats ahead of the
+    HPP. The papers' self-exciting process has {exciting_gain:.0f}, their phase-type renewal process
+    {phase_gain:.0f} and their hidden Markov model {markov_gain:.0f}. Small differences among these
+    totals prove little. With so few projects, a true difference would have to be about
+    {detectable:.0f} nats for us to detect it four times in five.
 
-    The best classical model, Littlewood and Verrall's, has {classical_gain:.0f}, yet the three beat it
-    on only {fewest_wins} to {most_wins} data sets: their lead comes from a few long ones. Barraza's
-    process has {barraza_gain:.0f}, like the NHPP models, because given the past its times between
-    failures are almost exponential.
+    The best classical model, Littlewood and Verrall's, has only {classical_gain:.0f}. Yet none of
+    those three models of the papers beats it on more than {most_wins} of the seventeen data sets,
+    so their lead comes from a few long ones. Barraza's process has {barraza_gain:.0f}, like the
+    NHPP models, because given the past its times between failures are almost exponential.
     """,
     forecasts=sum(len(scores.pit) for scores in results),
     trend_gain=total["weibull-trend"],
@@ -301,7 +305,6 @@ chapter.tell(
     markov_gain=total["hidden-markov"],
     detectable=round(paired["detectable"][leaders].max(), -1),
     classical_gain=total["littlewood-verrall"],
-    fewest_wins=classical["wins"][leaders].min(),
     most_wins=classical["wins"][leaders].max(),
     barraza_gain=total["barraza"],
 )
@@ -356,8 +359,9 @@ file = ROOT / "data" / "designs" / "particles.csv"
 larger = pd.read_csv(file, index_col="log").sum()
 chapter.tell(
     """
-    With sixteen times their particles, in a stored run, they gain up to {understated:.0f} nats. The best of them is
-    then {behind:.0f} nats behind the baseline.
+    We reran these three with sixteen times as many particles, and stored the result. Their scores
+    rose by at most {understated:.0f} nats, and the best was still {behind:.0f} nats behind the
+    Weibull with trend. So too few particles do not explain their deficit.
     """,
     understated=(larger - total[leaders]).max(),
     behind=total["weibull-trend"] - larger.max(),
@@ -396,7 +400,7 @@ chapter.plot(
     "u-plots",
     fig,
     "The u-plot of every model",
-    caption="Over all seventeen data sets, with the diagonal subtracted. A calibrated model stays in the grey band. A hump on the left means more very short times than predicted, and a dip more long ones.",
+    caption="Over all seventeen data sets, with the diagonal subtracted. A calibrated model stays in the grey band. A curve above zero on the left means that very short times were commoner than predicted. A curve below zero on the right means that long times were.",
     alt="A panel for each model. Few of the curves stay inside a narrow band around zero.",
     digits=3,
 )

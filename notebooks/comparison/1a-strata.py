@@ -16,9 +16,10 @@
 [The ranking](1-contest.ipynb#the-ranking) adds up programs under test and programs in use, timed by
 different clocks. Does it describe any one kind of data?
 
-**Result.** No model is best everywhere. In testing, a model gains by allowing for reliability
-growth, but seldom in calendar days. In operation it gains little from growth, and much from allowing
-for clusters. There the phase-type model beats the Weibull with trend.
+**Result.** No model is best everywhere. In testing, allowing for reliability growth improves the
+predictions, although most of that gain goes if the failures are counted by calendar day. In
+operation a model gains little from growth, and much from allowing for clusters. There the
+phase-type model beats the Weibull with trend.
 """
 
 # %% [markdown] tags=["remove-cell", "setup"]
@@ -83,15 +84,17 @@ chapter.table(
     .rename({"as recorded": "nothing"})
     .rename_axis(["Stratum", "Merged"]),
     "The ranking by stratum and treatment",
-    caption="The log PLR against the HPP, in nats. The first two strata are tests. MO is Musa–Okumoto, LV Littlewood–Verrall, W the Weibull renewal process and WT the Weibull with trend. The papers' models are Barraza's (B), and the phase-type (PH), hidden Markov (HM) and self-exciting (SE) ones.",
+    caption="The log PLR against the HPP, in nats. The first two strata are programs under test. MO is Musa–Okumoto, LV Littlewood–Verrall, W the Weibull renewal process and WT the Weibull with trend. The papers' models are Barraza's (B), and the phase-type (PH), hidden Markov (HM) and self-exciting (SE) ones.",
     formats=".0f",
 )
 best = totals[papers].idxmax(axis=1)["all"].map(LABELS)
 chapter.tell(
     """
-    The best model changes from row to row. Even the best of the papers' models, over all the data, depends on
-    the treatment. It is “{recorded}” as recorded, “{untied}” without the {ties} ties, and “{unclustered}” without
-    the clusters. A tie rewards any density that is very high at zero, and {most} of the ties are in one data set.
+    The best model changes from row to row. Even over all the data, the best of the papers' models
+    depends on the treatment. It is “{recorded}” as recorded, “{untied}” with ties merged, and
+    “{unclustered}” with clusters merged. A tie is a time of zero, so it rewards a model whose
+    density is very high there. One data set holds {most} of the {ties} ties, and so has a large say
+    in this order.
     """,
     recorded=best["as recorded"],
     untied=best["ties merged"],
@@ -125,8 +128,13 @@ assert np.isclose(d.mean() + margin, cuts.t_test(d)["high"])
 
 # %% [markdown]
 """
-The projects can also be counted by calendar day, which is what most teams do. We predict each day's
-count too, from the day after the tenth failure, and divide the curve's lead by the failures.
+A lead of $d$ nats in 100 predictions is $d/100$ for each. So the model typically gives the observed
+time $e^{d/100}$ times the probability that the HPP gives it. The figure below shows every lead as
+such a factor.
+
+Most teams count their failures by calendar day, so we repeat this comparison on the daily counts.
+From the day after the tenth failure, the Musa–Okumoto curve and the HPP each predict the next day's
+count. We divide the curve's lead by the number of failures, so that this result is per failure too.
 """
 
 # %%
@@ -213,28 +221,26 @@ chapter.plot(
     "shape-and-growth",
     fig,
     "How much each model gains, in testing and in operation",
-    caption="Further right is better. Each dot is a geometric mean over projects, with its 90% confidence interval. A diamond marks the models of this book's papers. Close failures are those within an hour of each other, or in execution time only ties.",
+    caption="Further right is better. Each dot is a geometric mean over projects, with its 90% confidence interval. A diamond marks the models of this book's papers. The open circles count failures within an hour of each other as one. For data in execution time or whole days, they merge only failures with the same recorded time.",
     alt="Two panels of dots with intervals. In testing every model gains clearly. In operation the two growth curves gain almost nothing, and the other models gain only while close failures are counted separately.",
     digits=3,
 )
-in_test = [
-    results["as recorded"][n].gains["musa-okumoto"]
-    for n in datasets
-    if n not in strata["operation"]
-]
 chapter.tell(
     """
     The growth curve multiplies the probability of each time by {test_factor:.2f} in testing, and by
-    {operation_factor:.2f} in operation. Its gain comes from a few long times late in a test, and is only
-    {early_factor:.2f} over the first half of the predictions. The rate of the last ten failures, which assumes no
-    curve, does as well. By calendar day the same tests give {daily_factor:.2f}, most of it from NTDS, perhaps because
-    Musa's testers worked harder as the failures became rarer.
+    {operation_factor:.2f} in operation. The rate of the last ten failures, which assumes no curve
+    at all, does about as well.
 
-    Shape gives {shape_factor:.2f} in operation, but that falls to
-    {merged_factor:.2f} once clusters are merged. The data cannot say whether a cluster is one incident or several.
+    By calendar day, the factor in testing is only {daily_factor:.2f}. Perhaps Musa's testers ran
+    the programs for longer each day as failures became rarer, which would keep the daily counts
+    level.
+
+    The Weibull renewal process, which has only the freer shape, gives a factor of
+    {shape_factor:.2f} in operation. With each cluster counted as one failure that falls to
+    {merged_factor:.2f}, so nearly all of its gain comes from clusters. The data cannot say whether
+    a cluster is one incident or several.
     """,
     test_factor=factors["testing", "as recorded"]["musa-okumoto"],
-    early_factor=np.exp(np.mean([x[: len(x) // 2].mean() for x in in_test])),
     daily_factor=factors["testing", "daily"]["musa-okumoto"],
     operation_factor=factors["operation", "as recorded"]["musa-okumoto"],
     shape_factor=factors["operation", "as recorded"]["weibull"],
@@ -243,8 +249,9 @@ chapter.tell(
 
 # %% [markdown]
 """
-Overlapping intervals do not show that two models are alike, because both rise and fall with the
-project. So we test their differences directly.
+Overlapping intervals do not show that two models are alike, because a project in which one model
+gains much is one in which the others do too. That shared variation widens every interval, but
+cancels in a difference. So we test the differences within projects.
 """
 
 # %% tags=["hide-input"]
@@ -266,7 +273,7 @@ chapter.table(
     "contrasts",
     cuts.summary(tests).rename_axis(["Difference", "Phase"]),
     "Differences between models, by phase and treatment",
-    caption="The mean in nats per 100 predictions, with the margin of its 90% confidence interval, and in brackets the projects in which it is positive, out of ten in testing and five in operation. MO is Musa–Okumoto, and WT the Weibull with trend. The minimum detectable effect (MDE) is the true difference that a two-sided test at 5% would detect four times in five. The claims use that test, which is stricter than the interval.",
+    caption="The mean in nats per 100 predictions, with the margin of its 90% confidence interval, and in brackets the projects in which it is positive, out of ten in testing and five in operation. MO is Musa–Okumoto, and WT the Weibull with trend. The minimum detectable effect (MDE) is the true difference that a two-sided test at 5% would detect four times in five. The verdicts below use that test, so one may be undecided although its 90% interval excludes zero.",
 )
 
 # %% [markdown]
@@ -274,8 +281,8 @@ chapter.table(
 ## What we learnt
 
 A trend helps in testing under every treatment, and makes no measurable difference in operation. The
-phase-type model, which has no growth, beats the Weibull with trend in every operational project, and loses to
-it in most of the others. So a ranking means little until its phase, its clock and its treatment of
+phase-type model, which has no growth, beats the Weibull with trend on average in operation, and
+loses to it in testing. So a ranking means little until its phase, its clock and its treatment of
 close failures are stated. Our operational data are only five projects of one collector.
 """
 

@@ -18,7 +18,8 @@ standard remedy is to correct each prediction by the model's own past errors (Br
 Littlewood and Snell, 1990). How do the classical curves then compare with the newer models?
 
 **Result.** Recalibrated, Musa and Okumoto's curve of 1984 predicts about as well as any of the
-papers' models, on the recorded failure times. Most of its gain comes from clusters of failures.
+papers' models, on the recorded failure times. Recalibration helps mainly by teaching the curve to
+expect the very short times within clusters.
 """
 
 # %% [markdown] tags=["remove-cell", "setup"]
@@ -55,10 +56,11 @@ $$
 F^*_i(x) = G_i\big(F_i(x)\big). \tag{1}
 $$
 
-The original method takes $G_i$ from the u-plot itself. We need a smooth one for the log score, and
-use a beta distribution function $I(u; a, b)$; cruder forms can score much worse. Values of $a$ and $b$ below 1 add very short and very
-long times, and $a = b = 1$ changes nothing. We give $\log a$ and $\log b$ normal priors with mean 0
-and standard deviation ½, and learn them on a grid, as [every model here](1-contest.ipynb) learns.
+The original method takes $G_i$ from the u-plot itself. But that is a step function, and the log
+score depends on the slope of $G_i$. So we use the smooth beta distribution function $I(u; a, b)$.
+Values of $a$ and $b$ below 1 add very short and very long times, and $a = b = 1$ changes
+nothing. We give $\log a$ and $\log b$ normal priors with mean 0 and standard deviation ½, and
+update their posterior on a grid by Bayes's rule after each failure.
 """
 
 # %%
@@ -123,10 +125,13 @@ chapter.table(
 total, merged = totals["as recorded"], totals["clusters merged"]
 chapter.tell(
     """
-    Musa–Okumoto rises from {curve_gain:.0f} nats to {recalibrated_gain:.0f}, past the {baseline:.0f} of the Weibull with
-    trend. With clusters merged it gains only {merged_gain:.0f}, so what it had wrong was mostly the very short times.
-    It does not follow that it had the trend right. Even the HPP reaches {hpp:.0f}, because recalibration also
-    corrects a model whose predictions have all been too early, as the HPP's are while reliability grows.
+    Musa–Okumoto rises from {curve_gain:.0f} nats to {recalibrated_gain:.0f}, past the
+    {baseline:.0f} of the Weibull with trend. With clusters merged, recalibration adds only
+    {merged_gain:.0f} nats. So the curve's main error was to expect too few very short times.
+
+    Its high score does not show that its trend is right, because recalibration can stand in for a
+    trend. While reliability grows, the HPP keeps predicting failures too early. Recalibration
+    learns to delay those predictions, and so even the HPP reaches {hpp:.0f}.
     """,
     curve_gain=total["musa-okumoto"],
     recalibrated_gain=total["musa-okumoto*"],
@@ -140,7 +145,7 @@ chapter.tell(
 ## Are the differences real?
 
 We test the lead of the recalibrated Musa–Okumoto curve [over projects](1a-strata.ipynb), in each
-phase. A star marks a rival that is recalibrated too.
+phase. Some of its rivals are recalibrated too.
 """
 
 # %%
@@ -156,22 +161,25 @@ tests = pd.DataFrame(tests).T
 
 # %% tags=["hide-input"]
 labels = LABELS | {f"{name}*": f"{LABELS[name]}*" for name in names}
-chapter.table(
-    "recalibrated-lead",
-    cuts.summary(tests).rename(labels).rename_axis(["Rival", "Phase"]),
-    "The lead of the recalibrated Musa–Okumoto curve",
-    caption="The mean in nats per 100 predictions, with the margin of its 90% confidence interval, and in brackets the projects in which the curve leads, out of ten in testing and five in operation. A lead of 5 is about 5% more probability for each time that came. The minimum detectable effect (MDE) is the true lead that a test at 5% would detect four times in five.",
-)
 in_testing = tests.loc[papers].xs("testing", level=1)
 chapter.tell(
     """
-    The curve's largest deficit is {shortfall:.0f} nats in 100 predictions, against “{rival}” in {phase}. In testing it
-    leads the papers' models as they stand, but that lead goes once they are recalibrated too. Its lead there over the
-    recalibrated HPP suggests that its trend does contribute.
+    The recalibrated curve does worst against “{rival}” in {phase}, where it trails by
+    {shortfall:.0f} nats in 100 predictions. So that model gives each time about {shortfall:.0f}%
+    more probability. In testing the curve leads the papers' models as they stand, though not always
+    significantly, and that lead goes once they are recalibrated too. It also leads the recalibrated
+    HPP in testing. Those two differ only in the trend, so the trend appears to add something after
+    all.
     """,
     shortfall=-tests["mean"].min(),
     rival=labels[tests["mean"].idxmin()[0]],
     phase=tests["mean"].idxmin()[1],
+)
+chapter.table(
+    "recalibrated-lead",
+    cuts.summary(tests).rename(labels).rename_axis(["Rival", "Phase"]),
+    "The lead of the recalibrated Musa–Okumoto curve",
+    caption="The mean in nats per 100 predictions, with the margin of its 90% confidence interval, and in brackets the projects in which the curve leads, out of ten in testing and five in operation. A star marks a recalibrated rival. A lead of 5 is about 5% more probability for each time that came. The minimum detectable effect (MDE) is the true lead that a test at 5% would detect four times in five.",
 )
 
 # %% [markdown]

@@ -14,7 +14,8 @@
 # The drift model and the linear pool
 
 [The comparison](1-contest.ipynb) shows two things about real data: failures cluster, and their
-hazard rate changes without following any one curve. How little does a model need to allow for both?
+hazard rate changes without following any one curve. What is the simplest model that allows for
+both?
 
 **Result.** A mixture of two Weibull distributions, one of which slowly forgets its past, beats the
 Weibull with trend on nearly every one of the seventeen data sets. Pooling it with the other
@@ -62,9 +63,10 @@ $$
 S(x) = \sum_j \pi_j \Bigl(1 + \frac{x^{k_j}}{b_j}\Bigr)^{-a_j}.
 $$
 
-We never see the state, so each state learns from a time in proportion to the probability that it
-gave that time. The usual state then *discounts* its past: $a_0$ and $b_0$ shrink together, which
-keeps the mean of its rate and raises the variance, so that the rate can drift. The module
+We never see the state, so after each failure we compute the posterior probability that the time
+came from each state. We then update each state's gamma distribution with that weight. The usual
+state then *discounts* its past: $a_0$ and $b_0$ shrink together, which keeps the mean of its rate
+and raises the variance, so that the rate can drift. The module
 `paperlib.forecast.next_failure.drift` has the updates and the priors.
 """
 
@@ -72,23 +74,29 @@ keeps the mean of its rate and raises the variance, so that the rate can drift. 
 data = chapter.load("sys1")
 times = data.positive_gaps()  # the times between failures
 model = drift.Drift(times[:10], np.random.default_rng(seed))
-usual = []
+usual, in_cluster = [], []
 for x in times:
     medians = (model.b * (2 ** (1 / model.a) - 1)) ** (1 / model.k)
     usual.append(model.unit * np.exp(model.log_weights) @ medians[:, 0])
+    states = model.state_given(model.exposure(x))  # [particle, state]
     model.observe(x, max(x - 0.5, 0), x + 0.5)
+    in_cluster.append(np.exp(model.log_weights) @ states[:, 1])
 
 # %% tags=["hide-input"]
 number = np.arange(1, len(data) + 1)
 fig, ax = plots.figure("Failure number", "Time between failures (seconds)")
-ax.plot(number, times, "o", color=plots.INK, markersize=2.5, label="observed")
+short = np.array(in_cluster) > 0.5
+ax.plot(
+    number[~short], times[~short], "o", c=plots.INK, ms=2.5, label="usual state"
+)
+ax.plot(number[short], times[short], "x", c=plots.RED, label="cluster state")
 ax.plot(number[10:], usual[10:], label="predicted median of a usual time")
 ax.set_yscale("log")
 chapter.plot(
     "drift",
     fig,
     "The drift model follows System 1",
-    caption="The very short times go to the cluster state, and hardly move the curve. Times of zero are drawn at a quarter of a second.",
+    caption="Each observed time is marked with the state that was more probable once it had been seen. The times in the cluster state hardly move the curve. Times of zero are drawn at a quarter of a second.",
     alt="Scattered times on a logarithmic axis, with a curve that rises through their upper part.",
     digits=3,
 )
@@ -110,8 +118,9 @@ The drift model starts with two thirds of the weight, and the others divide the 
 ## How much does tuning flatter them?
 
 We chose both models after seeing their scores on these data. To allow for that,
-`data/designs/regenerate.py` scores a grid of other prior ranges, initial weights and learning
-rates. We then *cross-validate*: each project is scored by the design that is best on the others.
+`data/designs/regenerate.py` scores a grid of other *designs*, each of which is a choice of prior
+ranges, initial weight and learning rate. We then *cross-validate*: each project is scored by the
+design that is best on the others.
 """
 
 # %% tags=["hide-input"]
@@ -147,8 +156,9 @@ pool = tuning.loc[LABELS["blend"]]
 
 # %% [markdown]
 """
-The settings matter little. But the *form* of the drift model, which we chose in some twenty trials,
-cannot be cross-validated, so we also try simulated data of kinds that played no part in that choice.
+The design matters little, since even the worst in the grid beats the Weibull with trend. But we
+tried about twenty *forms* of the drift model with all the data in view, so no project is left to
+test that choice on. We therefore also try simulated data, of kinds that played no part in it.
 """
 
 # %% tags=["hide-input"]
@@ -184,8 +194,9 @@ chapter.table(
 """
 ## What we learnt
 
-Clustering and drift together explain what the simple baseline misses. Where another model is right,
-the pool falls up to ten nats behind it, which is the price of not knowing that beforehand.
+A model that allows for both clustering and drift beats the Weibull with trend. On simulated data
+the pool tends to trail the model that is best in hindsight by some nats, which is the price of not
+knowing that model beforehand.
 """
 
 # %% tags=["hide-input"]

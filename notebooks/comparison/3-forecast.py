@@ -17,10 +17,11 @@ A manager asks how many failures the next weeks will bring, and often has only g
 models of [the comparison](1-contest.ipynb) need failure times, and look only one failure ahead.
 What should a forecast of counts be?
 
-**Result.** The forecast behind `paperlib outlook` is a dynamic generalised linear model (GLM): the
-logarithm of the failure intensity follows a random walk with a trend, and the counts are
-overdispersed. The data decide whether that trend is slow and steady, or rises and then falls for
-good, as it does for a release. All the answers come from one set of posterior predictive paths.
+**Result.** Our *release forecast*, whose answers the command `paperlib outlook` prints as an
+*outlook*, is a dynamic generalised linear model (GLM): the logarithm of the failure intensity
+follows a random walk with a trend, and the counts are overdispersed. The data decide whether that
+trend is slow and steady, or rises and then falls for good, as it does for a release. All the
+answers come from one set of posterior predictive paths.
 """
 
 # %% [markdown] tags=["remove-cell", "setup"]
@@ -49,25 +50,32 @@ chapter = Chapter("comparison")
 r"""
 ## The model
 
-We begin with the steady trend, and add the others once the filter is written. We scale time so that
-the data run from $u = 0$ to $u = 1$, and count the failures in 32 equal bins, or for grouped data
-at the nearest ends of periods (the earlier one, in a tie).
+We first describe the model with one slow, *steady trend*, and the recursion that updates it after
+each count, the *filter*. We then add trends that rise and fall. We scale time so that the data run
+from $u = 0$ to $u = 1$, and count the failures in 32 equal bins, or for grouped data at the
+nearest ends of periods (the earlier one, in a tie).
 
-**The intensity drifts.** Its logarithm $x$ follows a slope $s$ and a Brownian motion $W$. Both slow
-down as the program ages, at a pace $v$ that is 1 now:
+**The intensity drifts.** Its logarithm $x$ follows a slope $s$ and a Brownian motion $W$. Both are
+multiplied by a pace $v$, which falls as the program ages and is 1 at the end of the data. A
+constant $c > 0$ sets how fast it falls:
 
 $$
-dx = v(u)\,(s\,du + \sigma\,dW), \qquad v(u) = \frac{1 + c}{u + c}. \tag{1}
+\begin{aligned}
+dx &= v(u)\,(s\,du + \sigma\,dW), \cr
+v(u) &= \frac{1 + c}{u + c}.
+\end{aligned} \tag{1}
 $$
 
 With $\sigma = 0$ the intensity is proportional to $(u + c)^{s(1 + c)}$. That includes [three
-classical NHPP models](../../book/primer.md#the-classical-nhpp-models): the power law for small $c$,
+classical NHPP models](../../book/primer.ipynb#the-classical-nhpp-models): the power law for small $c$,
 Musa–Okumoto for $s(1 + c) = -1$, and Goel–Okumoto for large $c$. Between two times, $x$ changes by
 a normal amount with mean $sD$ and variance $\sigma^2 R$, where
 
 $$
-D = \int_{u_0}^{u_1} v\,du = (1 + c) \log\frac{u_1 + c}{u_0 + c}, \qquad
-R = \int_{u_0}^{u_1} v^2\,du = \frac{(1 + c)^2 (u_1 - u_0)}{(u_0 + c)(u_1 + c)}. \tag{2}
+\begin{aligned}
+D &= \int_{u_0}^{u_1} v\,du = (1 + c) \log\frac{u_1 + c}{u_0 + c}, \cr
+R &= \int_{u_0}^{u_1} v^2\,du = \frac{(1 + c)^2 (u_1 - u_0)}{(u_0 + c)(u_1 + c)}.
+\end{aligned} \tag{2}
 $$
 
 **The counts are overdispersed.** A count with mean $m$ is negative binomial,
@@ -82,7 +90,11 @@ $s$, their variances $Q$ and $V$, and their covariance $C$.
 **Predict.** By eq. (2), the new $x$ is the old one plus $sD$ plus noise, so
 
 $$
-f \leftarrow f + gD, \qquad Q \leftarrow Q + 2CD + VD^2 + \sigma^2 R, \qquad C \leftarrow C + VD. \tag{3}
+\begin{aligned}
+f &\leftarrow f + gD, \cr
+Q &\leftarrow Q + 2CD + VD^2 + \sigma^2 R, \cr
+C &\leftarrow C + VD.
+\end{aligned} \tag{3}
 $$
 
 **Score.** We treat the intensity as a gamma variable with mean $e^f$ and shape $1/Q$, whose
@@ -96,15 +108,21 @@ the slope only through $x$, by the regression coefficient $B = C/Q$:
 
 $$
 \begin{aligned}
-\Delta &= \log\frac{1 + Qy/\varphi}{1 + Qm/\varphi}, & f &\leftarrow f + \Delta, & g &\leftarrow g + B\Delta, \cr
-Q' &= \frac{Q}{1 + Qy/\varphi}, & V &\leftarrow V - B^2 (Q - Q'), & C &\leftarrow BQ', \quad Q \leftarrow Q'.
+\Delta &= \log\frac{1 + Qy/\varphi}{1 + Qm/\varphi}, \cr
+Q' &= \frac{Q}{1 + Qy/\varphi}, \cr
+f &\leftarrow f + \Delta, \cr
+g &\leftarrow g + B\Delta, \cr
+V &\leftarrow V - B^2 (Q - Q'), \cr
+C &\leftarrow BQ', \cr
+Q &\leftarrow Q'.
 \end{aligned} \tag{4}
 $$
 
-These steps match moments, where the exact posterior has no closed form. We start with
-$f = \log n - gD$, $Q = 1 + VD^2$ and $C = -VD$, where $D$ is taken from 0 to ½. That puts the
-intensity halfway through near its mean, the $n$ failures in all. Here is the filter for System 1's
-daily counts up to day 60, with one choice of $\sigma$ and $\varphi$.
+The exact posterior has no closed form, so these steps approximate it by its means, variances and
+covariance. We start with $f = \log n - gD$, $Q = 1 + VD^2$ and $C = -VD$, where $D$ is
+taken from 0 to ½. Time runs from 0 to 1, so the average intensity equals $n$, the number of
+failures. These starting values make the prior intensity about $n$ at the midpoint. Here is the
+filter for System 1's daily counts up to day 60, with one choice of $\sigma$ and $\varphi$.
 """
 
 # %%
@@ -140,20 +158,24 @@ assert np.isclose(f, fit.states[-1].level[same].item())
 r"""
 ## Learning a lasting fall
 
-The steady trend suits a long-lived project, whose intensity changes ever more slowly. It takes a
-fast fall for a step of the random walk, and so does not expect it to go on. The failures of one
-release behave differently: they rise as it comes into use, and then die away. So we also let the
-trend of $x$ be the logarithm of a growth curve's intensity,
+The steady trend suits a long-lived project, whose intensity changes ever more slowly. It treats a
+fast fall as random noise, and so does not expect the fall to continue. The failures of one release
+behave differently: they rise as it comes into use, and then die away. So we also let the trend of
+$x$ be the logarithm of a growth curve's intensity,
 
 $$
-k \log(u + \varepsilon) + s\, \frac{(u + \varepsilon)^p}{p}, \qquad s \le 0. \tag{5}
+\begin{gathered}
+k \log(u + \varepsilon) + s\, \frac{(u + \varepsilon)^p}{p}, \cr
+s \le 0.
+\end{gathered} \tag{5}
 $$
 
-With $(k, p) = (0, 1)$ this is the Goel–Okumoto curve, with $(1, 1)$ the delayed S-shaped curve, and
-with $(1, 2)$ Rayleigh's. The curve starts a little before time 0, by $\varepsilon = 0.04$, because
-dated data begin only at their first failure. The random walk and the overdispersion stay. Since
-eq. (5) is linear in $s$, the same filter serves: $D$ becomes the change of $(u + \varepsilon)^p/p$,
-and the change of the first term is added to $f$.
+With $(k, p) = (0, 1)$ this is the Goel–Okumoto curve, with $(1, 1)$ the delayed S-shaped
+curve, and with $(1, 2)$ the Rayleigh curve, whose intensity is proportional to
+$u\, e^{s u^2/2}$. A list of dates starts at its first failure, so the intensity cannot be zero
+there. We therefore start the curve a little earlier, by $\varepsilon = 0.04$. The random walk and
+the overdispersion stay. Since eq. (5) is linear in $s$, the same filter serves: $D$ becomes the
+change of $(u + \varepsilon)^p/p$, and the change of the first term is added to $f$.
 """
 
 # %% [markdown]
@@ -162,10 +184,9 @@ We know neither the trend, nor $\sigma$, nor $\varphi$. The library therefore ru
 grid of such choices, the *particles*, and weights each by its prior probability times its
 likelihood. We tuned that prior on [the backtest](4-test.ipynb).
 
-Two safeguards matter on long histories. The recent data get finer bins and more weight, because
-years of calm would make a recent change look like noise. And a *bulk filing*, such as an import of
-hundreds of old reports on one day, is left out, because it says nothing about the intensity. The
-modules `dglm` and `bulk` of `paperlib.forecast.counts` give the rules and the prior.
+The module `paperlib.forecast.counts.dglm` lists that prior, and [the
+guide](../../book/guide/forecast.md#how-far-to-trust-it) says how long histories and bulk imports
+are treated.
 """
 
 # %% [markdown]
@@ -176,7 +197,8 @@ To draw a *posterior predictive path*, pick a particle by its weight, and draw t
 its gamma distribution. Draw the slope from a normal distribution with mean $g + B(x - f)$ and
 variance $V - B^2 Q$. Then continue $x$ along its trend, with the random walk of eq. (1). If
 $\Lambda(t)$ is the integral of a path's intensity over the next $t$, its count is
-$\mathrm{NB}(\Lambda(t), \varphi)$, so the reliability is
+$\mathrm{NB}(\Lambda(t), \varphi)$. The probability that such a count is zero has a closed form,
+and its mean over the paths is the reliability:
 
 $$
 P(\text{no failure in the next } t) = E\, \exp\Bigl(-\Lambda(t)\, \frac{\log\varphi}{\varphi - 1}\Bigr). \tag{6}
@@ -236,8 +258,8 @@ chapter.plot(
 ## What we learnt
 
 Because the intensity may drift, the prediction band keeps widening, however many failures have been
-seen, unless they keep to a growth curve that falls. One example proves nothing, so [the next
-notebook](4-test.ipynb) makes hundreds of such forecasts.
+seen, unless they closely follow a curve whose intensity dies away. One example proves nothing, so
+[the next notebook](4-test.ipynb) makes hundreds of such forecasts.
 
 ## Exercise
 

@@ -17,9 +17,10 @@ A good prediction of the next failure need not be a good forecast of the next qu
 [the release forecast](3-forecast.ipynb) predict counts, on [38 real data sets](../../book/data.md),
 seventeen of failure times and twenty-one grouped, and on the releases of Apache projects?
 
-**Result.** On the 38 data sets the steady trend alone scores a little better than the whole
-forecast, and on releases clearly worse. The forecast beats growth curves, resampling and
-exponential smoothing, whose intervals are too narrow. Its own are wide, and it lags behind a rise.
+**Result.** Our forecast scores better than fitted growth curves, resampling and exponential
+smoothing, whose intervals are too narrow. Its own intervals are wide, and it predicts too few
+failures while the intensity is rising. A simpler version of it, with only a steady trend, does
+slightly better on the 38 data sets, and clearly worse on the Apache releases.
 """
 
 # %% [markdown] tags=["remove-cell", "setup"]
@@ -67,18 +68,20 @@ $$
 Lower is better. The terms penalise a wrong median, a wide interval and a miss, in proportions that
 make the score *proper*: no forecast does better on average than the true quantiles.
 
-The Goel–Okumoto NHPP takes part in two forms. Its *plug-in* interval is a Poisson interval around
-the maximum-likelihood fit, and its *Bayesian* one is posterior predictive, with Jeffreys's prior.
-The *best curve* is the one of [nine NHPP families](../../book/primer.md#the-classical-nhpp-models)
-with the least Akaike information criterion (AIC), and its interval allows for overdispersion too.
-The *recent intensity* is a Poisson interval around the intensity of the last quarter of the data.
-[The linear pool](2-drift.ipynb) is simulated onwards, with times spread at random inside the
-periods of grouped data. The *steady trend* is our forecast without its growth curves.
+Our forecast is the *dynamic GLM*. It meets these rivals.
 
-Two more baselines use weekly counts. *Resampling*, the Monte Carlo method of agile planning tools,
-fills each coming week with one of the last twelve, drawn at random. *Exponential smoothing* is
-statsmodels' automatic `ETSModel` on $\log(1 + \text{count})$. The slow methods' forecasts are
-stored by `data/designs/regenerate.py`.
+| Rival | How it forecasts |
+| --- | --- |
+| Goel–Okumoto, plug-in | It puts a Poisson interval around the maximum-likelihood fit. |
+| Goel–Okumoto, Bayesian | It gives the posterior predictive interval, with Jeffreys's prior. |
+| Best curve by AIC | It takes the best of [nine NHPP families](../../book/primer.ipynb#the-classical-nhpp-models) by Akaike's information criterion. Its interval allows for the error of the parameters, and for overdispersion. |
+| Recent intensity | It puts a Poisson interval around the intensity of the last quarter of the data. |
+| Resampling twelve weeks | It fills each coming week with one of the last twelve, drawn at random, as agile planning tools do. |
+| Exponential smoothing | It fits statsmodels' automatic `ETSModel` to the weekly $\log(1 + \text{count})$. |
+| [Linear pool](2-drift.ipynb) | It predicts one failure at a time, so we simulate failures up to the horizon and count them. |
+| Steady trend alone | It is our forecast, without the trends that rise and then die away. |
+
+The slow methods' forecasts are stored by `data/designs/regenerate.py`.
 """
 
 # %%
@@ -157,10 +160,11 @@ scores = {
 }
 chapter.tell(
     """
-    Allowing for parameter uncertainty raises the coverage of the Goel–Okumoto intervals only a little, so most of
-    the shortfall is the model's: it allows neither overdispersion nor a change of trend. The closest rivals of our
-    forecast, which scores {our_score:.3f}, are our own. The steady trend alone scores {steady_score:.3f}, so on these
-    data the growth curves in the forecast cost more than they gain.
+    Allowing for parameter uncertainty raises the coverage of the Goel–Okumoto intervals only a
+    little, so most of the shortfall is the model's: it allows neither overdispersion nor a change
+    of trend. Over both kinds of data together, our forecast has a WIS of {our_score:.3f}. The
+    steady trend alone has {steady_score:.3f}, so the trends that rise and die away make the
+    forecast slightly worse here.
     """,
     our_score=scores[ours].mean(),
     steady_score=scores[steady].mean(),
@@ -173,8 +177,9 @@ chapter.tell(
 Any model that can be [fitted to failure data](../../book/guide/fit.md) can enter the same backtest.
 We refit Barraza's process, and Ruggeri and Soyer's models and their proposed extensions, at every
 origin. They need failure times, so we use only those seventeen data sets. Each has its default
-priors, except that the change point's scale is centred on the number of failures so far. The
-samplers take minutes, so `data/designs/regenerate.py` stores their forecasts.
+priors, except that we centre the prior of the change-point model's scale on the number of failures
+so far, so that it suits data sets of any size. The samplers take minutes, so
+`data/designs/regenerate.py` stores their forecasts.
 """
 
 # %% tags=["hide-input"]
@@ -214,10 +219,11 @@ chapter.table(
 )
 chapter.tell(
     """
-    Of the papers' models, those that beat both the recent intensity and the Goel–Okumoto model, whichever project
-    is left out, are: {winners}. Barraza's process scores {barraza_score:.3f}, but its intervals cover only
-    {barraza_coverage:.0%}, since they allow neither for clustering nor for the error of its fitted prior. The
-    dynamic GLM scores {glm_score:.3f}; it was designed on these data, and they were not.
+    The simplest rivals are the recent intensity and the Goel–Okumoto model. These models of the
+    papers beat both, even when any one project is left out: {winners}. Barraza's process scores
+    {barraza_score:.3f}, but its intervals cover only {barraza_coverage:.0%}, since they allow
+    neither for clustering nor for the error of its fitted prior. Our forecast scores
+    {glm_score:.3f}, but it had the advantage of being designed on these data.
 
     The self-exciting process [predicts the next failure well](1-contest.ipynb#the-ranking), yet here its median is
     too high by a factor of {exciting_factor:.1f}, because its default prior expects one future repair in five to
@@ -233,6 +239,8 @@ chapter.tell(
 # %% [markdown]
 """
 ## Long horizons
+
+A horizon is a multiple of the time observed so far. Does the coverage hold as it grows?
 """
 
 # %% tags=["hide-input"]
@@ -252,13 +260,22 @@ chapter.table(
     caption="The last two columns count the prediction intervals that lay wholly above and wholly below the true count.",
 )
 halfway = mine[mine["horizon"] == 1].groupby("log", sort=False).last()
+halfway = halfway.loc[
+    ((1 + halfway["median"]) / (1 + halfway["actual"]))
+    .sort_values(kind="stable")
+    .index
+]
 fig, ax = plots.figure("(1 + forecast) / (1 + true count)", "", size=(5.2, 7))
 places = np.arange(len(halfway))[::-1]
 ratios = [
     (1 + halfway[part]) / (1 + halfway["actual"])
     for part in ("low", "median", "high")
 ]
-plots.intervals(ax, places, *ratios, ours, across=True)
+plots.intervals(ax, places, *ratios, "median and 90% interval", across=True)
+missed = ~halfway["covered"].to_numpy(bool)
+ax.plot(
+    ratios[1][missed], places[missed], "X", c=plots.RED, ms=8, label="a miss"
+)
 ax.axvline(1, color=plots.INK, linestyle=":", linewidth=1, label="_true")
 ax.set_yticks(
     places, [datasets[name].name for name in halfway.index], fontsize=8
@@ -268,21 +285,20 @@ chapter.plot(
     "long-range-logs",
     fig,
     "The second half of each data set, forecast from its first",
-    caption="Medians and 90% prediction intervals for the number of new failures.",
+    caption="The forecast of the number of new failures, over the true number. A forecast to the right of the line was too high, and an interval that does not cross the line is a miss.",
     alt="A wide interval for each data set. Most cross the line at one.",
     digits=3,
 )
 
 # %% [markdown]
 """
-A long forecast can be calibrated, but not narrow. Nothing here tests one that reaches further.
+It does, but only because the intervals become wide. We tested no horizon longer than the time
+already observed.
 
 ## Do the exact times help?
 
-A release report on many failures [ranks the models on
-counts](../../book/guide/forecast.md#the-ranking-of-the-models), which is far quicker than reading
-each timestamp. To see what that loses, we forecast with the linear pool from the exact times, and
-from their counts in 24 equal bins.
+Our forecast reads only counts, even where the data have the time of each failure. To see what that
+loses, we run the linear pool twice: on the exact times, and on their counts in 24 equal bins.
 """
 
 # %% tags=["hide-input"]
@@ -293,7 +309,7 @@ chapter.table(
     "exact-times",
     table.rename_axis("Period"),
     "The WIS of forecasts from exact failure times, and from counts",
-    caption="The period is in mean times between failures. The exact times help only at the longest, which few data sets reach.",
+    caption="The period is the length of the forecast, in mean times between failures. The exact times help only at the longest, which few data sets reach.",
     formats={"Period": ".0f", "": ".3f"},
 )
 
@@ -304,14 +320,18 @@ r"""
 Most of the 38 data sets are steady or slowly improving. The reports against one release of a
 program are not: they rise, and then die away as its users move on. We take such data from the fixed
 bugs of 23 Apache projects, which [Vieira, Da Silva, Rocha and Gomes
-(2019)](../../book/data.md#apache-releases) collected. They are not bundled, so **the scores in this section are recorded, and the build does not
-recompute them.** `python data/designs/releases.py FOLDER` does so from your own download.
+(2019)](../../book/data.md#apache-releases) collected. They are not bundled, so **the scores in this
+section are stored, and the build does not recompute them.**
+`python data/designs/releases.py FOLDER` does so from your own download.
 
-A release is the reports whose earliest affected version begins with the same $x.y$, if there are 40
-and the first came after March 2009. We use nothing from July 2017 on, because the data hold only
-bugs that were fixed by the end of 2018. Origins come every 91 days for three years, once there are
-20 reports and while one came in the last 91 days. From each we forecast the next 91 and 365 days.
-The *bias* is the mean of $m - y$, on the same logarithmic scale as the score.
+We group the reports by the earliest version that they affect, so that 2.3.0 and 2.3.1 both belong
+to release 2.3. We keep the releases that have at least 40 reports, and whose first came after
+March 2009. The data hold only bugs that were fixed by the end of 2018, so they lack many of the
+last reports, and we use nothing from July 2017 on.
+
+We forecast every 91 days for three years, provided that a release has 20 reports and had one in the
+last 91 days. Each time we look 91 and 365 days ahead. The *bias* is the mean of $m - y$, on the
+same logarithmic scale as the score.
 """
 
 # %% tags=["hide-input"]
@@ -339,8 +359,8 @@ table.insert(0, "Forecasts", totals["forecasts"])
 chapter.table(
     "releases",
     table.loc[list(labels)].rename(labels).rename_axis("Method"),
-    "Forecasts of the reports against Apache releases (recorded)",
-    caption="A bias of 0.69 would mean that the median is typically twice the true count. An outlook shows the best curve only where it is not rejected.",
+    "Forecasts of the reports against Apache releases (stored)",
+    caption="A bias of 0.69 would mean that the median is typically twice the true count. The first row takes the fitted curve as known. The row “where not rejected” keeps only the forecasts whose curve passes a test of fit, as an outlook does.",
     formats={
         "Forecasts": ".0f",
         "WIS": ".3f",
@@ -351,11 +371,13 @@ chapter.table(
 yearly = recorded.query("method == 'forecast' and period == 365")
 chapter.tell(
     """
-    Here the forecast scores {release_score:.3f} and covers {release_coverage:.0%}, where the steady trend alone
-    scores {release_steady:.3f}. It is ahead in {ahead} of the {with_releases} projects that have such a release,
-    and by at least {least:.3f} whichever project is left out. That gain is why we accept the smaller loss on the
-    38 data sets. But we chose the curves' prior on these releases, from about a hundred settings, so expect less on
-    others. The median is still too high, by a factor of {year_factor:.1f} at a year.
+    Here the forecast scores {release_score:.3f} and covers {release_coverage:.0%}, where the steady
+    trend alone scores {release_steady:.3f}. Our forecast is ahead in {ahead} of the {with_releases}
+    projects that have a usable release. Its mean advantage stays at least {least:.3f} when any one
+    project is left out. That gain is why we accept the smaller loss on the 38 data sets. But we
+    chose the curves' prior on these releases, from about a hundred settings, so the gain will
+    probably be smaller on others. The median is still too high, by a factor of {year_factor:.1f} at
+    a year.
 
     The best curve has less bias, and is far too sure of itself. Its 90% intervals cover {curve_coverage:.0%} where an
     outlook shows it, and the usual Poisson interval around it covers {plug_in_coverage:.0%}. That is why an outlook
@@ -432,9 +454,9 @@ chapter.table(
 """
 ### Where it does worse
 
-The forecast covers the counts of growth curves, although less often at the shortest horizon when
-they cluster. It lags behind a lasting rise, since none of its trends expects one to go on. The
-backtest in a report shows whether that has been happening on your data.
+For the three growth curves the intervals cover the counts well, though less often for clustered
+failures at the shortest horizon. The forecast lags behind a lasting rise, since none of its trends
+expects one to go on. The backtest in a report shows whether that has been happening on your data.
 
 ## The time to a target
 
@@ -473,7 +495,7 @@ def tally(rows: pd.DataFrame, method: str, level: float) -> str:
 
 sources = {
     "simulated": met,
-    "Apache, recorded": pd.read_csv(ROOT / "data" / "designs" / "targets.csv"),
+    "Apache, stored": pd.read_csv(ROOT / "data" / "designs" / "targets.csv"),
 }
 table = [
     {"Data": source, "Method": labels[method]}
@@ -488,20 +510,21 @@ chapter.table(
     "time-to-target",
     pd.DataFrame(table).set_index("Data"),
     "How often the intensity had halved by the predicted times",
-    caption="Only the cases in which a method gave a time after the origin count. For the Apache releases the reports of the 91 days around that time stand in for the true intensity, and their noise pulls every proportion towards a half.",
+    caption="Each cell is out of the cases in which the method gave a future time. A calibrated method would show 5%, 50% and 95%. For the Apache releases the reports of the 91 days around that time stand in for the true intensity, and their noise pulls every proportion towards a half.",
 )
 
 # %% [markdown]
 """
-The forecast's 50% time is cautious: the target is usually met by then. It seldom gives a 95% time,
-because its intensity may always drift upwards again. On real releases the curve's 50% time is about
-right, but its interval is too narrow at both ends. So take the curve's date for a central guess,
-and never its upper limit for a promise.
+On the real releases, our forecast's 50% time is cautious, since the target was usually met by then.
+It seldom gives a 95% time, because its intensity may always drift upwards again. The curve's 50%
+time is about right there, but its interval is too narrow at both ends. So use the curve's median
+date as a best guess, and do not promise its 95% date.
 
 ## Cross-validation by project
 
-A design that is chosen on these data will look too good on them. So `data/designs/regenerate.py`
-scores a grid of designs, and we score each project by the design that did best on all the others.
+A *design*, or choice of the forecast's priors, that is made on these data will look too good on
+them. So `data/designs/regenerate.py` scores a grid of designs, and we score each project by the
+design that did best on all the others.
 """
 
 # %% tags=["hide-input"]
@@ -544,8 +567,9 @@ chapter.table(
 )
 chapter.tell(
     """
-    The cross-validated intervals cover {left_out_coverage:.0%} of the counts, and the Bayesian Goel–Okumoto
-    intervals {bayes_coverage:.0%}. Each claim below rests on whichever of our two designs has the smaller lead.
+    The cross-validated intervals cover {left_out_coverage:.0%} of the counts, and the Bayesian
+    Goel–Okumoto intervals {bayes_coverage:.0%}. To be cautious, each claim below uses the less
+    favourable of the shipped and the cross-validated designs.
     """,
     left_out_coverage=table["Coverage"].iloc[0],
     bayes_coverage=table["Coverage"][bayesian],
@@ -557,7 +581,7 @@ chapter.tell(
 
 A forecast of counts must allow for overdispersion and for a change of trend. Even the
 cross-validated figures may flatter ours, because we chose its form from some tens of others with
-all these data in view, and with eight issue trackers' daily counts.
+all these data in view, and with the daily counts of eight issue trackers that are not in the book.
 """
 
 # %% tags=["hide-input"]

@@ -17,9 +17,10 @@ A release report opens with a verdict on the trend. How often is such a verdict 
 how often does it miss a real trend?
 
 **Result.** The usual Laplace test raises far too many false alarms when failures cluster. The
-standard remedy, the Lewis–Robinson test, is the most powerful against a monotone trend, but it too
-raises false alarms when short times follow one another. Our test joins it to a regression on
-counts. That gives up a little of its power, keeps closer to the nominal level, and finds a peak.
+standard remedy, the Lewis–Robinson test, raises far fewer, but still too many when short times come
+in runs. Our test averages its statistic with one from a regression on counts. It finds slightly
+fewer monotone trends, raises fewer false alarms in the worst case, and also detects an intensity
+that rises and then falls.
 """
 
 # %% [markdown] tags=["remove-cell", "setup"]
@@ -52,16 +53,16 @@ chapter = Chapter("comparison")
 r"""
 ## Three tests
 
-[The opening chapter](../../book/primer.md#trend-tests) derives and codes the Laplace test, whose
+[The opening chapter](../../book/primer.ipynb#trend-tests) derives and codes the Laplace test, whose
 null hypothesis is a homogeneous Poisson process (HPP), and the Lewis–Robinson test (Lewis and
 Robinson, 1974), which allows any renewal process. For grouped data we divide the Laplace factor by
 the square root of Pearson's dispersion index, the variance of the counts over their mean.
 
-Short times may also follow one another, and then the process is no renewal process. Our test
-therefore adds a regression, which estimates the overdispersion from counts. Cut the data into ten
-equal bins, or for grouped data at the nearest ends of periods. Bin $i$ has a proportion $d_i$ of
-the time and a count $y_i$, where an HPP expects $n d_i$. The *Freeman–Tukey deviate* keeps one
-large cluster from ruling the result:
+Lewis–Robinson assumes that the times are independent. If short ones come in runs, it can mistake
+such a run for a trend. Our test therefore adds a regression, which estimates the overdispersion
+from counts. Cut the data into ten equal bins, or for grouped data at the nearest ends of periods.
+Bin $i$ has a proportion $d_i$ of the time and a count $y_i$, where an HPP expects $n d_i$. The
+*Freeman–Tukey deviate* keeps one large cluster from ruling the result:
 
 $$
 z_i = \sqrt{y_i} + \sqrt{y_i + 1} - \sqrt{4 n d_i + 1}.
@@ -74,14 +75,16 @@ $$
 z_i = \sqrt{d_i}\,\bigl[\alpha + \beta \log(u_i + 0.1)\bigr] + \text{noise}.
 $$
 
-The slope $\beta$ gets Student's $t$ test, with two degrees of freedom fewer than there are bins,
-and a residual variance of at least ¼ (an HPP has 1).
+The slope $\beta$ gets Student's $t$ test, with two degrees of freedom fewer than there are bins, as
+usual. The residual variance is 1 for an HPP. We never let its estimate fall below ¼, so that counts
+which happen to lie near the line cannot give a huge $t$.
 
 The regression alone is weak, since it has only eight degrees of freedom. So we turn its $t$ into
 the standard normal score that has the same p-value, and take the mean of that and the
 Lewis–Robinson statistic. The mean of two standard normal variables has a variance of at most 1,
-however they are correlated, so we may judge it as one of them. With fewer than ten periods the
-regression stands alone, because Lewis–Robinson then takes a steep trend for overdispersion.
+however they are correlated, so comparing it with the standard normal distribution errs towards
+fewer false alarms. With fewer than ten periods the regression stands alone, because a steep trend
+then inflates the dispersion index and so hides itself from Lewis–Robinson.
 """
 
 # %%
@@ -101,21 +104,29 @@ assert np.isclose(2 * stats.norm.sf(abs(score)) / trend_test(data).p_value, 1)
 # %% [markdown]
 r"""
 A release's failure reports often rise and then fall, and the two halves cancel in any test of a
-monotone trend. We therefore also fit a broken line to the deviates of twenty bins. If it rises and
-then falls significantly, there is a *peak*, and reliability is growing now; the opposite is a
-*trough*. If the last few bins run against the verdict, there is a *reversal*, and the trend is
-unclear now. The module `paperlib.forecast.counts.trend` gives the levels of these tests.
+monotone trend. We therefore also fit a broken line to the deviates of twenty bins. If both its rise
+and its fall are significant at 0.5%, there is a *peak*, and reliability is growing now. [The
+guide](../../book/guide/forecast.md#the-answers) describes two rarer cases, a trough and a late
+reversal.
 
 ## Size and power
 
 The *size* of a test is its probability of a false alarm, and its *power* is the probability of
 finding a real trend. We estimate both on the same simulated data sets, of 30 to 300 failures. Seven
-kinds have no trend, and most of those are clustered or overdispersed.
+kinds have no trend.
+
+| Kind | How it is made |
+| --- | --- |
+| HPP; lognormal renewal | The times between failures are independent, and exponential or lognormal. |
+| real data, shuffled | The times of one of the seventeen data sets are put in a random order. |
+| clusters | Groups of four failures on average start at uniform times. |
+| two hidden states | The hazard rate switches between two values, one twenty times the other, every five failures on average. |
+| counts (two kinds) | Each period's count is Poisson, with its own exponentially distributed mean. |
 """
 
 # %% tags=["hide-input"]
 rng = np.random.default_rng(seed)
-draws = whole("draws", draws, 1)  # refuses anything but a positive integer
+draws = whole("draws", draws, 1000)  # fewer could not tell the tests apart
 
 
 def poisson(n: int) -> FailureLog:
@@ -286,7 +297,7 @@ chapter.table(
     "trends",
     pd.DataFrame(table, pd.Index(trends, name="Data set")),
     "The trend of reliability in each data set of failure times",
-    caption="A negative statistic points to growth. The last two columns are our verdicts, without and with the search for a peak.",
+    caption="A negative statistic points to growth. The last two columns are our verdicts on reliability, without and with the search for a peak. A data set with no overall trend is growing now if its intensity peaked and has since fallen.",
     formats=".1f",
 )
 table = {

@@ -113,11 +113,14 @@ chapter.plot(
     fig,
     f"{observed.name} and its forecast",
     caption=caption,
-    alt="The cumulative number of failures, continued by a fan of forecasts that widens.",
+    alt="The cumulative number of failures, continued by its forecast.",
     digits=3,
     lead=True,
 )
-details["The data"] = answers.reading(observed, outlook)
+# The report lists the other notes on the data, just below.
+details["The data"] = (
+    f"{answers.span(observed)}. {'' if outlook.quiet else answers.SAY_END}"
+)
 texts = {f"text{i}": text for i, text in enumerate(details.values())}
 chapter.summary(
     "\n".join(
@@ -144,7 +147,7 @@ if outlook.backlog and observed.bugs.has_closures:
         "burn-down",
         fig,
         f"The burn-down of the open bugs in {observed.name}",
-        caption="Each bug is closed at a rate that depends on its age, so the curve flattens as the young ones go. The band allows for a change of pace.",
+        caption="Each bug is closed at a rate that depends on its age. The band allows for a change of pace.",
         alt="The number of open bugs over time, continued by a falling band for those that are open today.",
         digits=3,
         lead=True,
@@ -181,7 +184,7 @@ else:
 
 # %% [markdown]
 """
-## The figures
+## The numbers
 
 `release.json`, beside the report of a run, has them unrounded.
 """
@@ -250,16 +253,16 @@ Read the figures with these cautions.
 
 - The forecast knows nothing of your plans. A new feature, more testers or a holiday changes the
   failure intensity.
-- It expects a lasting fall only as far as the data have shown one, so on real releases [its median
-  was somewhat too high](4-test.ipynb#real-releases), and its time to a target too late. If
-  reliability is declining, it expects too few failures.
-- The verdict on the trend does not rest on the Laplace factor, because clustering inflates that.
+- It assumes that a fall will continue only when the data already show that clearly. [On real
+  releases](4-test.ipynb#real-releases) it therefore predicted somewhat too many failures, and too
+  late a date for the target. If reliability is declining, it expects too few failures.
+- We give the Laplace factor for reference only, because clustering inflates it.
 - It was [tested](4-test.ipynb) only as far ahead as the time already observed. Make it again as
   failures come in.
 
 ## The growth curves
 
-Nine [NHPP models](../../book/primer.md#the-classical-nhpp-models) are fitted by maximum likelihood,
+Nine [NHPP models](../../book/primer.ipynb#the-classical-nhpp-models) are fitted by maximum likelihood,
 and ranked by Akaike's information criterion (AIC). Curves within about 2 of the best fit equally
 well. If those disagree on the faults that remain, the data do not settle that number.
 """
@@ -280,7 +283,7 @@ if fits:
         }
         for fit in fits
     }
-    caption = "The faults that remain are expected numbers. The test of fit is at the 5% level, and allows for clustering. A maximum on a boundary means that a limiting form of the curve fits best."
+    caption = "The faults that remain are expected numbers. The test of fit is at the 5% level. It allows for clustering, which makes it weak, so even a curve with a far worse AIC can pass. On a boundary, the best fit has a parameter at the end of its range."
     if (fitted := fits[0].log.periods) and len(fitted) != outlook.periods:
         caption += (
             f" These many data were counted in {len(fitted)} bins for the fits."
@@ -299,8 +302,8 @@ else:
 """
 ## The models, one step at a time
 
-Here every model predicts each observation from the earlier ones (a prequential comparison). No
-figure above depends on it.
+Here every model predicts each observation from the earlier ones (a prequential comparison). None of
+the forecasts above uses this ranking.
 """
 
 # %% tags=["hide-input"]

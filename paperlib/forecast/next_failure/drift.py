@@ -93,7 +93,7 @@ class Drift(GammaRates):
     def log_survival(self, x: Any) -> Array:
         return np.logaddexp(*self._log_beyond(self.exposure(x)).T)
 
-    def _kind_of(self, exposure: Array) -> Array:
+    def state_given(self, exposure: Array) -> Array:
         """P(state | a time between failures with this exposure)."""
         hazard = self.a * self.k * exposure / (self.b + exposure)  # times X, in both states
         log_joint = self._log_beyond(exposure) + np.log(hazard)
@@ -109,7 +109,7 @@ class Drift(GammaRates):
 
     def advance(self, gap: Any) -> None:
         exposure = self.exposure(gap)
-        kind = self._kind_of(exposure)
+        kind = self.state_given(exposure)
         self.a = self.a + kind
         self.b = self.b + kind * exposure
         self._forget(kind[:, USUAL])

@@ -51,7 +51,7 @@ def use_calendar(ax: Axes, log: FailureLog, until: float) -> None:
     ticks = [calendar.elapsed(first, day, log.unit) for day in dates.num2date(days, UTC)]
     ax.set_xticks(ticks, labels)
     years = f"{first.year}" if first.year == last.year else f"{first.year} to {last.year}"
-    ax.set_xlabel(f"Date ({years})")
+    ax.set_xlabel(f"Date ({years})").set_label(f"Time ({log.unit} from {log.day(0)})")
 
 
 def fan(log: FailureLog, times: Array, quantiles: Array, level: float) -> Figure:
@@ -111,7 +111,7 @@ def track_record(log: FailureLog, panels: Mapping[str, Array], level: float) -> 
         if log.date(log.end):
             ends = [origin[0], origin[-1]] if np.ptp(origin) > 0.45 * log.end else [origin[0]]
             ax.set_xticks(ends, [str(log.day(time)) for time in ends], fontsize=8)
-            ax.set_xlabel("Origin")
+            ax.set_xlabel("Origin").set_label(f"Origin ({log.unit} from {log.day(0)})")
     return fig
 
 
