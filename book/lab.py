@@ -18,10 +18,11 @@ answers in the four steps that are standard in the field: test for a trend, fit 
 choose the one that predicts best, and decide. It needs only [the background](primer.ipynb).
 
 The page works through Musa's System 1, and every result in its four steps is computed. To work on
-other data, download the notebook, change `data` below, and run all the cells. `data` is the name of
-[a bundled data set](data.md), such as `"sys3"`, or the path of your own file, with at least 20
-failures. A CSV file with the one column `time between failures (hours)` will do, and so will [a
-tracker's export or a table of counts](guide/formats.md). The exercises are at the end.
+other data, [install `paperlib`](guide/install.md), download the notebook, change `data` below, and
+run all the cells. `data` is the name of [a bundled data set](data.md), such as `"sys3"`, or the
+path of your own file, with at least 20 failures. A CSV file with the one column `time between
+failures (hours)` will do, and so will [a tracker's export or a table of counts](guide/formats.md).
+The exercises are at the end.
 """
 
 # %% [markdown] tags=["remove-cell", "setup"]
@@ -194,7 +195,7 @@ if chosen != log_plr.idxmax():
     text += " {top} scores higher, but the KS test rejects it."
 close = log_plr.drop(chosen)[lambda other: other > log_plr[chosen] - 3]
 if len(close):
-    text += " The scores alone would not rule out: {close}."
+    text += " These models score higher, or less than 3 nats lower, so we also check what they would decide: {close}."
 if not is_calibrated.any():
     text += (
         " **No model is calibrated**, so take the probabilities below as rough."
@@ -249,25 +250,33 @@ chapter.table(
     "decision",
     pd.DataFrame(table).rename(LABELS).rename_axis("Model"),
     "The decision under each model",
-    caption=f"For a mission of {plots.number(x)} {unit}, and a required reliability of {required:g}.",
+    caption=f"For a mission of {plots.number(x)} {unit}, and a required reliability of {required:g}. T is {plots.number(T)} {unit}.",
     formats=".2f",
 )
 
 is_ready = now[chosen] >= required
-text = "**Release now.**" if is_ready else "**Do not release yet.**"
+dissent = [LABELS[k] for k in close.index if (now[k] >= required) != is_ready]
+is_confirmed = (second_opinion >= required) == is_ready
+if dissent or not is_confirmed:
+    text = "**The models disagree, so do not release yet.**"
+else:
+    text = "**Release now.**" if is_ready else "**Do not release yet.**"
 text += " By the chosen model the reliability is {now:.2f}, where {required:g} is required."
 if not is_ready and is_growing and further[chosen] > 0:
     text += " It expects to meet that after about {further:~2} {unit} more of testing. Run the lab again then, with `mission` set to {mission:~} so that the target stays the same."
 elif not is_ready:
     text += " These data give no reason to expect that testing for as long again would be enough."
-dissent = [LABELS[k] for k in close.index if (now[k] >= required) != is_ready]
 if dissent:
-    text += " **Models that score about as well would decide otherwise:** {dissent}."
+    text += (
+        " Models that score about as well would decide otherwise: {dissent}."
+    )
 text += " The book's own forecast gives {second:.2f}"
-if (second_opinion >= required) == is_ready:
-    text += ", and so agrees with the decision."
+if is_confirmed:
+    text += ", and so agrees with the chosen model."
 else:
-    text += ", **and so would decide otherwise**. The decision then rests on the choice of model, and more testing is the safer course."
+    text += ", and so would decide otherwise."
+if dissent or not is_confirmed:
+    text += " The decision rests on the choice of model, so more testing is the safer course."
 chapter.tell(
     text,
     now=now[chosen],
@@ -302,9 +311,10 @@ print(f"by AIC: {LABELS[by_aic]}; by prediction: {LABELS[chosen]}")
 
 # %% [markdown]
 """
-**2.** Score [the Littlewood–Verrall model](primer.ipynb#littlewood-and-verralls-model) too, by giving
-`prequential` the name `"littlewood-verrall"`. Is it clearly better than the chosen model? (It needs
-failure times. For grouped data they are placed at random in each period, so the answer is rough.)
+**2.** Score [the Littlewood–Verrall model](primer.ipynb#littlewood-and-verralls-model) too, by adding
+`"littlewood-verrall"` to the list that `prequential` takes. Is it clearly better than the chosen
+model? (It needs failure times. For grouped data they are placed at random in each period, so the
+answer is rough.)
 """
 
 # %% [markdown] tags=["solution"]
@@ -317,8 +327,7 @@ more than exponential ones, so it gains most where failures cluster.
 name = "littlewood-verrall"
 rival = prequential(observed, [name, chosen])
 lead = rival.gains[name].sum() - rival.gains[chosen].sum()
-p = stats.kstest(rival.pit[name], "uniform").pvalue
-print(f"its lead is {lead:.1f} nats, and its KS test has p = {p:.2f}")
+print(f"{'Yes' if lead >= 3 else 'No'}: its lead is {lead:.1f} nats.")
 
 # %% [markdown]
 """
@@ -342,8 +351,8 @@ print("in fact:", n - len(half))
 
 # %% [markdown]
 """
-**4.** Run the lab with `data = "ss3"`, a program in operational use. Write five sentences to its
-manager: the trend, the chosen model, the decision, and how far you trust it.
+**4.** Run the lab with `data = "ss3"`, and treat that program as a candidate for release. Write
+five sentences to its manager: the trend, the chosen model, the decision, and how far you trust it.
 """
 
 # %% [markdown] tags=["solution"]

@@ -18,8 +18,10 @@ def lab(monkeypatch):
     monkeypatch.setattr(outputs, "display", lambda content, **_: shown.append(str(content)))
     monkeypatch.setattr(Chapter, "plot", lambda *_, **__: None)
 
-    def run(data):
+    def run(data, required=0.8):
+        shown.clear()
         source = (ROOT / "book/lab.py").read_text("utf-8")
+        source = source.replace("required: float = 0.8", f"required = {required}")
         names = {}
         exec(source.replace('data: str = "sys1"', f"data = {str(data)!r}"), names)
         return names, " ".join(shown)
@@ -48,10 +50,18 @@ def test_the_reliability_of_a_known_curve_is_recovered(lab, tmp_path):
     assert -np.log(names["now"]["goel-okumoto"]) == pytest.approx(truth, rel=0.2)  # 3 errors
 
 
+def test_a_disputed_decision_is_not_announced_as_settled(lab):
+    names, _ = lab("sys1")
+    between = (names["now"][names["chosen"]] + names["second_opinion"]) / 2
+    _, text = lab("sys1", required=between)
+    assert "The models disagree" in text
+    assert "Release now" not in text and "Do not release yet" not in text
+
+
 def test_the_last_solution_is_what_the_lab_gives(lab):
     names, text = lab("ss3")
     assert names["is_growing"] and names["chosen"] == "power-law" and names["lead"] > 50
-    for words in ("No model is calibrated", "for as long again", "agrees with the decision"):
+    for words in ("No model is calibrated", "for as long again", "Do not release yet"):
         assert words in text
 
 
