@@ -235,7 +235,7 @@ chapter.table(
     "table-a1",
     pd.DataFrame(table).rename_axis("Failure"),
     "Actual and predicted times between failures of NTDS",
-    caption="In days. The inverted simulation is the observed day divided by m at a whole count, which we recover from the printed column. The forecast uses the transferred priors. The rebuilt Model II leaves out one term of Lindley's approximation, which is a conjecture about a paper that we have not read.",
+    caption="In days. The inverted simulation rebuilds the paper's simulation from the day on which each failure was observed, which no forecast could know. It divides that day by m at a whole count, which we recover from the printed column. The forecast uses the transferred priors. The rebuilt Model II leaves out one term of Lindley's approximation, which is a conjecture about a paper that we have not read.",
     formats={
         "Actual": ".0f",
         "Day": ".0f",

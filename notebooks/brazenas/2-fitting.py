@@ -305,7 +305,7 @@ chapter.plot(
     "moments",
     fig,
     "Our moments beside those of Tables I and II",
-    caption="The means and standard deviations (sd) on the grid and from our own fits.",
+    caption="The means and standard deviations (sd) on the grid and from our own fits. Where a dot lies inside its ring, our value agrees with the printed one. The distance from zero is the error of the approximation itself.",
     alt="Eight dots, each inside the circle of its printed value.",
     digits=2,
 )
@@ -315,10 +315,10 @@ chapter.plot(
 ## What we learnt
 
 On the paper's grid, three phases follow both densities to an L¹ distance of about 0.01. That grid
-misses the spike of the detection time's density at zero, where the fit is worst. The moments are
-off by up to 3.5%, because the L¹ distance gives little weight to the tail. The paper's optimiser
-found essentially the best fits, and [the next notebook](3-optimiser.ipynb) asks how easily it does
-so.
+misses the spike of the detection time's density at zero, where the fit is worst. The fitted moments
+differ from the Weibull's by up to 3.5%, because the L¹ distance gives little weight to the tail.
+The paper's optimiser found essentially the best fits, and [the next notebook](3-optimiser.ipynb)
+asks how easily it does so.
 """
 
 # %% tags=["hide-input"]

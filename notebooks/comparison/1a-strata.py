@@ -221,7 +221,7 @@ chapter.plot(
     "shape-and-growth",
     fig,
     "How much each model gains, in testing and in operation",
-    caption="Further right is better. Each dot is a geometric mean over projects, with its 90% confidence interval. A diamond marks the models of this book's papers. The open circles count failures within an hour of each other as one. For data in execution time or whole days, they merge only failures with the same recorded time.",
+    caption="Further right is better. Each dot is a geometric mean over projects, with its 90% confidence interval. A diamond marks the models of this book's papers. No model is corrected here by its past errors. The green squares score the first row's model on daily counts. The open circles count failures within an hour of each other as one. For data in execution time or whole days, they merge only failures with the same recorded time.",
     alt="Two panels of dots with intervals. In testing every model gains clearly. In operation the two growth curves gain almost nothing, and the other models gain only while close failures are counted separately.",
     digits=3,
 )

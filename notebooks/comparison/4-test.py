@@ -562,7 +562,7 @@ chapter.table(
     "left-out",
     table.rename_axis("Forecast"),
     "The coverage of 90% prediction intervals for counts, on 38 data sets",
-    caption=f"These come from sixteen projects. Ours is the dynamic GLM, with seed 0. The grid has {totals.shape[1]} designs. The last three columns divide the coverage by the kind of project.",
+    caption=f"These come from sixteen projects. The last row is the textbook forecast, and the first two are ours, the dynamic GLM. The first forecasts each project with the best of {totals.shape[1]} designs on the other projects. The last three columns divide the coverage by the kind of project.",
     formats={"WIS": ".3f", "": ".0%"},
 )
 chapter.tell(
