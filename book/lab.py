@@ -222,10 +222,13 @@ $$
 R(s) = e^{-[\Lambda(T + s + x) - \Lambda(T + s)]}.
 $$
 
-We release now if $R(0)$ meets the requirement. Otherwise we find the first $s$ that does, but look
-no further ahead than the time $T$ that we have already observed. This assumes that the program will
-be used as it was tested. For a second opinion we ask [the book's own forecast](guide/forecast.md),
-which allows for clusters and for a changing trend.
+A model is for release now if its $R(0)$ meets the requirement. Otherwise we find the first $s$ that
+does, but look no further ahead than the time $T$ that we have already observed. This assumes that
+the program will be used as it was tested.
+
+One model can be wrong, so we also ask the models that scored about as well, and [the book's own
+forecast](guide/forecast.md), which allows for clusters and for a changing trend. We release only if
+they and the chosen model are all for it.
 """
 
 # %%
@@ -257,7 +260,8 @@ chapter.table(
 is_ready = now[chosen] >= required
 dissent = [LABELS[k] for k in close.index if (now[k] >= required) != is_ready]
 is_confirmed = (second_opinion >= required) == is_ready
-if dissent or not is_confirmed:
+is_disputed = bool(dissent) or not is_confirmed
+if is_disputed:
     text = "**The models disagree, so do not release yet.**"
 else:
     text = "**Release now.**" if is_ready else "**Do not release yet.**"
@@ -275,7 +279,7 @@ if is_confirmed:
     text += ", and so agrees with the chosen model."
 else:
     text += ", and so would decide otherwise."
-if dissent or not is_confirmed:
+if is_disputed:
     text += " The decision rests on the choice of model, so more testing is the safer course."
 chapter.tell(
     text,

@@ -61,7 +61,8 @@ def test_a_disputed_decision_is_not_announced_as_settled(lab):
 def test_the_last_solution_is_what_the_lab_gives(lab):
     names, text = lab("ss3")
     assert names["is_growing"] and names["chosen"] == "power-law" and names["lead"] > 50
-    for words in ("No model is calibrated", "for as long again", "Do not release yet"):
+    assert "Do not release yet" in text
+    for words in ("No model is calibrated", "for as long again", "agrees with the chosen model"):
         assert words in text
 
 
