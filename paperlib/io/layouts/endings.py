@@ -12,7 +12,7 @@ from paperlib.io.characters import plain
 from paperlib.io.headers import Role, words
 from paperlib.io.options import condition
 from paperlib.io.outcomes import Choice, as_text, choice, listed, show
-from paperlib.io.tables.selection import matching, tally
+from paperlib.io.tables.selection import matching
 from paperlib.io.tables.table import Column, Table
 
 _END_OF_TEST = (
@@ -57,7 +57,7 @@ def _by_digits(column: Column) -> Array | None:
 
 def _by_words(column: Column, dated: bool) -> Array | None:
     """Words like End. Among dates, "Suspended" or "Stop" may well be an issue's status."""
-    texts = {text: words(text) for text in tally(column)}
+    texts = {text: words(text) for text in column.tally}
     said = set(texts.values())
     if said <= {"true", "false", "yes", "no"} and column.role in (Role.EVENT, Role.CENSORED):
         wanted = {"true", "yes"} if column.role is Role.CENSORED else {"false", "no"}
@@ -98,7 +98,7 @@ def possible_end(table: Table, main: Column) -> Choice | None:
     """The reading in which the last row is the end, if some column sets it apart."""
     for column in table.columns[:50]:
         last = as_text(column.cells[-1])
-        if column is main or len(table.rows) < 3 or tally(column)[last] > 1:
+        if column is main or len(table.rows) < 3 or column.tally[last] > 1:
             continue
         dated = main.holds_dates
         is_word = is_end(last) if dated else _END.fullmatch(words(last))
@@ -118,7 +118,7 @@ def _doubt_unmarked(table: Table, main: Column) -> None:
     for column in table.having(Role.EVENT) + (
         [] if main.holds_dates else table.having(Role.STATUS)
     ):
-        values = tally(column)
+        values = column.tally
         others = [value for value in values if not _FAILURE.fullmatch(words(value))]
         is_numbering = column.holds_numbers and column.rises
         if len(values) > 1 and others and not is_numbering:
@@ -140,10 +140,7 @@ def _doubt_other_events(marks: Marks) -> None:
     if column.role is Role.EVENT and len(events) > 1 and others and not column.holds_numbers:
         column.table.reading.warn(
             f"Counted as failures, by column {column.label}: {listed(map(show, others))}.",
-            *(
-                choice(f"the rows without {show(event)}", where=(f"{column.key}!={event}",))
-                for event in others[:4]
-            ),
+            *(column.without([event]) for event in others[:4]),
         )
 
 

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from paperlib.io.headers import JIRA_KEY, Role, words
 from paperlib.io.layouts.endings import is_end
 from paperlib.io.outcomes import AmbiguousFileError, Choice, as_text, choice, listed, show, tallied
-from paperlib.io.tables.selection import asked_about, choices_of_values, labels_in, tally
+from paperlib.io.tables.selection import asked_about, choices_of_values, labels_in
 from paperlib.io.tables.table import Column, Table
 
 # Each pattern must match the whole of a name, in lower case and without punctuation.
@@ -77,7 +77,7 @@ def _only(names: Counter[str], wanted: Iterable[str]) -> Counter[str]:
 def _type_column(table: Table) -> Column | None:
     """The most informative column of types. A record may have `type` beside `issue_type`."""
     columns = [c for c in table.having(Role.TYPE) if any(cell != "" for cell in c.cells)]
-    telling = [c for c in columns if any(is_failure(v) or _is(_WORK, v) for v in tally(c))]
+    telling = [c for c in columns if any(is_failure(v) or _is(_WORK, v) for v in c.tally)]
     return next(iter(telling or columns), None)
 
 
@@ -92,8 +92,8 @@ def _is_in_unknown_language(table: Table) -> bool:
 
 def _known_failures(column: Column) -> list[Choice]:
     """The reading of the types that are known as failures, or else one for each type."""
-    wanted = tuple(f"{column.key}={name}" for name in tally(column) if is_failure(name))
-    return [choice("the bugs alone", where=wanted)] if wanted else choices_of_values(column)
+    bugs = list(filter(is_failure, column.tally))
+    return [column.only(bugs, "the bugs alone")] if bugs else choices_of_values(column)
 
 
 def _doubt_unnamed_types(table: Table) -> None:
@@ -102,7 +102,7 @@ def _doubt_unnamed_types(table: Table) -> None:
     for column in table.columns[:50]:
         if column.role not in (None, Role.CODE) or asked_about(column):
             continue
-        names = tally(column)
+        names = column.tally
         are_types = len(names) <= 12 and all(len(name.split()) <= 2 for name in names)
         repeats = 1 < len(names) < len(table.rows) and not any(map(_has_digit, names))
         if are_types and (any(_is(_WORK, name) for name in names) or (foreign and repeats)):
@@ -128,18 +128,17 @@ def _doubt_left_out(column: Column, unknown: Counter[str], counted: Counter[str]
         trouble = f"{_BUG}|{_FAILURE}|{_TROUBLE}"
         unknown = _only(unknown, (name for name in unknown if _has_word(trouble, name)))
     if unknown:
-        wanted = tuple(f"{column.key}={name}" for name in [*counted, *unknown])
         column.table.reading.warn(
             f"Column {column.label} has types that are not known, which were left out: "
             f"{tallied(unknown)}.",
-            choice("these types too", where=wanted),
+            column.only([*counted, *unknown], "these types too"),
             ALL_ROWS,
         )
 
 
 def _no_failures(column: Column, in_tracker: bool) -> set[str]:
     """The types to leave out: stories, tasks and the like, and unknown ones beside bugs."""
-    names = tally(column)
+    names = column.tally
     has_bugs = any(map(_is_bug, names))
     rest = {name for name in names if not is_failure(name) and not is_end(name)}
     known = f"{_WORK}|{_NO_BUG}" + (f"|{_OTHER_WORK}" if has_bugs or in_tracker else "")
@@ -165,7 +164,7 @@ def _by_type(table: Table, in_tracker: bool) -> Table:
         if not reading.options.all_rows:
             _doubt_unnamed_types(table)
         return table
-    names = tally(column)
+    names = column.tally
     is_settled = reading.options.all_rows or asked_about(column)
     dropped = set() if is_settled else _no_failures(column, in_tracker)
     counted = _only(names, (name for name in names if name not in dropped and not is_end(name)))
@@ -181,7 +180,7 @@ def _doubt_labels(table: Table) -> None:
     if not columns or any(map(asked_about, columns)):
         return
     typed = _type_column(table)
-    if typed and any(map(_is_bug, tally(typed))):
+    if typed and any(map(_is_bug, typed.tally)):
         return
     labels = Counter(
         label for column in columns for cell in column.cells for label in labels_in(cell)
@@ -210,7 +209,7 @@ def _doubt_labels(table: Table) -> None:
 
 
 def _having(column: Column, pattern: str) -> Counter[str]:
-    names = tally(column)
+    names = column.tally
     return _only(names, (name for name in names if _is(pattern, name)))
 
 
@@ -220,7 +219,7 @@ def _doubt_requests(table: Table) -> None:
         if (requests := _having(column, _REQUEST)) and not asked_about(column):
             table.reading.warn(
                 f"Counted as failures, by column {column.label}: {tallied(requests)}.",
-                choice("the others", where=tuple(f"{column.key}!={name}" for name in requests)),
+                column.without(requests),
             )
 
 

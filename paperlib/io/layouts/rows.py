@@ -12,7 +12,6 @@ from paperlib.failures.periods import MAX_FAILURES
 from paperlib.io.headers import JIRA_KEY, Role, words
 from paperlib.io.layouts import clocks
 from paperlib.io.outcomes import Choice, choice, listed, several, show
-from paperlib.io.tables.selection import tally
 from paperlib.io.tables.table import Column, Table
 
 _ISSUE = "(issue|bug|defect|fault|failure|incident|ticket|problem|anomaly|case|work ?item)"
@@ -40,7 +39,7 @@ def holds_ids(column: Column) -> bool:
 
 
 def _looks_like_ids(column: Column) -> bool:
-    if column.role not in (None, Role.INDEX, Role.COUNT) or len(tally(column)) < 3:
+    if column.role not in (None, Role.INDEX, Role.COUNT) or len(column.tally) < 3:
         return False
     name = words(column.name)
     if _OF_OTHER_THINGS.search(name):
@@ -62,7 +61,7 @@ def id_column(table: Table) -> Column | None:
 def repeated_ids(table: Table) -> list[str]:
     """A history has a row for each change, and pages that overlap list an issue twice."""
     column = id_column(table)
-    ids = tally(column) if column else Counter()
+    ids = column.tally if column else Counter()
     return [name for name, count in ids.items() if name and count > 1 and len(ids) > 1]
 
 

@@ -13,7 +13,6 @@ from paperlib.io import dates
 from paperlib.io.headers import CLOSED, Role, words
 from paperlib.io.layouts.trackers import SURELY_FILTERED
 from paperlib.io.outcomes import AmbiguousFileError, Reading, as_text, listed, tallied
-from paperlib.io.tables.selection import tally
 from paperlib.io.tables.table import Column, Table
 from paperlib.io.written_dates import is_date
 
@@ -73,7 +72,7 @@ def _describe(log: FailureLog, table: Table, labels: str) -> None:
         f"{still_open:,} open. Every closure counts, also of a duplicate or a won't-fix"
     )
     for column in table.having(Role.RESOLUTION)[:1]:
-        text += f"; column {column.label} holds {tallied(tally(column))}"
+        text += f"; column {column.label} holds {tallied(column.tally)}"
     reading.note(text + ".")
     was_empty = (bugs.backlog(np.linspace(log.times[0], log.times[-1], 1000)) == 0).mean()
     if still_open >= SURELY_FILTERED and not closed:

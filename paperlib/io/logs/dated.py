@@ -52,7 +52,8 @@ def _read(column: Column) -> Dates:
     try:
         found = column.dates()
     except AmbiguousFileError as refusal:
-        refusal.choices = refusal.choices or column.without_blanks()
+        if "" in column.tally and not refusal.choices:
+            refusal.choices = (column.without([""]),)
         raise
     days = _days(found.values, _EPOCH)
     reading = column.table.reading
@@ -64,7 +65,7 @@ def _read(column: Column) -> Dates:
         reading.warn(
             f"The date {show(column.cells[odd])} at line {column.table.lines[odd]} is far from "
             "the others; it may be mistyped, or stand for a missing one.",
-            choice("the other rows", where=(f"{column.key}!={column.cells[odd]}",)),
+            column.without([column.cells[odd]]),
         )
     return found
 

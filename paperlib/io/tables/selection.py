@@ -40,10 +40,6 @@ _MAX_CHOICES = 8
 _RISING = (Role.INDEX, Role.PERIOD, Role.TIME, Role.CLOCK, Role.TOTAL)
 
 
-def tally(column: Column) -> Counter[str]:
-    return Counter(map(as_text, column.cells))
-
-
 def _matches(cell: Cell, value: str) -> bool:
     text = plain(as_text(cell)).casefold()
     value = plain(value).casefold()
@@ -84,7 +80,7 @@ def where(table: Table) -> Table:
         elif found.any():
             any_of[column] = found | any_of.get(column, False)
         else:
-            values = listed(show(value) for value, _ in tally(column).most_common())
+            values = listed(show(value) for value, _ in column.tally.most_common())
             raise InputError(f"no row meets --where {text!r}; column {column.label} holds {values}")
     for found in any_of.values():
         keep &= found
@@ -163,14 +159,7 @@ def choices_of_parts(starts: list[int], noun: str) -> list[Choice]:
 
 def choices_of_values(column: Column) -> list[Choice]:
     """A choice for each of a column's most common values."""
-    values = [value for value, _ in tally(column).most_common(_MAX_CHOICES) if value]
-    return [
-        choice(
-            f"the rows with {show(value)} in column {column.label}",
-            where=(f"{column.key}={value}",),
-        )
-        for value in values
-    ]
+    return [column.only([value]) for value, _ in column.tally.most_common(_MAX_CHOICES) if value]
 
 
 def _restarts(column: Column) -> Array:
@@ -230,7 +219,7 @@ def check_one_log(table: Table) -> None:
         return
     systems = table.having(Role.SYSTEM)
     if systems and not any(map(asked_about, systems)):
-        names = list(dict.fromkeys(plain(name) for name in tally(systems[0]) if name))
+        names = list(dict.fromkeys(plain(name) for name in systems[0].tally if name))
         if len(names) > 1:
             table.reading.warn(
                 f"Column {systems[0].label} holds {listed(map(show, names), most=4)}; "

@@ -1,6 +1,7 @@
 """A table, and what can be asked of each of its columns."""
 
 import re
+from collections import Counter
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -118,6 +119,10 @@ class Column:
     @cached_property
     def cells(self) -> list[Cell]:
         return [cell_at(row, self.index) for row in self.table.rows]
+
+    @cached_property
+    def tally(self) -> Counter[str]:
+        return Counter(map(as_text, self.cells))
 
     def _mostly(self, test: Callable[[Cell], bool]) -> bool:
         sample = [cell_at(row, self.index) for row in self.table.rows[:_SAMPLE]]
@@ -244,23 +249,22 @@ class Column:
         try:
             return numbers.numbers(self.cells, table.lines, mark)
         except AmbiguousFileError as refusal:
-            refusal.choices = self.without_blanks() or self._without_words()
+            unread = [cell for cell in self.tally if not is_value(cell)]  # blanks, or "n/a"
+            refusal.choices = (self.without(unread),) if 0 < len(unread) <= 3 else ()
             raise
 
-    def _without_words(self) -> tuple[Choice, ...]:
-        """The reading that leaves out the rows with something like "n/a" for a number."""
-        found = list(dict.fromkeys(cell for cell in self.cells if not is_value(cell)))
-        if not 0 < len(found) <= 3:
-            return ()
-        meaning = f"the rows without {listed(map(show, found))}"
-        return (choice(meaning, where=tuple(f"{self.key}!={cell}" for cell in found)),)
+    def only(self, values: Iterable[str], meaning: str = "") -> Choice:
+        """The reading of the rows that have one of these values."""
+        values = list(values)
+        meaning = meaning or f"the rows with {listed(map(show, values))} in column {self.label}"
+        return choice(meaning, where=tuple(f"{self.key}={value}" for value in values))
 
-    def without_blanks(self) -> tuple[Choice, ...]:
-        """The reading that leaves out the rows where this column is empty, if there are any."""
-        if "" not in self.cells:
-            return ()
-        meaning = f"the rows with a value in column {self.label}"
-        return (choice(meaning, where=(f"{self.key}!=",)),)
+    def without(self, values: Iterable[Cell]) -> Choice:
+        """The reading of the rows that have none of these values."""
+        texts = list(map(as_text, values))
+        quoted = listed(show(text) if text else "a blank" for text in texts)
+        where = tuple(f"{self.key}!={text}" for text in texts)
+        return choice(f"the rows without {quoted} in column {self.label}", where=where)
 
     def dates(self) -> dates.Dates:
         return dates.dates(self.cells, self.table.lines, self.name, self.table.reading)
