@@ -1,17 +1,10 @@
 """One row is not always one failure: counts beside dates, repeated ids, and what is offered."""
 
 import json
-from datetime import date, timedelta
+from datetime import timedelta
 
 import pytest
-
-DAYS = [0, 3, 4, 9, 11, 18]
-DATES = [date(2024, 3, 1) + timedelta(day) for day in DAYS]
-
-
-def table(**columns):
-    rows = [columns, *zip(*columns.values(), strict=True)]
-    return "".join(",".join(map(str, row)) + "\n" for row in rows)
+from fixtures.tables import DATES, DAYS, table
 
 
 def failures(outcome):

@@ -10,6 +10,7 @@ import numpy as np
 from paperlib.arrays import Array
 from paperlib.errors import InputError
 from paperlib.io.characters import plain
+from paperlib.io.formats.grid import is_value
 from paperlib.io.headers import Role
 from paperlib.io.numbers import number
 from paperlib.io.options import Condition, condition
@@ -26,6 +27,10 @@ from paperlib.io.outcomes import (
 )
 from paperlib.io.tables.table import Column, Table
 
+_DIGIT = re.compile(r"\d")
+_MAX_CHOICES = 8
+_RISING = (Role.INDEX, Role.PERIOD, Role.TIME, Role.CLOCK, Role.TOTAL)
+
 
 def labels_in(cell: Cell) -> list[str]:
     """The labels in a cell that lists several.
@@ -36,24 +41,53 @@ def labels_in(cell: Cell) -> list[str]:
     return [label.strip(" '\"[]") for label in re.split(r"[,;|\n]", as_text(cell))]
 
 
-_MAX_CHOICES = 8
-_RISING = (Role.INDEX, Role.PERIOD, Role.TIME, Role.CLOCK, Role.TOTAL)
+def _is_in_list(value: str, label: str, alone: set[str]) -> bool:
+    """Whether blanks separate it from other values: versions, or words that fill other cells.
+
+    >>> [_is_in_list("1.2", label, {"trunk"}) for label in ("1.1 1.2", "1.2 trunk", "1.2 beta")]
+    [True, True, False]
+    """
+    known = alone | set(value.split())
+    is_version = _DIGIT.search(value)
+    others = (word in known or is_version and _DIGIT.search(word) for word in label.split())
+    return f" {value} " in f" {label} " and not is_value(label) and all(others)
 
 
-def _matches(cell: Cell, value: str) -> bool:
-    text = plain(as_text(cell)).casefold()
+def _cells_with(column: Column, value: str) -> set[Cell]:
+    """The cells that hold a value, alone or in a list. 1.10 is not 1.1, but 1.0 is 1."""
     value = plain(value).casefold()
-    if text == value or number(cell, ".") == number(value, "."):
-        return True
-    return bool(value) and value in labels_in(text)
+    wanted = number(value, ".")
+    texts = {cell: plain(as_text(cell)).casefold() for cell in dict.fromkeys(column.cells)}
+    alone = set(texts.values())
+    found: set[Cell] = set()
+    near = []
+    for cell, text in texts.items():
+        is_exact = wanted % 1 == 0 or not isinstance(cell, str)
+        labels = labels_in(text) if value and value in text else []
+        if (
+            text == value
+            or value in labels
+            or (is_exact and number(cell, ".") == wanted)
+            or any(_is_in_list(value, label, alone) for label in labels)
+        ):
+            found.add(cell)
+        elif _DIGIT.search(value) and any(f" {value} " in f" {label} " for label in labels):
+            near.append(as_text(cell))
+    asked = " ".join(column.table.reading.options.where)
+    if near := [text for text in near if text not in asked and not is_value(text)]:
+        column.table.reading.warn(
+            f"In column {column.label}, {show(value)} was not taken to match "
+            f"{listed(map(show, near), most=3)}. Give each that should match its own --where."
+        )
+    return found
 
 
 def matching(table: Table, flag: str, wanted: Condition) -> Array:
-    """For each row, whether a column of that name holds the value, alone or in a list."""
+    """For each row, whether a column of that name holds the value."""
     found = np.zeros(len(table.rows), dtype=bool)
     for column in table.find_all(flag, wanted.column):
-        verdicts = {cell: _matches(cell, wanted.value) for cell in set(column.cells)}
-        found |= [verdicts[cell] for cell in column.cells]
+        cells = _cells_with(column, wanted.value)
+        found |= [cell in cells for cell in column.cells]
     return found if wanted.equal else ~found
 
 

@@ -1,0 +1,31 @@
+"""`--where` finds a value in a list of values, and does not find a part of a longer one."""
+
+import pytest
+from fixtures.tables import DATES, table
+
+CASES = {
+    "between blanks": (["1.1 1.2", "1.2", "1.3", "1.2 1.3 2.0", "11.2", "1.2.1"], "1.2", 3),
+    "between commas": (['"1.1, 1.2"', "1.2", "1.3", "1.2;1.3", "", "1.2|2"], "1.2", 4),
+    "beside a branch": (["4.0 trunk", "trunk", "4.0", "3.9", "trunk 4.0", ""], "4.0", 3),
+    "a branch": (["4.0 trunk", "trunk", "4.0", "3.9", "trunk 4.0", ""], "trunk", 3),
+    "of two words": (["App 1 App 2", "App 2", "App 1", "App 21", "", "App 3"], "App 2", 2),
+    "the tenth release": (["1.10", "1.1", "1.10", "1.1 1.10", "1.9", "1.1"], "1.1", 3),
+    "a whole number": (["2.0", "2", "2.1", "20", "2", "1"], "2", 3),
+    "part of a name": (["Core", "Core API", "Not Core", "Core 2", "Core", "UI"], "Core", 2),
+}
+
+
+@pytest.mark.parametrize("name", CASES)
+def test_a_value_is_kept_or_dropped_wherever_it_is_listed(saved, name):
+    cells, value, count = CASES[name]
+    text = table(Created=DATES, Affects=cells)
+    kept, dropped = (saved(text, where=f"Affects{sign}{value}") for sign in ("=", "!="))
+    assert (len(kept), len(dropped), kept.warnings) == (count, 6 - count, ())
+
+
+def test_a_version_among_other_words_is_left_to_the_user(saved):
+    text = table(Created=DATES, Affects=["1.2", "1.2 beta", "1.2", "1.3", "1.2 beta", "1.2"])
+    log = saved(text, where="Affects=1.2")
+    assert len(log) == 3 and "'1.2 beta'" in log.warnings[0]
+    log = saved(text, where=["Affects=1.2", "Affects=1.2 beta"])
+    assert (len(log), log.warnings) == (5, ())
