@@ -92,3 +92,21 @@ def test_two_spellings_of_one_name_are_one_system(saved):
     names = ["Caf\u00e9", "Cafe\u0301", "Ｃａｆé"]
     rows = [f"{name},2024-03-0{day}" for day, name in enumerate(names, 1)]
     assert saved("\n".join(["Project,Created", *rows])).warnings == ()
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "name,wait\na,9 days\nb,12 days\nc,3 days\n",
+        'Title;Text\nSlow pages;"Posted 2 days ago"\nLate mail;"Posted 3 or 4 days ago"\n',
+        "Title\tText\nSlow pages\tdown for 2 h\nLate mail\tdown for 3 h\n",
+    ],
+)
+def test_a_valid_table_is_not_split_at_the_blanks_inside_its_cells(tried, content):
+    outcome = tried(content)
+    assert (outcome.size, outcome.offered) == (None, [])
+    assert "no column holds dates or numbers" in outcome.message
+
+
+def test_decimal_commas_between_blanks_are_not_taken_for_csv(saved):
+    assert saved("1 9,5\n2 3,25\n3 14,5\n4 1,5\n").end == 28.75

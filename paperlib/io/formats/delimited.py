@@ -81,6 +81,12 @@ class _Trial(NamedTuple):
         """Whether it is too wide or too even for its tabs only to align the values."""
         return self.width > 4 or all(len(row.cells) == self.width for row in self.rows[:-1])
 
+    @property
+    def is_even(self) -> bool:
+        """Whether nearly all rows have the same several cells, as those of valid CSV do."""
+        widths = Counter(len(row.cells) for row in self.rows if len(row.cells) > 1)
+        return max(widths.values(), default=0) > 0.8 * len(self.rows)
+
     def known_names(self) -> int:
         """How many columns have a known name in a header that fits the row below it."""
         for header, below in pairwise(self.rows[:30]):
@@ -148,7 +154,10 @@ def _delimiter(text: str, quotes: str, first: int, decimal: str | None) -> str:
         return named.delimiter
     blanks = _trial(lines, BLANKS, quotes, first)
     whole = _trial(lines, WHOLE_LINES, quotes, first)
-    best = max([*marked, blanks], key=lambda trial: trial.share)
+    values = [is_value(cell) for row in blanks.data for cell in row.cells]
+    is_prose = 2 * sum(values) <= len(values)  # its blanks lie inside the cells of a valid table
+    trials = [trial for trial in marked if is_prose and trial.is_even] or [*marked, blanks]
+    best = max(trials, key=lambda trial: trial.share)
     if named and named.known_names():
         best = named
     if best.delimiter == "\t" and _tabs_only_align(best, blanks):
