@@ -105,7 +105,7 @@ def test_two_spellings_of_one_name_are_one_system(saved):
 def test_a_valid_table_is_not_split_at_the_blanks_inside_its_cells(tried, content):
     outcome = tried(content)
     assert (outcome.size, outcome.offered) == (None, [])
-    assert "no column holds dates or numbers" in outcome.message
+    assert "no column of dates" in outcome.message
 
 
 def test_decimal_commas_between_blanks_are_not_taken_for_csv(saved):

@@ -18,8 +18,8 @@ CASES = {
 @pytest.mark.parametrize("name", CASES)
 def test_a_value_is_kept_or_dropped_wherever_it_is_listed(saved, name):
     cells, value, count = CASES[name]
-    text = table(Created=DATES, Affects=cells)
-    kept, dropped = (saved(text, where=f"Affects{sign}{value}") for sign in ("=", "!="))
+    text = table(Created=DATES, Version=cells)
+    kept, dropped = (saved(text, where=f"Version{sign}{value}") for sign in ("=", "!="))
     assert (len(kept), len(dropped), kept.warnings) == (count, 6 - count, ())
 
 

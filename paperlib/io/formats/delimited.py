@@ -87,6 +87,12 @@ class _Trial(NamedTuple):
         widths = Counter(len(row.cells) for row in self.rows if len(row.cells) > 1)
         return max(widths.values(), default=0) > 0.8 * len(self.rows)
 
+    @property
+    def values(self) -> float:
+        """The proportion of values among the cells of the data."""
+        cells = [cell for row in self.data for cell in filled(row)]
+        return sum(map(is_value, cells)) / max(len(cells), 1)
+
     def known_names(self) -> int:
         """How many columns have a known name in a header that fits the row below it."""
         for header, below in pairwise(self.rows[:30]):
@@ -154,10 +160,9 @@ def _delimiter(text: str, quotes: str, first: int, decimal: str | None) -> str:
         return named.delimiter
     blanks = _trial(lines, BLANKS, quotes, first)
     whole = _trial(lines, WHOLE_LINES, quotes, first)
-    values = [is_value(cell) for row in blanks.data for cell in row.cells]
-    is_prose = 2 * sum(values) <= len(values)  # its blanks lie inside the cells of a valid table
-    trials = [trial for trial in marked if is_prose and trial.is_even] or [*marked, blanks]
-    best = max(trials, key=lambda trial: trial.share)
+    # Where blanks give mostly words, they lie inside the cells of a valid table.
+    trials = [each for each in marked if each.is_even and blanks.values <= 0.5] or [*marked, blanks]
+    best = max(trials, key=lambda trial: (trial.share, trial.values == 1))
     if named and named.known_names():
         best = named
     if best.delimiter == "\t" and _tabs_only_align(best, blanks):

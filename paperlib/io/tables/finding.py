@@ -95,7 +95,7 @@ def _shape(rows: list[Row]) -> _Shape:
     sample = [row for row in rows[:_SAMPLE] if has_values(row)]
     sample = [row for row in sample if not _is_marked(row)] or sample
     if not sample:
-        raise AmbiguousFileError("no column holds dates or numbers (see --date-format)")
+        raise AmbiguousFileError("it has no column of dates (see --date-format), and no numbers")
     bare = [row for row in sample if all(map(is_value, filled(row)))]
     if 2 * len(bare) >= len(sample) or (len(bare) > 1 and bare[-1] is sample[-1] and bare[0].text):
         sample = bare

@@ -62,14 +62,10 @@ def _cells_with(column: Column, value: str) -> set[Cell]:
     found: set[Cell] = set()
     near = []
     for cell, text in texts.items():
-        is_exact = wanted % 1 == 0 or not isinstance(cell, str)
+        is_equal = number(cell, ".") == wanted and (wanted % 1 == 0 or not isinstance(cell, str))
         labels = labels_in(text) if value and value in text else []
-        if (
-            text == value
-            or value in labels
-            or (is_exact and number(cell, ".") == wanted)
-            or any(_is_in_list(value, label, alone) for label in labels)
-        ):
+        is_listed = value in labels or any(_is_in_list(value, each, alone) for each in labels)
+        if text == value or is_equal or is_listed:
             found.add(cell)
         elif _DIGIT.search(value) and any(f" {value} " in f" {label} " for label in labels):
             near.append(as_text(cell))
