@@ -5,11 +5,12 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from datetime import UTC, date, datetime, time, timedelta
+from math import log10
 
 from paperlib.errors import InputError
 from paperlib.failures.calendar import timestamp
 from paperlib.io.characters import plain
-from paperlib.io.numbers import is_number
+from paperlib.io.numbers import is_number, number
 from paperlib.io.options import Options
 from paperlib.io.outcomes import AmbiguousFileError, Cell, Reading, as_text, choice, listed, show
 from paperlib.io.written_dates import Written, meanings, written
@@ -33,16 +34,22 @@ class Dates:
 
 
 def from_number(cell: Cell) -> datetime | None:
-    """A spreadsheet's day number, a Unix time in seconds or milliseconds, or 20240331."""
+    """A spreadsheet's day number, a Unix time in seconds or a finer unit, or 20240331."""
     with suppress(ValueError, OverflowError, OSError):
-        number = float(as_text(cell).replace(",", "."))
-        if 1e4 < number < 1e5:
-            return _SPREADSHEET_EPOCH + timedelta(seconds=round(number * 86_400))
-        if 1e7 < number < 1e8:
-            return datetime.strptime(f"{number:.8g}", "%Y%m%d")
-        if 1e8 < number < 1e13:
-            return datetime.fromtimestamp(number / (1000 if number > 1e11 else 1), UTC)
+        value = float(as_text(cell).replace(",", "."))
+        if 1e4 < value < 1e5:
+            return _SPREADSHEET_EPOCH + timedelta(seconds=round(value * 86_400))
+        if 1e7 < value < 1e8:
+            return datetime.strptime(f"{value:.8g}", "%Y%m%d")
+        if 1e8 < value < 1e19:
+            return datetime.fromtimestamp(value / 1000 ** int(log10(value / 1e8) / 3), UTC)
     return None
+
+
+def is_unix_time(cell: Cell) -> bool:
+    """Whether a number is a Unix time between 1990 and 2040."""
+    when = from_number(cell) if number(cell, ".") > 1e8 else None
+    return when is not None and 1990 <= when.year < 2040
 
 
 def _year(text: str) -> int:

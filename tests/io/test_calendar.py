@@ -147,3 +147,18 @@ def test_ties_at_uneven_times_are_offered_as_counts(command, tmp_path):
 
 def test_a_few_ties_are_no_grid(saved):
     assert saved(lines("Failure time", [1, 2, 2, 5, 7, 7, 12, 13, 20, 31])).periods is None
+
+
+@pytest.mark.parametrize("scale", [1, 10**3, 10**6, 10**9])
+@pytest.mark.parametrize("header", ["Failure Time\n", "time\n", "TTF\n", "ts\n", ""])
+def test_numbers_in_the_range_of_unix_time_are_dates(saved, header, scale):
+    seconds = [1_678_084_914 + 43_200 * half_days for half_days in (0, 1, 4, 9)]
+    text = header + "".join(f"{scale * second}\n" for second in seconds)
+    log = saved(text)
+    assert (log.times.tolist(), log.unit) == (pytest.approx([0, 0.5, 2, 4.5]), "days")
+    assert saved(text, kind="times").end == pytest.approx(scale * seconds[-1])
+
+
+def test_a_clock_that_only_passes_through_that_range_is_no_date(saved):
+    cycles = [200_000_000 * i + i**2 for i in range(1, 11)]
+    assert saved("Failure Time\n" + "\n".join(map(str, cycles))).end == cycles[-1]

@@ -146,8 +146,6 @@ def _kind_of_rising_clock(column: Column) -> str | None:
         return "times"
     if len(table.rows) < named.SURELY_RISING:
         return None
-    if column.values[0] > 1e8 and dates.from_number(column.cells[0]):
-        return _doubt(column, "times", "may hold Unix times or dates", _as(column, "dates"))
     return _doubt(column, "times", "never falls", *_counts_beside(column))
 
 

@@ -27,6 +27,7 @@ from paperlib.io.outcomes import (
 )
 from paperlib.io.written_dates import is_date
 
+ID_NAME = r"\b(id|key|number|num|no|nr|ref|reference)$"
 _SAMPLE = 50
 _ISSUE_KEY = re.compile(r"[A-Z][A-Z0-9_]*-[0-9]+")
 _SUM = re.compile(r"\b(ac)?cum|kumul|running|total|so far|to date|\bsum\b")
@@ -124,15 +125,18 @@ class Column:
     def tally(self) -> Counter[str]:
         return Counter(map(as_text, self.cells))
 
-    def _mostly(self, test: Callable[[Cell], bool]) -> bool:
+    def _mostly(self, test: Callable[[Cell], bool], share: float = 0.5) -> bool:
         sample = [cell_at(row, self.index) for row in self.table.rows[:_SAMPLE]]
         if role_of(self.name) is not None:
             sample = [cell for cell in sample if cell != ""]
-        return 2 * sum(map(test, sample)) >= max(len(sample), 1)
+        return sum(map(test, sample)) >= share * max(len(sample), 1)
 
     @cached_property
     def holds_dates(self) -> bool:
-        return self._mostly(is_date)
+        """Numbers in the range of Unix time count, unless they are ids or `--kind` says no."""
+        is_other = role_of(self.name) is Role.COUNT or re.search(ID_NAME, words(self.name))
+        may_be_unix = not is_other and self.table.reading.options.kind not in ("gaps", "times")
+        return self._mostly(is_date) or (may_be_unix and self._mostly(dates.is_unix_time, 0.9))
 
     @cached_property
     def holds_durations(self) -> bool:
