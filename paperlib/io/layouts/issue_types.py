@@ -18,7 +18,7 @@ _BUG = (
 )
 _FAILURE = (
     r"((software|production) )?(fault|fail(ure|ed)?|incident[e]?|incidencia|error?|erreur|errore"
-    r"|exception|crash|regression|störung|fallo|falha)(e?s)?( report)?"
+    r"|(\w+ )?outage|exception|crash|regression|störung|fallo|falha)(e?s)?( report)?"
 )
 _NO_BUG = r"(not|no|non|kein|pas|duplicate|invalid|false) .*"
 _WORK = (
@@ -35,7 +35,7 @@ _OTHER_WORK = (
     r"|soporte|suporte|поддержка|サポート|支持"
 )
 """Types that are not failures in a tracker, but may be kinds of fault in another table."""
-_TROUBLE = r"problem|issue|glitch|outage|vulnerability|hotfix|flaw|hang|malfunction|cosmetics?"
+_TROUBLE = r"problem|issue|glitch|vulnerability|hotfix|flaw|hang|malfunction|cosmetics?"
 """An unknown type with such a word in its name may well be a failure."""
 _REQUEST = r"enhancement|feature( wunsch)?|wishlist|fonctionnalité|funcionalidade?"
 _REJECTED = r"dupli\w+|invalid|not a (bug|problem)|not planned"
@@ -136,24 +136,26 @@ def _doubt_left_out(column: Column, unknown: Counter[str], counted: Counter[str]
         )
 
 
-def _no_failures(column: Column, in_tracker: bool) -> set[str]:
+def _no_failures(column: Column, tracker: str | None) -> set[str]:
     """The types to leave out: stories, tasks and the like, and unknown ones beside bugs."""
     names = column.tally
     has_bugs = any(map(_is_bug, names))
     rest = {name for name in names if not is_failure(name) and not is_end(name)}
-    known = f"{_WORK}|{_NO_BUG}" + (f"|{_OTHER_WORK}" if has_bugs or in_tracker else "")
+    known = f"{_WORK}|{_NO_BUG}" + (f"|{_OTHER_WORK}" if has_bugs or tracker else "")
+    if tracker == "Azure DevOps" and set(map(words, names)) - {"epic", "issue", "task"}:
+        known += "|issue"  # an impediment, except in the Basic process, which has these three
     dropped = {name for name in rest if _is(known, name)}
     unknown = {name for name in rest - dropped if has_bugs or name.lower() != "issue"}
-    if has_bugs or (in_tracker and any(map(is_failure, names))):
+    if has_bugs or (tracker and any(map(is_failure, names))):
         dropped |= unknown - {""}
     if dropped == set(names):
-        raise AmbiguousFileError(f"no row is a bug ({tallied(names)}); see --all-rows", ALL_ROWS)
+        raise AmbiguousFileError(f"no row is a bug ({tallied(names)}); see --all-rows")
     _doubt_counted(column, _only(names, unknown - dropped))
     _doubt_left_out(column, _only(names, unknown & dropped), _only(names, set(names) - dropped))
     return dropped
 
 
-def _by_type(table: Table, in_tracker: bool) -> Table:
+def _by_type(table: Table, tracker: str | None) -> Table:
     reading = table.reading
     column = _type_column(table)
     if column is None:
@@ -166,7 +168,7 @@ def _by_type(table: Table, in_tracker: bool) -> Table:
         return table
     names = column.tally
     is_settled = reading.options.all_rows or asked_about(column)
-    dropped = set() if is_settled else _no_failures(column, in_tracker)
+    dropped = set() if is_settled else _no_failures(column, tracker)
     counted = _only(names, (name for name in names if name not in dropped and not is_end(name)))
     text = f"Counted as failures: {tallied(counted)}."
     if dropped:
@@ -232,9 +234,9 @@ def _note_rejected(table: Table) -> None:
             )
 
 
-def bugs_in(table: Table, in_tracker: bool) -> Table:
+def bugs_in(table: Table, tracker: str | None) -> Table:
     """The rows whose type is that of a failure. A note says which types those are."""
-    table = _by_type(table, in_tracker)
+    table = _by_type(table, tracker)
     if not table.reading.options.all_rows:
         _doubt_labels(table)
         _doubt_requests(table)

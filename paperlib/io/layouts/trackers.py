@@ -1,12 +1,14 @@
 """Issue trackers: which one exported a table, and which of its rows are failures."""
 
 import re
+from collections.abc import Callable
 from itertools import compress
 
 from paperlib.io.formats.grid import has_values
 from paperlib.io.headers import JIRA_KEY, Role, words
 from paperlib.io.layouts import issue_types
-from paperlib.io.outcomes import AmbiguousFileError, as_text, listed, several
+from paperlib.io.outcomes import AmbiguousFileError, as_text, listed, several, show
+from paperlib.io.tables.selection import asked_about
 from paperlib.io.tables.table import Column, Table
 
 TRACKERS = [
@@ -18,6 +20,7 @@ TRACKERS = [
     ("Redmine", ["tracker|трекер|トラッカー"]),
     ("Mantis", ["date submitted|reproducibility|reproductibilité|reproduzierbar"]),
     ("GitHub", ["number", "created at"]),
+    ("Statuspage", ["shortlink", "impact"]),
     ("YouTrack", ["id readable|number in project"]),
     ("YouTrack", ["issue id", "summary", "reporter"]),
     ("Redmine", ["#", "跟踪|创建于|asunto|temat"]),
@@ -29,12 +32,15 @@ _GH_FIELDS = re.compile(
     r"|comments|isPinned|author|milestone)(\..*)?"
 )
 """What `gh issue list --json` writes, where `number` need not be asked for."""
-DEFAULT_LIMITS = {
-    "GitHub": (30, "export again with `gh issue list --state all --limit 100000`, or all pages"),
-    "Redmine": (500, "export the rest, or have the limit raised"),
-    "Jira": (1000, "export the rest, or have the limit raised"),
-}
-"""How many rows each tracker exports unless it is told otherwise, and the remedy."""
+DEFAULT_LIMITS = dict(GitHub=[30], Statuspage=[50], Redmine=[500], Jira=[1000])
+DEFAULT_LIMITS |= dict(Bugzilla=[500, 10_000])
+"""How many rows each tracker exports unless it is told otherwise."""
+_ALL_OF_GITHUB = "export again with `gh issue list --state all --limit 100000`, or all pages"
+_PLANNED = "(planned|scheduled)"
+_MAINTENANCE = re.compile(
+    rf"(is |under )?({_PLANNED}|maintenance( window)?)"
+    rf"|{_PLANNED} (\w+ ){{0,2}}(maintenance|downtime|outage|upgrade)\b.*"
+)
 SURELY_FILTERED = 10
 """An export of this many issues, all open, is unlikely to be a project's whole record."""
 
@@ -52,11 +58,11 @@ def tracker_of(table: Table) -> str | None:
 def _doubt_cut_short(table: Table, tracker: str | None) -> None:
     """An export that lacks part of the record looks like a project that stopped failing."""
     reading = table.reading
-    limit, remedy = DEFAULT_LIMITS.get(tracker or "", (None, ""))
-    if reading.rows == limit and not reading.lists_its_pages:
+    remedy = _ALL_OF_GITHUB if tracker == "GitHub" else "export the rest too"
+    if reading.rows in DEFAULT_LIMITS.get(tracker or "", ()) and not reading.lists_its_pages:
         reading.warn(
-            f"The export has exactly {limit:,} rows, which is the default limit for {tracker}, so "
-            f"it may be cut short. If it is, {remedy}."
+            f"The export has exactly {reading.rows:,} rows, which is a default limit for "
+            f"{tracker}, so it may be cut short. If it is, {remedy}."
         )
     elif tracker == "GitHub" and len(table.rows) == reading.rows >= SURELY_FILTERED:
         states = [cell for column in table.having(Role.STATUS) for cell in column.cells]
@@ -85,24 +91,42 @@ def _without_continued_rows(table: Table, dates: Column) -> Table:
     return table.keep(not is_more for is_more in continued)
 
 
-def _without_pull_requests(table: Table) -> Table:
+def _pull_requests(column: Column) -> set[str]:
     """GitHub lists pull requests among the issues, with a `pull_request` field."""
-    is_pull = [False] * len(table.rows)
-    for column in table.columns:
-        name = words(column.name)
-        if re.fullmatch(r"pull request( url| html url)?|is pull request|is pr", name):
-            found = [as_text(cell).lower() not in ("", "false", "0", "no") for cell in column.cells]
-        elif name in ("html url", "url"):
-            found = [bool(re.search(r"/pull/\d+$", as_text(cell))) for cell in column.cells]
-        else:
+    name = words(column.name)
+    if re.fullmatch(r"pull request( url| html url)?|is pull request|is pr", name):
+        return {text for text in column.tally if text.lower() not in ("", "false", "0", "no")}
+    is_link = name in ("html url", "url")
+    return {text for text in column.tally if re.search(r"/pull/\d+$", text)} if is_link else set()
+
+
+def _maintenance(column: Column) -> set[str]:
+    """The cells that say that an outage was planned. A bug's phase or status does not."""
+    if _MAINTENANCE.fullmatch(words(column.name)):
+        return {text for text in column.tally if text.lower() in ("true", "yes", "y", "1")}
+    is_kind = re.search("impact|category|class", words(column.name))
+    if not is_kind and column.role in (Role.CODE, Role.SYSTEM, Role.RESOLUTION, Role.LABELS):
+        return set()
+    found = {text for text in column.tally if _MAINTENANCE.fullmatch(words(text))}
+    return {text for text in found if column.role is not Role.STATUS or "aint" in text.lower()}
+
+
+def _without(table: Table, cells_of: Callable[[Column], set[str]], what: str) -> Table:
+    """The table without the rows in which any column has one of those cells."""
+    for index in range(len(table.columns)):
+        column = table.columns[index]
+        if not (unwanted := cells_of(column)) or asked_about(column):
             continue
-        is_pull = [a or b for a, b in zip(is_pull, found, strict=True)]
-    if all(is_pull):
-        raise AmbiguousFileError("every row is a pull request (--all-rows)", issue_types.ALL_ROWS)
-    if not any(is_pull):
-        return table
-    table.reading.note(f"Left out: {several(sum(is_pull), 'pull request')} (see --all-rows).")
-    return table.keep(not each for each in is_pull)
+        rows = sum(column.tally[text] for text in unwanted)
+        if rows == len(table.rows):
+            raise AmbiguousFileError(f"every row is {what} (--all-rows)")
+        text = f"Left out as {what}, by column {column.label}: {several(rows, 'row')}"
+        if cells_of is _maintenance and column.role is None and len(column.tally) > 2:
+            table.reading.warn(f"{text}, such as {show(min(unwanted))}.", issue_types.ALL_ROWS)
+        else:
+            table.reading.note(f"{text} (see --all-rows).")
+        table = table.keep(as_text(cell) not in unwanted for cell in column.cells)
+    return table
 
 
 def failures_in(table: Table, dates: Column) -> Table:
@@ -111,5 +135,7 @@ def failures_in(table: Table, dates: Column) -> Table:
     _doubt_cut_short(table, tracker)
     table = _without_continued_rows(table, dates)
     if not table.reading.options.all_rows:
-        table = _without_pull_requests(table)
-    return issue_types.bugs_in(table, in_tracker=tracker is not None)
+        table = _without(table, _pull_requests, "a pull request")
+        if tracker in (None, "Statuspage"):
+            table = _without(table, _maintenance, "planned maintenance")
+    return issue_types.bugs_in(table, tracker)
