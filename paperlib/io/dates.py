@@ -7,6 +7,9 @@ from dataclasses import dataclass
 from datetime import UTC, date, datetime, time, timedelta
 from math import log10
 
+import numpy as np
+
+from paperlib.arrays import Array
 from paperlib.errors import InputError
 from paperlib.failures.calendar import timestamp
 from paperlib.io.characters import plain
@@ -86,15 +89,9 @@ class _Convention:
             return datetime(_year(parts.c), int(parts.a), middle)
         return datetime(_year(parts.c), middle, int(parts.a))
 
-    def span(self, column: Sequence[Written]) -> float | None:
-        """The seconds from the earliest date to the latest. None if one is impossible."""
-        stamps = []
-        for parts in column:
-            when = self.date(parts)
-            if when is None:
-                return None
-            stamps.append(timestamp(when))
-        return max(stamps) - min(stamps)
+    def stamps(self, column: Sequence[Written]) -> Array:
+        """The dates in seconds, with NaN for an impossible one."""
+        return np.array([timestamp(when) if when else np.nan for when in map(self.date, column)])
 
 
 def _month_names(column: Sequence[Written], reading: Reading) -> dict[str, int]:
@@ -148,17 +145,14 @@ def _order(
         return asked
     numeric = [parts for parts in unsure if not parts.name]
     example = unsure[0].mark.join([unsure[0].a, unsure[0].b or unsure[0].name, unsure[0].c])
-    if not numeric:
-        # Jira's 05/Feb/25 has the day first. With other separators, warn if the year first
-        # would give a shorter span.
-        spans = {order: _Convention(order, names, False).span(unsure) for order in ("dmy", "ymd")}
-        if unsure[0].mark != "/" and spans["ymd"] and spans["ymd"] < (spans["dmy"] or 0):
+    stamps = {each: _Convention(each, names, False).stamps(numeric or unsure) for each in ORDERS}
+    order = _day_or_month(numeric)
+    year_first, year_last = np.ptp(stamps["ymd"]), np.ptp(stamps[order or "dmy"])
+    if not numeric:  # Jira's 05/Feb/25 has the day first
+        if unsure[0].mark != "/" and 0 < year_first < year_last:
             reading.warn(f"In {example}, the year was taken to come last.", ORDERS["ymd"])
         return None
-    order = _day_or_month(numeric)
-    year_first = _Convention("ymd", names, False).span(numeric)
-    year_last = _Convention(order or "dmy", names, False).span(numeric)
-    if year_first is not None and (year_last is None or year_first < year_last / 4):
+    if not np.isnan(year_first) and not year_first >= year_last / 4:
         raise AmbiguousFileError(
             f"{example} may have the year first or last (--date-format)",
             *reversed(ORDERS.values()),
@@ -167,14 +161,20 @@ def _order(
     if order is None and numeric[0].mark != ".":
         raise AmbiguousFileError(
             f"{example} may have the day or the month first (--day-first or --month-first)",
-            *ORDERS.values(),
+            *(ORDERS[each] for each in sorted(ORDERS, key=lambda each: _unevenness(stamps[each]))),
             line=line,
         )
     if order is None:
         reading.warn(f"Dates like {example} were read as day.month.year.", *ORDERS.values())
-    elif year_first is not None and year_first != year_last:
+    elif not np.isnan(year_first) and year_first != year_last:
         reading.warn(f"In {example}, the year was taken to come last.", ORDERS["ymd"])
     return order or "dmy"
+
+
+def _unevenness(stamps: Array) -> float:
+    """The longest step from row to row, as a proportion of the span. Periods have the least."""
+    span = np.ptp(stamps)
+    return float(np.abs(np.diff(stamps)).max() / span) if span > 0 else np.inf
 
 
 def _day_or_month(column: Sequence[Written]) -> str | None:
