@@ -199,7 +199,7 @@ def _role_of(name: str) -> Role | None:
         name = re.sub(r"[(\[].*", "", name) or name
     whole = words(name)
     bare = re.sub(rf"(^| )((in|per|cpu) )?({_UNIT})\b", "", whole).strip()
-    if whole and bare in ("", "test"):  # "Week" numbers periods; "Hours" measures time
+    if bare != whole and bare in ("", "test"):  # "Week" numbers periods; "Hours" measures time
         return Role.CLOCK if whole.endswith("s") else Role.PERIOD
     if bare != whole and re.fullmatch(f"({_TOTAL}|total)( test| execution)?", bare):
         return Role.TIME

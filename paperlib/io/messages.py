@@ -7,7 +7,7 @@ import os
 import re
 import shlex
 import sys
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass, field
@@ -149,7 +149,8 @@ class Messages:
         if not isinstance(error, AmbiguousFileError):
             return f"{self._path}: {error}"
         line = "" if error.line is None else f", {self._reading.place} {error.line}"
-        offers = self._offers([*error.choices, *self._reading.choices()], unlike=[])
+        others = [each for doubt in self._reading.doubts for each in doubt.choices]
+        offers = self._offers([*self._reading.recounts, *error.choices, *others], unlike=[])
         lines = [f"{self._path}{line}: {error}", *_preview(self._reading)]
         lines += [doubt.cause for doubt in self._reading.doubts]
         return "\n".join([*lines, *map(self._command, offers)])
@@ -178,20 +179,17 @@ class Messages:
                 return
             self._trials -= 1
             trial = Reading(options)
+            answers: Sequence[Choice]
             try:
                 log = self._attempt(trial)
             except AmbiguousFileError as refusal:
-                if depth > 1:
-                    both = [_both(choice, answer) for answer in refusal.choices]
-                    yield from self._working(both, depth - 1)
+                answers = trial.recounts or refusal.choices if depth > 1 else ()
             except InputError:
                 continue
-            else:  # no offer may count an issue once for each of its rows
-                once = [each for each in trial.choices() if each.options.id_column]
-                if once:
-                    yield from self._working([_both(choice, once[0])], depth)
-                else:
+            else:
+                if not (answers := trial.recounts):
                     yield Offer(choice, log)
+            yield from self._working([_both(choice, answer) for answer in answers], depth - 1)
 
     def _command(self, offer: Offer) -> str:
         options: Options = self._reading.options.plus(offer.choice.options)

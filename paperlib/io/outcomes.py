@@ -53,6 +53,8 @@ class Reading:
     options: Options
     notes: list[str] = field(default_factory=list)
     doubts: list[Ambiguity] = field(default_factory=list)
+    recounts: list[Choice] = field(default_factory=list)
+    """The answers to a doubt about what a row counts. No command is offered without one."""
     preview: list[Row] = field(default_factory=list)
     """The first rows as they were last understood, for a refusal to show."""
     place: str = "line"
@@ -70,14 +72,13 @@ class Reading:
         """Say what was assumed or left out."""
         self.notes.append(text)
 
-    def warn(self, cause: str, *choices: Choice) -> None:
+    def warn(self, cause: str, *choices: Choice, recounts: bool = False) -> None:
         """Say that another reading would change the result."""
+        if recounts and not self.recounts:
+            self.recounts = list(choices)
+            self.doubts = [each for each in self.doubts if not {*each.choices[:1]} & {*choices}]
         if all(doubt.cause != cause for doubt in self.doubts):
             self.doubts.append(Ambiguity(cause, choices))
-
-    def choices(self) -> list[Choice]:
-        """The other readings that the warnings name."""
-        return [each for doubt in self.doubts for each in doubt.choices]
 
 
 def as_text(cell: Cell) -> str:

@@ -128,11 +128,10 @@ def test_a_rising_column_named_cumulative_is_the_first_offer(tried, name):
     assert outcome.offered[0] == (36, 12) and len(outcome.offered) == 3
 
 
-def test_three_offers_serve_all_the_warnings_and_each_is_printed_once(tried):
+def test_three_offers_serve_all_the_warnings_and_none_counts_the_rows(tried):
     outcome = tried(table(Date=DATES, System="aabbbc", hits=[4, 0, 7, 2, 2, 1]))
     assert outcome.message.count("warning: ") == 2
-    assert len(outcome.offered) == 3 and 16 in failures(outcome)
-    assert outcome.message.count("--kind counts") == 1
+    assert sorted(failures(outcome)) == [4, 11, 16]
 
 
 def test_a_history_with_a_spreadsheets_day_numbers_is_offered_as_dates(tried):
@@ -142,4 +141,4 @@ def test_a_history_with_a_spreadsheets_day_numbers_is_offered_as_dates(tried):
 
 def test_an_id_that_may_not_be_a_bugs_does_not_hide_the_counts(tried):
     outcome = tried(table(date=DATES, sensor_id=[7, 8, 9] * 2, hits=[4, 0, 7, 2, 2, 1]))
-    assert failures(outcome) == [3, 16]
+    assert failures(outcome) == [16, 3]

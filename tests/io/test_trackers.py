@@ -271,7 +271,7 @@ def test_pages_that_were_joined_are_one_log(saved):
 def test_an_export_without_its_opening_dates_is_refused(tried):
     outcome = tried(export("Bug ID,Product,Summary,Changed", f"<n>,P,A,{STAMP}"))
     assert outcome.size is None and "when each issue was created" in outcome.message
-    assert outcome.offered == [(4, 6)]
+    assert outcome.offered == []
 
 
 def typed(*types, header="Issue key,Issue Type,Created"):
@@ -324,7 +324,7 @@ def test_a_label_that_only_contains_bug_is_not_offered(tried):
 
 
 def many(count, **fields):
-    stamps = (f"2024-03-01T{n // 60:02}:{n % 60:02}:00Z" for n in range(count))
+    stamps = (f"2024-03-{1 + n // 1440:02}T{n // 60 % 24:02}:{n % 60:02}:00Z" for n in range(count))
     return [{"createdAt": stamp, **fields} for stamp in stamps]
 
 
@@ -335,8 +335,10 @@ def csv_of(count, header, types=("Bug", "Task")):
 
 LIMITED = {
     30: lambda count: json.dumps(many(count, title="A")),
+    50: lambda count: json.dumps({"incidents": many(count, shortlink="a", impact="minor")}),
     500: lambda count: csv_of(count, "#,Tracker,Created"),
     1000: lambda count: csv_of(count, "Issue key,Issue Type,Created"),
+    10_000: lambda count: csv_of(count, "Bug ID,Summary,Opened", types="ab"),
 }
 
 

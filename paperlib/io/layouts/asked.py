@@ -24,6 +24,8 @@ def _column_for(table: Table, kind: str | None) -> Column:
     time_column = table.reading.options.time_column
     taken = table.find("--time-column", time_column) if time_column else None
     found = table.having(*_ROLES[kind or "counts"])
+    if found and kind == "dates":
+        return named.dating_column(table)
     if not found and (pair := bare.steps_and_sums(table)):
         return pair[1] if kind in ("times", "cumulative-counts") else pair[0]
     if not found and kind in ("gaps", "times"):

@@ -29,7 +29,7 @@ def layout_for(column: Column, kind: str, sums: Column | None = None) -> Layout:
 
 
 def _is_row_counter(column: Column) -> bool:
-    return column.role is Role.INDEX or column.counts_up
+    return column.role in (Role.INDEX, Role.PERIOD) or column.counts_up
 
 
 def _holds_codes(column: Column) -> bool:
@@ -52,7 +52,7 @@ def readings_of(column: Column) -> list[Choice]:
     is_day_number = "date" in words(column.name).split() and dates.from_number(column.cells[0])
     if column.holds_dates or is_day_number:
         return [_as(column, "dates")]
-    if column.role in _CODES:
+    if column.role in _CODES or rows.is_an_id(column):
         return []
     table = column.table
     others = [other for other in table.numeric if other is not column]
@@ -60,12 +60,7 @@ def readings_of(column: Column) -> list[Choice]:
     climbs = column.never_falls and column.steps.any()
     counted = []
     is_time = column.role in (*named.TIMES, Role.PERIOD)
-    if (
-        not is_time
-        and column is not rows.id_column(table)
-        and column.is_whole
-        and not column.counts_up
-    ):
+    if not is_time and column.is_whole and not column.counts_up:
         for kind in ["cumulative-counts", "counts"] if climbs else ["counts"]:
             for time in times:
                 option = _as(column, kind, time_column=time.key)
@@ -81,7 +76,7 @@ def readings_of(column: Column) -> list[Choice]:
             for each in single
         ] + single
     is_total = column.is_named_total and not re.search("time", words(column.name))
-    return counted + single if times or is_total else single + counted
+    return counted + single if times or is_total or table.having(Role.PERIOD) else single + counted
 
 
 def which_column(table: Table) -> AmbiguousFileError:
@@ -160,10 +155,8 @@ def kind_of(column: Column) -> str:
         if climbs and len(table.rows) >= named.SURELY_RISING:
             return _doubt(column, "gaps", "never falls")
         return kind
-    if role in _CODES:
-        raise AmbiguousFileError(
-            f"column {column.label} holds codes, not failures (--column and --kind)"
-        )
+    if role in _CODES or rows.is_an_id(column):
+        raise AmbiguousFileError(f"column {column.label} holds codes or ids, not failures (--kind)")
     if column.counts_up and (role is Role.INDEX or len(table.rows) > 3):
         raise _ask_kind(column, "seems only to number the rows")
     if "indicator" in map(words, table.names):
@@ -238,7 +231,7 @@ def series_in(table: Table) -> list[Column]:
         column
         for column in table.numeric
         if column.role not in (Role.INDEX, Role.LATER, Role.EVENT, Role.CENSORED, *_CODES)
-        and not named.numbers_the_failures(column)
+        and not (named.numbers_the_failures(column) or rows.is_an_id(column))
     ]
     for role in (Role.CLOCK, Role.LENGTH):
         timed = [column for column in numeric if column.role is role]

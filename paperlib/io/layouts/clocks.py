@@ -5,12 +5,10 @@ import re
 import numpy as np
 
 from paperlib.errors import InputError
-from paperlib.failures.calendar import timestamp
-from paperlib.io import dates
 from paperlib.io.headers import Role, words
 from paperlib.io.layouts.layout import Clock
-from paperlib.io.outcomes import AmbiguousFileError, Choice, Reading, choice, listed
-from paperlib.io.tables.selection import oldest_first
+from paperlib.io.outcomes import AmbiguousFileError, Choice, choice, listed
+from paperlib.io.tables.selection import doubt_sum_over_categories, oldest_first
 from paperlib.io.tables.table import Column
 
 DATES = (Role.OPENED, Role.DATE, Role.OTHER_DATE)
@@ -24,18 +22,6 @@ def is_sum_of(sums: Column, steps: Column) -> bool:
     """Whether one column is the running sum of another, apart from rounding and a few misprints."""
     agree = np.isclose(np.diff(sums.values, prepend=0), steps.values, rtol=0.02)
     return len(agree) > 2 and bool(agree.mean() > 0.7) and bool(steps.values[1:].any())
-
-
-def is_regular(column: Column) -> bool:
-    """Whether dates follow each other as days, weeks or months do."""
-    try:
-        found = dates.dates(
-            column.cells, column.table.lines, "", Reading(column.table.reading.options)
-        )
-    except InputError:
-        return False
-    steps = np.abs(np.diff([timestamp(when) for when in found.values]))
-    return len(steps) > 1 and bool(0 < steps.max() < 1.2 * steps.min())
 
 
 def is_dated(column: Column) -> bool:
@@ -193,4 +179,7 @@ def clock_for(counts: Column, sums: Column | None = None) -> Clock:
     kind = options.time_kind or _kind_of(column, counts)
     numbering = [each for each in table.having(Role.PERIOD) if each not in (column, counts)]
     repeats = kind == "lengths" and numbering and numbering[0].never_falls
+    if repeats or kind != "lengths":
+        periods = numbering[0] if repeats else column
+        doubt_sum_over_categories(periods, [each for each in others if each is not periods])
     return Clock(column, kind, numbering[0] if repeats else None)

@@ -31,7 +31,7 @@ def numbers_the_failures(column: Column) -> bool:
     if column.role is not Role.COUNT or is_per_period(column):
         return False
     if dated := table.having(*DATES):
-        return rows.holds_ids(column) and not clocks.is_regular(dated[0])
+        return rows.holds_ids(column) and not dated[0].is_regular
     times = [c for c in table.having(*TIMES, Role.PERIOD) if not c.is_evenly_spaced]
     return bool(times) and len(table.rows) > 3 and column.counts_up
 
@@ -68,19 +68,25 @@ def kind_of_counts(column: Column) -> str:
     return "counts"
 
 
+def _is_undated(table: Table) -> bool:
+    """Whether it describes issues, once each, but has no column that could say when they arose."""
+    later = any(column.holds_dates for column in table.having(Role.LATER))
+    timed = table.having(*DATES, Role.GAP, Role.TIME) or table.having(Role.CLOCK, Role.PERIOD)
+    if timed and not (later and timed[0].role is Role.CLOCK) or rows.repeated_ids(table):
+        return False
+    ids = rows.id_column(table)
+    titled = any(words(name) in ("summary", "title", "subject") for name in table.names)
+    described = ids and not ids.counts_up and table.having(Role.STATUS, Role.TYPE, Role.SEVERITY)
+    return bool(trackers.tracker_of(table) or titled or described or (ids and later))
+
+
 def tracker_export(table: Table) -> Layout | None:
     """One issue per row, under the field names of a tracker that we know."""
+    if _is_undated(table):
+        raise AmbiguousFileError("no column of dates says when each issue was created; export one")
     tracker = trackers.tracker_of(table)
-    opened = table.having(Role.OPENED)
-    if tracker and opened:
-        return Layout(f"an export from {tracker}", "dates", only(opened))
-    if tracker and table.having(Role.LATER) and not table.having(*DATES):
-        later = table.having(Role.LATER)
-        raise AmbiguousFileError(
-            f"this export from {tracker} does not say when each issue was created; "
-            "export that field too, or choose another with --column",
-            *(choice(f"column {c.label}", column=c.key) for c in later if c.holds_dates),
-        )
+    if tracker and table.having(Role.OPENED):
+        return Layout(f"an export from {tracker}", "dates", dating_column(table))
     return None
 
 
@@ -132,7 +138,7 @@ def counts_per_period(table: Table) -> Layout | None:
         totals = table.having(Role.RUNNING)
     if len(counts) == 2 and not totals and clocks.is_sum_of(counts[1], counts[0]):
         totals = [counts.pop()]
-    if not counts and not totals:
+    if not (counts or totals) or rows.lists_issues(table):
         return None
     if totals and (single := _one_failure_a_row(table, totals[0])):
         return single
@@ -182,15 +188,45 @@ def gaps_or_times(table: Table) -> Layout | None:
     return Layout("failure times", "times", column)
 
 
+def _lead(column: Column, other: Column) -> tuple[int, int]:
+    """In how many rows a column's date is before the other's, and in how many after it."""
+    resolution = 60 if column.has_times_of_day and other.has_times_of_day else 86_400
+    leads = (other.stamps - column.stamps) / resolution
+    return int((leads >= 1).sum()), int((leads <= -1).sum())
+
+
+def dating_column(table: Table) -> Column:
+    """Of the best-named columns of dates, the earliest. A warning offers any other that could be.
+
+    One of unknown name could be if it is mostly earlier, and is not a plan's or a release's date.
+    """
+    dated = [column for role in DATES for column in table.columns if column.role is role]
+    used, *others = [c for c in dated if "end" not in words(c.name).split()][:20] or dated[:1]
+    is_exported = trackers.tracker_of(table) is not None
+    rivals = []
+    for other in others:
+        earlier, later = _lead(other, used)
+        is_planned = is_exported and used.has_times_of_day and not other.has_times_of_day
+        is_full = other.tally[""] <= used.tally[""]
+        is_own = is_full and not is_planned and 2 * len(other.tally) > len(used.tally)
+        if is_own and earlier > later and other.role is used.role:
+            used, other = other, used
+        if (earlier or later) and other.role is not Role.OTHER_DATE or is_own and earlier > later:
+            rivals.append(other)
+    choices = [choice(f"the dates in column {each.label}", column=each.key) for each in rivals]
+    is_start = re.search(r"\b(start|beg[ia]n|onset)", words(used.name))
+    if used.role is Role.OTHER_DATE and not is_start and len(table.columns) > 1:
+        cause = "whose name is not known"
+    elif rivals:
+        cause = f"but column {listed(each.label for each in rivals)} has other dates"
+    else:
+        return used
+    table.reading.warn(f"The failures were dated by column {used.label}, {cause}.", *choices)
+    return used
+
+
 def list_of_dates(table: Table) -> Layout | None:
     """One failure per row, with its date."""
-    dated = table.having(*DATES)
-    if not dated:
+    if not table.having(*DATES):
         return None
-    column = only(dated)
-    if column.role is Role.OTHER_DATE and len(table.columns) > 1:
-        table.reading.warn(
-            f"The name of column {column.label} is not known; "
-            "each of its dates was taken as that of a failure."
-        )
-    return Layout("a list of dates", "dates", column)
+    return Layout("a list of dates", "dates", dating_column(table))

@@ -11,7 +11,7 @@ from paperlib.failures.calendar import timestamp
 from paperlib.failures.periods import MAX_FAILURES
 from paperlib.io.headers import JIRA_KEY, Role, words
 from paperlib.io.layouts import clocks
-from paperlib.io.outcomes import Choice, choice, listed, several, show
+from paperlib.io.outcomes import AmbiguousFileError, Choice, choice, listed, several, show
 from paperlib.io.tables.table import Column, Table
 
 _ISSUE = "(issue|bug|defect|fault|failure|incident|ticket|problem|anomaly|case|work ?item)"
@@ -21,6 +21,7 @@ _ID_NAMES = (f"{JIRA_KEY}|{_ISSUE} ?{_ID}|id readable", "id|key", "#|number|iid|
 _OF_OTHER_THINGS = re.compile(
     "user|author|assignee|reporter|owner|tester|developer|customer|client|session|device|host"
     "|server|repo\\b|app\\b|test|status|state|type|parent|epic|link|duplicate|milestone|sprint"
+    "|\\brun\\b|build|service"
 )
 """Words in the name of an id that is not an issue's own."""
 _MAY_COUNT = (None, Role.INDEX, Role.EVENT, Role.COUNT, Role.TOTAL, Role.RUNNING)
@@ -36,6 +37,13 @@ def holds_ids(column: Column) -> bool:
     if len(ids) < len(column.cells):  # as running totals repeat too
         in_order = in_order and (np.abs(steps).max() == 1 or ids.min() >= 100)
     return len(ids) > 2 and bool(in_order or ids.min() >= 1000)
+
+
+def is_an_id(column: Column) -> bool:
+    """An id is never a time or a count. A bare "number" or "failure" may be either."""
+    name = words(column.name)
+    is_named = re.fullmatch(f"(.* )?(id|key)|{_ISSUE} ?{_ID}|{JIRA_KEY}|ticket|iid", name)
+    return bool(is_named) or holds_ids(column)
 
 
 def _looks_like_ids(column: Column) -> bool:
@@ -65,6 +73,20 @@ def repeated_ids(table: Table) -> list[str]:
     return [name for name, count in ids.items() if name and count > 1 and len(ids) > 1]
 
 
+def lists_issues(table: Table) -> bool:
+    """Whether each row surely is an issue with its own id. Then not even "Errors" is a count."""
+    ids = id_column(table)
+    dated = table.having(*clocks.DATES)
+    if ids is None or not dated or repeated_ids(table):
+        return False
+    is_issues = ids.role is not Role.COUNT and re.search(f"{_ISSUE}|key", words(ids.name))
+    return bool(is_issues or dated[0].role is Role.OPENED or _are_events(dated[0]))
+
+
+def _are_events(dates: Column) -> bool:
+    return dates.has_times_of_day and not dates.is_regular
+
+
 def firsts(table: Table, dates: list[datetime], failed: Array) -> Array:
     """For each row, whether it stays: `--id-column` keeps only the earliest failure of each id."""
     stays = np.ones(len(dates), dtype=bool)
@@ -87,9 +109,8 @@ def _could_count(column: Column) -> bool:
     if column.role is Role.EVENT and values.max() <= 1:
         return False
     numbers_rows = len(values) > 3 and (np.abs(column.steps) == 1).all() and column.is_monotone
-    is_id = re.fullmatch(f"(.* )?(id|key)|{_ISSUE} {_ID}", words(column.name)) or holds_ids(column)
     is_plausible = values.min() >= 0 and 0 < values.max() <= MAX_FAILURES and (values != 1).any()
-    return bool(is_plausible and not numbers_rows and not is_id)
+    return bool(is_plausible and not numbers_rows and not is_an_id(column))
 
 
 def _as_counts(column: Column, dates: Column) -> list[Choice]:
@@ -105,17 +126,18 @@ def _doubt_counts(dates: Column, ids: Column | None) -> None:
     """Any column of whole numbers may count the failures on each date, whatever its name."""
     table = dates.table
     columns = [c for c in table.numeric[:50] if c not in (dates, ids) and _could_count(c)]
-    columns.sort(key=lambda column: not column.is_named_total)
-    if columns:
-        table.reading.warn(
-            f"Each row was taken as one failure, but column {listed(c.label for c in columns)} "
-            "may count the failures on its date.",
-            *(each for column in columns for each in _as_counts(column, dates)),
-        )
+    if not columns:
+        return
+    columns.sort(key=lambda column: (not column.is_named_total, "new" not in words(column.name)))
+    choices = [each for column in columns for each in _as_counts(column, dates)]
+    cause = f"column {listed(c.label for c in columns)} may count the failures on each date"
+    if dates.is_regular and dates.role is not Role.OPENED:
+        raise AmbiguousFileError(f"its dates are evenly spaced, so {cause} (--kind)", *choices)
+    table.reading.warn(f"Each row was taken as one failure, but {cause}.", *choices, recounts=True)
 
 
 def doubt_one_failure_each(dates: Column, in_tracker: bool) -> None:
-    """Warn if ids repeat, and if another column may hold counts."""
+    """A row with its own id, or with words about an instant, is one failure. Others may not be."""
     table = dates.table
     options = table.reading.options
     if options.id_column is not None:
@@ -123,15 +145,17 @@ def doubt_one_failure_each(dates: Column, in_tracker: bool) -> None:
     ids = id_column(table)
     name = words(ids.name) if ids else ""
     repeated = repeated_ids(table)
-    is_history = repeated and re.search(f"{_ISSUE}|{JIRA_KEY}", name)
-    may_be_counts = options.kind is None and not in_tracker and not is_history
-    if may_be_counts and name == "number":  # more likely that of the failures
-        _doubt_counts(dates, None)
+    if ids and name != "number" and not repeated:  # a "number" may be that of the failures
+        is_one = lists_issues(table) or not dates.is_regular
+    else:
+        has_words = any(not (c.holds_numbers or c.holds_dates) for c in table.columns[:50])
+        is_one = bool(re.search(f"{_ISSUE}|{JIRA_KEY}", name)) or has_words and _are_events(dates)
+    if options.kind is None and not (in_tracker or is_one):
+        _doubt_counts(dates, None if name == "number" else ids)
     if ids and repeated:
         table.reading.warn(
             f"Column {ids.label} repeats {listed(map(show, repeated), most=3)}, "
             "but each row was counted as a failure.",
             choice("each issue once, at its first date", id_column=ids.key),
+            recounts=True,
         )
-    if may_be_counts and name != "number":
-        _doubt_counts(dates, ids)

@@ -11,7 +11,7 @@ from paperlib.arrays import Array
 from paperlib.errors import InputError
 from paperlib.io.characters import plain
 from paperlib.io.formats.grid import is_value
-from paperlib.io.headers import Role
+from paperlib.io.headers import Role, words
 from paperlib.io.numbers import number
 from paperlib.io.options import Condition, condition
 from paperlib.io.outcomes import (
@@ -29,6 +29,7 @@ from paperlib.io.tables.table import Column, Table
 
 _DIGIT = re.compile(r"\d")
 _MAX_CHOICES = 8
+_NEW_OR_ALL = r"(new|created|opened|reported|found|detected|all|total)\b"
 _RISING = (Role.INDEX, Role.PERIOD, Role.TIME, Role.CLOCK, Role.TOTAL)
 
 
@@ -190,6 +191,32 @@ def choices_of_parts(starts: list[int], noun: str) -> list[Choice]:
 def choices_of_values(column: Column) -> list[Choice]:
     """A choice for each of a column's most common values."""
     return [column.only([value]) for value, _ in column.tally.most_common(_MAX_CHOICES) if value]
+
+
+def doubt_sum_over_categories(periods: Column, others: list[Column]) -> None:
+    """Rows of one period may list the same failures for each service, or new and pending ones."""
+
+    def pairs(column: Column) -> tuple[int, bool, int]:
+        distinct = len(set(zip(periods.cells, column.cells, strict=True)))
+        return distinct, column.role is Role.SEVERITY, -len(column.tally)
+
+    reading = periods.table.reading
+    if len(periods.tally) == len(periods.cells) or not others or reading.options.all_rows:
+        return
+    category = max(others[:50], key=pairs)
+    # A failure has one severity, so CASRE's rows for each can be added.
+    is_split = pairs(category)[0] > len(periods.tally) and category.role is not Role.SEVERITY
+    if is_split and not asked_about(category):
+        values = sorted(category.tally, key=lambda value: not re.match(_NEW_OR_ALL, words(value)))
+        choices = [category.only([value]) for value in values[:_MAX_CHOICES]]
+        choices.insert(2, choice("the sum of all rows", all_rows=True))
+        reading.warn(
+            f"The periods repeat for {listed(map(show, values), most=4)} in column "
+            f"{category.label}, and their counts were added up. That is right (--all-rows) only "
+            "if no failure is in two rows.",
+            *choices,
+            recounts=True,
+        )
 
 
 def _restarts(column: Column) -> Array:

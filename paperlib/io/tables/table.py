@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import compress
@@ -10,6 +11,8 @@ from itertools import compress
 import numpy as np
 
 from paperlib.arrays import Array
+from paperlib.errors import InputError
+from paperlib.failures.calendar import timestamp
 from paperlib.io import dates, numbers, order
 from paperlib.io.characters import plain
 from paperlib.io.formats.grid import cell_at, is_value
@@ -240,6 +243,31 @@ class Column:
     def is_evenly_spaced(self) -> bool:
         steps = self.steps
         return steps.size > 2 and steps[0] > 0 and np.allclose(steps, steps[0], rtol=1e-6, atol=0)
+
+    @cached_property
+    def stamps(self) -> Array:
+        """Its first few thousand dates in seconds, read leniently, with NaN for what is unread."""
+        cells = self.cells[:5000]
+        written = [cell for cell in cells if is_date(cell) or dates.from_number(cell)]
+        stamps: dict[Cell, float] = {}
+        quietly = Reading(self.table.reading.options)
+        with suppress(InputError, IndexError):
+            found = dates.dates(written, range(len(written)), self.name, quietly)
+            stamps = dict(zip(written, map(timestamp, found.values), strict=True))
+        return np.array([stamps.get(cell, np.nan) for cell in cells])
+
+    @property
+    def has_times_of_day(self) -> bool:
+        """Whether its dates have more times of day than summer time explains."""
+        return len(np.unique(self.stamps % 86_400)) > 2
+
+    @property
+    def is_regular(self) -> bool:
+        """Whether its dates mostly follow each other as periods do, with as many rows for each."""
+        stamps, rows = np.unique(self.stamps, return_counts=True)
+        steps = np.diff(stamps)
+        is_balanced = len(steps) > 1 and len(set(rows[1:-1])) == 1
+        return is_balanced and bool((steps < 1.2 * steps.min()).mean() > 0.7)
 
     def numbers(self) -> numbers.Numbers:
         table = self.table
