@@ -1,63 +1,12 @@
 """What a column's name says: its role in the failure data, and its unit of time."""
 
 import re
-from enum import Enum, auto
+from enum import Enum
 from functools import lru_cache
 
 from paperlib.io.characters import plain
 from paperlib.io.numbers import is_number
 from paperlib.io.outcomes import Cell
-
-
-class Role(Enum):
-    INDEX = auto()
-    """Numbers or names the rows."""
-    GAP = auto()
-    TIME = auto()
-    """The time since the start."""
-    CLOCK = auto()
-    """A time whose name does not say whether it is cumulative."""
-    LENGTH = auto()
-    PERIOD = auto()
-    """Numbers the periods."""
-    COUNT = auto()
-    TOTAL = auto()
-    """The cumulative number of failures."""
-    RUNNING = auto()
-    """A running sum whose name does not say what is summed."""
-    EVENT = auto()
-    """Whether a row is a failure."""
-    CENSORED = auto()
-    """Whether a row is censored, and so not a failure."""
-    STATUS = auto()
-    OPENED = auto()
-    DATE = auto()
-    LATER = auto()
-    """The date on which an issue was changed, closed or due."""
-    OTHER_DATE = auto()
-    TYPE = auto()
-    LABELS = auto()
-    SEVERITY = auto()
-    CODE = auto()
-    """A priority, site or other category, which may be written as a number."""
-    RESOLUTION = auto()
-    SYSTEM = auto()
-    """Which program or machine a row is about."""
-
-
-OF_VALUES = {
-    Role.GAP,
-    Role.TIME,
-    Role.CLOCK,
-    Role.LENGTH,
-    Role.PERIOD,
-    Role.COUNT,
-    Role.TOTAL,
-    Role.RUNNING,
-    Role.OPENED,
-    Role.DATE,
-}
-"""The roles that a column of words cannot have."""
 
 UNITS = {
     "milliseconds": "ms|msecs?|mill?i ?sec(ond)?s?",
@@ -82,23 +31,9 @@ _COUNT = (
 )
 _TOTAL = "(cumulative|cumulated|cumul|cum|accumulated|running)"
 _CLOCK = "((test|testing|cpu|execution|exec|run|operating|calendar|usage) )?times?"
-
-# Trackers' own names for their fields. Jira's follow the language of whoever exports.
-_OPENED = (
-    r"((date|time|issue|bug) )?(created?|creation|open|opened|reported|submitted|filed|detected"
-    r"|found|occurred)( (at|on|date|time|ts))?( utc)?|opendate|createdat"
-    r"|erstellt( am)?|angelegt|meldungsdatum|création|créée?( le)?"
-    r"|date de (création|soumission)|cread[ao]"
-    r"|fecha de (creación|envío)|criad[ao]( em)?|creat[aoi]|creazione|aangemaakt|utworzono"
-    r"|создан[оа]?|дата создания|vytvořeno|skapad|opprettet|oprettet|luotu"
-    r"|作成日|创建于|创建日期|已创建|创建时间|建立時間|만듦|생성일"
-)
-_TYPE = (
-    r"((issue|work item|work|bug|ticket) ?)?type|tracker|kind|vorgangstyp|typ"
-    r"|type (de ticket|de demande|d élément de travail)|tipo( de (incidencia|item|problema))?"
-    r"|tipo (di )?ticket|typ (zgłoszenia|požadavku)|ärendetyp|тип (задачи|запроса)|трекер"
-    r"|課題タイプ|トラッカー|问题类型|事务类型|이슈 유형"
-)
+_NUMBER = "(number|no|nr|num|id|index)"
+_PERIOD = "(test )?(interval|period)"
+_LEVEL = "( (code|level|class|id|no|number|name|key))?"
 CLOSED = (
     r"((date|time|(cf )?last|microsoft vsts common) )?"
     r"(resolved|resolution ?date|closed?|closing|closure|fixed|completed)"
@@ -110,45 +45,65 @@ JIRA_KEY = (
     r"|chiave ticket|ключ (проблемы|задачи|запроса)|課題キー|问题关键字|이슈 키"
 )
 
-# The first pattern that matches a whole name, less its unit, gives the role.
-_NAMES = {
-    Role.INDEX: r"fn|no|nr|n|i|i?id|index|number|failure|row|unnamed 0"
-    rf"|{_FAULT} (number|no|nr|num|id|index)",
-    Role.GAP: rf"if|m?tbfs?|ttf|dt|({_FAULT} |time )?(gaps?|intervals?|delta)( times?)?"
-    rf"|{_FAULT} interval length"
-    rf"|inter ?(failure|arrival|event)s?( \w+)?"
-    rf"|({_CLOCK} )?(between|since (the )?(last|prev\w*)).*|{_CLOCK} to (next )?{_FAULT}",
-    Role.TIME: rf"ft|{_FAULT} times?|times? (of|at) {_FAULT}|({_CLOCK} )?since start|elapsed"
-    rf"|({_TOTAL}|total|elapsed) ({_FAULT} )?{_CLOCK}( to {_FAULT})?|{_CLOCK} ({_TOTAL}|elapsed)",
-    Role.TOTAL: rf"cfc|{_TOTAL} ({_COUNT}|fc)|({_COUNT}) ({_TOTAL}|to date|so far)",
-    Role.RUNNING: rf"{_TOTAL}( total| sum)?",
-    Role.COUNT: rf"fc|{_COUNT}|anzahl|fehler|ausfälle|défaillances|pannes|fallos|fallas|falhas",
-    Role.LENGTH: r"((test )?(interval|period) |test )?(length|duration)"
-    r"|(length|duration) of (the )?(test )?(interval|period)",
-    Role.PERIOD: r"(test |time )?period( number| no)?|(test )?(interval )?(number|no)|sprint"
-    r"|test interval",
-    Role.CLOCK: rf"t|{_CLOCK}|((period|interval) )?end( times?| of period)?|zeit|temps|tiempo",
-    Role.EVENT: r"indicator|event( type)?|failed",
-    Role.CENSORED: r"censor(ed|ing)?|cens|suspended",
-    Role.STATUS: r"status|state|f s",
-    Role.OPENED: _OPENED,
-    Role.DATE: rf"({_FAULT} )?(date|date ?time|time ?stamp|when|datum|fecha)( utc)?",
-    Role.RESOLUTION: r"resolution|state reason|lösung|résolution|resolución|resolução",
-    Role.LATER: r".*(updated?|change|modified|closed|resolved|resolution|due|fixed|viewed).*"
-    rf"|{CLOSED}|(zuletzt )?aktualisiert|mise? à jour|actualizada|atualizado|aggiornat[aio]"
-    r"|bijgewerkt|zaktualizowano|обновлено|更新日|更新于|已更新",
-    Role.TYPE: _TYPE,
-    Role.LABELS: r"labels?|tags|stichwörter|étiquettes|etiquetas",
-    Role.SEVERITY: r"((bug|defect|fault|failure) )?severity( (code|level|class))?"
-    r"|auswirkung|schweregrad|sévérité|severidad|gravidade",
-    Role.CODE: r"((bug|defect|fault|failure|error|test) )?"
-    r"(sev|prio(rity|rität|rité|ridad)?|criticality|impact|urgency|level|site|location|region"
-    r"|category|class|code|component|module|subsystem|team|phase|version|release|build)"
-    r"( (code|level|class|id|no|number))?",
-    Role.SYSTEM: r"(system|sys|unit|machine|program|project|product|data ?set|lru)"
-    r"( (id|no|number|name|key))?",
-}
-_PATTERNS = {role: re.compile(pattern) for role, pattern in _NAMES.items()}
+
+class Role(Enum):
+    """What a column is: the first of these whose pattern matches its whole name, less its unit."""
+
+    INDEX = rf"fn|no|nr|n|i|i?id|index|number|failure|row|unnamed 0|{_FAULT} {_NUMBER}"
+    GAP = (
+        rf"if|m?tbfs?|ttf|dt|({_FAULT} |time )?(gaps?|intervals?|delta)( times?)?"
+        rf"|{_FAULT} interval length|inter ?(failure|arrival|event)s?( \w+)?"
+        rf"|({_CLOCK} )?(between|since (the )?(last|prev\w*)).*|{_CLOCK} to (next )?{_FAULT}"
+    )
+    TIME = (  # since the start
+        rf"ft|{_FAULT} times?|times? (of|at) {_FAULT}|({_CLOCK} )?since start|elapsed|{_CLOCK} "
+        rf"({_TOTAL}|elapsed)|({_TOTAL}|total|elapsed) ({_FAULT} )?{_CLOCK}( to {_FAULT})?"
+    )
+    TOTAL = rf"cfc|{_TOTAL} ({_COUNT}|fc)|({_COUNT}) ({_TOTAL}|to date|so far)"
+    RUNNING = rf"{_TOTAL}( total| sum)?"  # a running sum, whose name does not say of what
+    COUNT = rf"fc|{_COUNT}|anzahl|fehler|ausfälle|défaillances|pannes|fallos|fallas|falhas"
+    LENGTH = rf"({_PERIOD} |test )?(length|duration)|(length|duration) of (the )?{_PERIOD}"
+    PERIOD = rf"(time )?{_PERIOD}( number| no)?|(test )?(number|no)|sprint"
+    CLOCK = rf"t|{_CLOCK}|({_PERIOD} )?end( times?| of period)?|zeit|temps|tiempo"
+    """A time whose name does not say whether it is cumulative."""
+    EVENT = r"indicator|event( type)?|failed"  # whether a row is a failure
+    CENSORED = r"censor(ed|ing)?|cens|suspended"
+    STATUS = r"status|state|f s"
+    OPENED = (  # Jira's names follow the language of whoever exports
+        r"((date|time|issue|bug) )?(created?|creation|open|opened|reported|submitted|filed|detected"
+        r"|found|occurred)( (at|on|date|time|ts))?( utc)?|opendate|createdat|erstellt( am)?"
+        r"|angelegt|meldungsdatum|création|créée?( le)?|date de (création|soumission)|cread[ao]"
+        r"|fecha de (creación|envío)|criad[ao]( em)?|creat[aoi]|creazione|aangemaakt|utworzono"
+        r"|создан[оа]?|дата создания|vytvořeno|skapad|opprettet|oprettet|luotu"
+        r"|作成日|创建于|创建日期|已创建|创建时间|建立時間|만듦|생성일"
+    )
+    DATE = rf"({_FAULT} )?(date|date ?time|time ?stamp|when|datum|fecha)( utc)?"
+    RESOLUTION = r"resolution|state reason|lösung|résolution|resolución|resolução"
+    LATER = (  # when an issue was changed, closed or due
+        r".*(updated?|change|modified|closed|resolved|resolution|due|fixed|viewed).*"
+        rf"|{CLOSED}|(zuletzt )?aktualisiert|mise? à jour|actualizada|atualizado|aggiornat[aio]"
+        r"|bijgewerkt|zaktualizowano|обновлено|更新日|更新于|已更新"
+    )
+    TYPE = (
+        r"((issue|work item|work|bug|ticket) ?)?type|tracker|kind|vorgangstyp|typ"
+        r"|type (de ticket|de demande|d élément de travail)|tipo( de (incidencia|item|problema))?"
+        r"|tipo (di )?ticket|typ (zgłoszenia|požadavku)|ärendetyp|тип (задачи|запроса)|трекер"
+        r"|課題タイプ|トラッカー|问题类型|事务类型|이슈 유형"
+    )
+    LABELS = r"labels?|tags|stichwörter|étiquettes|etiquetas"
+    SEVERITY = rf"({_FAULT} )?severity{_LEVEL}|auswirkung|schweregrad|sévérité|severidad|gravidade"
+    CODE = (  # any other category, which may be written as a number
+        rf"(({_FAULT}|test) )?(sev|prio(rity|rität|rité|ridad)?|criticality|impact|urgency|level"
+        r"|site|location|region|category|class|code|component|module|subsystem|team|phase|version"
+        rf"|release|build){_LEVEL}"
+    )
+    SYSTEM = rf"(system|sys|unit|machine|program|project|product|data ?set|lru){_LEVEL}"
+    OTHER_DATE = "(?!)"  # known by its cells alone
+
+
+OF_TIMES = {Role.GAP, Role.TIME, Role.CLOCK, Role.LENGTH, Role.PERIOD, Role.OPENED, Role.DATE}
+OF_VALUES = OF_TIMES | {Role.COUNT, Role.TOTAL, Role.RUNNING}
+"""The roles that a column of words cannot have."""
 _WRAPPERS = re.compile(
     r"^((fields|node|attributes|_source|System|customFields)\.)+|\.(name|nodes|label)$"
 )
@@ -205,7 +160,7 @@ def _role_of(name: str) -> Role | None:
         return Role.TIME
     if bare != whole and bare in ("number", "no"):
         return Role.PERIOD
-    return next((role for role, pattern in _PATTERNS.items() if pattern.fullmatch(bare)), None)
+    return next((role for role in Role if re.fullmatch(role.value, bare)), None)
 
 
 def role_of(name: Cell) -> Role | None:

@@ -1,34 +1,16 @@
 """From bytes to text."""
 
 import codecs
+import json
 import re
 
 from paperlib.errors import InputError
 from paperlib.io.headers import role_of
 from paperlib.io.outcomes import AmbiguousFileError, Reading
 
-_MARKS = {
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-}
 _CODE_PAGES = (1252, 1250, 1251, 932, 936, 949)
 """The Windows code pages that Redmine and Excel write. The first is used if no header decides."""
 _CONTROL_CODE = re.compile("[\0-\6]")
-
-
-def _encoding(content: bytes) -> str:
-    """The encoding, from a byte-order mark or from the positions of UTF-16's zero bytes."""
-    for mark, name in _MARKS.items():
-        if content.startswith(mark):
-            return name
-    start = content[:400]
-    even = start[0::2].count(0)
-    odd = start[1::2].count(0)
-    if abs(even - odd) > len(start) / 4:
-        return "utf-16-be" if even > odd else "utf-16-le"
-    return "utf-8"
 
 
 def _known_names(content: bytes, page: int) -> int:
@@ -42,7 +24,7 @@ def _known_names(content: bytes, page: int) -> int:
 def decode(content: bytes, reading: Reading) -> str:
     """The text of a file, with plain line ends."""
     asked = reading.options.encoding
-    encoding = asked or _encoding(content)
+    encoding = asked or json.detect_encoding(content).removesuffix("-sig")
     is_guessed = False
     try:
         text = content.decode(encoding)
