@@ -40,6 +40,7 @@ ALIASES: dict[str, str] = {
     "forecast.trend": "forecast.counts.trend",
     "forecast.weekly": "forecast.counts.weekly",
     "io.formats.quotes": "io.formats.delimited",
+    "io.logs.grouped": "io.logs.counted",
     "io.months": "io.written_dates",
     "io.tables.systems": "io.tables.selection",
     "models.birth": "models.barraza.birth",

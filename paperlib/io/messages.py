@@ -138,7 +138,8 @@ class Messages:
         notes = []
         for i, doubt in enumerate(doubts):
             best = [offers[i][rank] for rank, owner in ranks[:MAX_OFFERS] if owner == i]
-            warning = " ".join([doubt.cause, *map(_advice, best)])
+            advice = (f"For {c.meaning}, use {typed(c.options.words())}." for c, _ in best)
+            warning = " ".join([doubt.cause, *advice])
             commands = "\n".join([doubt.cause, *map(self._command, best)])
             self._caller.with_commands[warning] = commands
             notes.append(WARNING + warning)
@@ -201,10 +202,6 @@ class Messages:
             failures = several(len(offer.log), "failure")
             result = f" ({failures} in {offer.log.end:,.10g} {offer.log.unit})"
         return f"For {offer.choice.meaning}{result}:\n  {command or typed(options.words())}"
-
-
-def _advice(offer: Offer) -> str:
-    return f"For {offer.choice.meaning}, use {typed(offer.choice.options.words())}."
 
 
 def _both(first: Choice, second: Choice) -> Choice:

@@ -20,7 +20,8 @@ def _numbers_with(point: str, group: str) -> re.Pattern[str]:
 NUMBER = {".": _numbers_with(".", ","), ",": _numbers_with(",", ".")}
 """The numbers that can be written with each decimal mark."""
 _TO_PLAIN = {mark: str.maketrans({**dict.fromkeys(",. '’"), mark: "."}) for mark in NUMBER}
-_NOT_FINITE = re.compile(r"[+-]?(nan|inf|infinity)", re.IGNORECASE | re.ASCII)
+_EITHER = "|".join(each.pattern for each in NUMBER.values())
+_ANY_NUMBER = re.compile(f"{_EITHER}|[+-]?(nan|inf|infinity)", re.IGNORECASE | re.ASCII)
 _DURATION = re.compile(r"(?:(\d{1,6}) days?,? )?(\d{1,9}):([0-5]\d)(?::([0-5]\d(?:\.\d{1,9})?))?")
 _LONGEST = 64
 _LARGEST = 1e100
@@ -33,11 +34,7 @@ _MARK_CHOICES = (
 def is_number(cell: Cell) -> bool:
     if not isinstance(cell, str):
         return True
-    if len(cell) >= _LONGEST:
-        return False
-    return bool(
-        NUMBER["."].fullmatch(cell) or NUMBER[","].fullmatch(cell) or _NOT_FINITE.fullmatch(cell)
-    )
+    return len(cell) < _LONGEST and bool(_ANY_NUMBER.fullmatch(cell))
 
 
 def is_duration(cell: Cell) -> bool:

@@ -23,7 +23,6 @@ from paperlib.io.layouts import asked, bare, clocks, named
 from paperlib.io.layouts.layout import Layout
 from paperlib.io.logs import closed, counted, dated, timed
 from paperlib.io.logs.end import with_end
-from paperlib.io.logs.grouped import grouped
 from paperlib.io.logs.unit import standard
 from paperlib.io.options import flag
 from paperlib.io.outcomes import AmbiguousFileError, Reading, listed
@@ -121,7 +120,7 @@ def log_of(layout: Layout) -> FailureLog:
     else:
         log = timed.from_intervals(layout)
     _describe(layout, log)
-    return log if log.periods else grouped(log, layout)
+    return log if log.periods else counted.grouped(log, layout)
 
 
 def finish(log: FailureLog, reading: Reading) -> FailureLog:
@@ -160,16 +159,14 @@ def _check_options(layout: Layout) -> None:
     """An option that does not apply to this kind of data suggests that the file was misread."""
     options = layout.column.table.reading.options
     clock = layout.clock and layout.clock.column
-    if options.start is not None and not (
-        layout.kind == "dates" or clock and clocks.is_dated(clock)
-    ):
+    read_as = f"but the file was read as {layout.name}"
+    has_dates = layout.kind == "dates" or clock and clocks.is_dated(clock)
+    if options.start is not None and not has_dates:
         raise InputError("--start is for data with dates")
     if options.time_kind not in (None, "ends") and layout.clock is None:
-        raise InputError(
-            f"--time-kind {options.time_kind} is for counts, but the file was read as {layout.name}"
-        )
+        raise InputError(f"--time-kind {options.time_kind} is for counts, {read_as}")
     if options.id_column is not None and layout.kind != "dates":
-        raise InputError(f"--id-column is for dates, but the file was read as {layout.name}")
+        raise InputError(f"--id-column is for dates, {read_as}")
     if options.end_row is not None and layout.clock is not None:
         raise InputError("--end-row is not for counts; give the last period a count of 0 instead")
 

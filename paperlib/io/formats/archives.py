@@ -16,16 +16,8 @@ from paperlib.io import limits
 from paperlib.io.formats import workbooks
 from paperlib.io.outcomes import AmbiguousFileError, Reading, choice, listed, show
 
-_DAMAGE = (
-    OSError,
-    EOFError,
-    RuntimeError,
-    ValueError,
-    lzma.LZMAError,
-    tarfile.TarError,
-    zipfile.BadZipFile,
-    zlib.error,
-)
+_DAMAGE = (OSError, EOFError, RuntimeError, ValueError)
+_BAD_PACKING = (lzma.LZMAError, tarfile.TarError, zipfile.BadZipFile, zlib.error)
 _STREAMS = {rb"\x1f\x8b": gzip.open, rb"BZh[1-9]1AY": bz2.open, rb"\xfd7zXZ\0": lzma.open}
 
 
@@ -95,7 +87,7 @@ def unpacked(content: bytes, reading: Reading) -> tuple[bytes, str | None]:
             inside = _opened(content, sheet, reading)
         except InputError:
             raise
-        except _DAMAGE as error:
+        except (*_DAMAGE, *_BAD_PACKING) as error:
             raise InputError(f"not a readable archive or workbook ({show(str(error))})") from None
         if inside is None:
             return content, sheet

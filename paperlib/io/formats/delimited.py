@@ -255,9 +255,7 @@ def _rows(text: str, delimiter: str, first: int, reading: Reading) -> list[Row]:
         if '\\"' in text:
             with suppress(AmbiguousFileError):
                 rows = split(text, "backslash")
-                reading.note(
-                    "Quotation marks inside cells are escaped by backslashes (see --quotes)."
-                )
+                reading.note("Quotation marks in cells are escaped by backslashes (see --quotes).")
                 return rows
         reading.note("Quotation marks that do not enclose their cell were read as text.")
         rows = split(requoted(text, delimiter))

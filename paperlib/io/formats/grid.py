@@ -97,8 +97,5 @@ def collect(rows: Iterable[Row]) -> list[Row]:
 
 def within(rows: list[Row], lines: range, names: list[str] | None = None) -> Grid:
     """The grid of those rows that `--lines` asks for."""
-    return Grid(
-        rows=[row for row in rows if row.line in lines],
-        earlier=[row for row in rows if row.line < lines.start],
-        names=names,
-    )
+    earlier = [row for row in rows if row.line < lines.start]
+    return Grid([row for row in rows if row.line in lines], earlier, names=names)

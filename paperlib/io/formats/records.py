@@ -83,11 +83,6 @@ def _cell(value: Any) -> Any:
     )
 
 
-def _lists_in(document: Record) -> dict[str, list[Any]]:
-    fields = _fields(document)
-    return {name: value for name, value in fields if value and isinstance(value, list)}
-
-
 def _issues_in(page: Any) -> list[Any] | None:
     """The issues on one page of an export, if that is what this is."""
     if isinstance(page, list):
@@ -110,9 +105,7 @@ def _warn_of_more(page: Any, count: int, reading: Reading) -> None:
     totals = [str(about[name]) for name in _TOTALS if name in about]
     reading.lists_its_pages = bool(totals or about.keys() & {"isLast", "hasNextPage"})
     if totals and re.fullmatch("[0-9]{1,12}", totals[0]) and int(totals[0]) > count:
-        reading.warn(
-            f"The file holds {count:,} of {int(totals[0]):,} records; export the other pages too."
-        )
+        reading.warn(f"The file holds {count:,} of {int(totals[0]):,} records; export the rest.")
     elif about.get("isLast") is False or about.get("hasNextPage") or about.get("nextPageToken"):
         reading.warn("The file says that more pages follow; export those too.")
 
@@ -130,7 +123,7 @@ def _list_of(document: Record, wanted: str | None, reading: Reading) -> list[Any
     """The list of records in an object. Lists of plain values are taken as columns."""
     if wanted is None and {"key", "fields"} <= document.keys():
         return [document]  # one issue of Jira's, whose lists are its comments and the like
-    lists = _lists_in(document)
+    lists = {name: value for name, value in _fields(document) if value and isinstance(value, list)}
     tables = {name: value for name, value in lists.items() if isinstance(value[0], dict | list)}
     if wanted is not None:
         if wanted not in lists:

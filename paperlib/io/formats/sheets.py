@@ -21,25 +21,17 @@ Sheets = dict[str, Callable[[], Content]]
 
 def _only_sheet(sheets: Sheets) -> tuple[str, Content]:
     """The one sheet that holds data."""
-    best = None
-    best_size = -1
-    full = []
-    for name, read in sheets.items():
-        content = read()
-        size = len(list(islice(filter(has_values, content.rows), 2)))
-        if size > best_size:
-            best = (name, content)
-            best_size = size
-        if size > 1:
-            full.append(name)
-    if best is None:
+    contents = {name: read() for name, read in sheets.items()}
+    if not contents:
         raise InputError("the workbook has no sheets")
+    sizes = {name: len([*islice(filter(has_values, c.rows), 2)]) for name, c in contents.items()}
+    full = [name for name in sizes if sizes[name] > 1]
     if len(full) > 1:
         raise AmbiguousFileError(
             f"the sheets {listed(map(show, full))} all hold data; choose one with --sheet",
             *(choice(f"the sheet {show(name)}", sheet=name) for name in full[:20]),
         )
-    return best
+    return max(contents.items(), key=lambda sheet: sizes[sheet[0]])
 
 
 def chosen(sheets: Sheets, wanted: str | None, reading: Reading) -> Grid:

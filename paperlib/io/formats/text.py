@@ -44,7 +44,5 @@ def decode(content: bytes, reading: Reading) -> str:
         line = text.count("\n", 0, control.start()) + 1
         # A control code may have been pasted into a description, but not into a header.
         if line == 1 or (is_guessed and (control.start() < 200 or "\0" in text)):
-            raise AmbiguousFileError(
-                "binary data, not text; save your data as CSV or .xlsx", line=line
-            )
+            raise AmbiguousFileError("binary data, not text; save it as CSV or .xlsx", line=line)
     return text

@@ -35,10 +35,8 @@ def _column_for(table: Table, kind: str | None) -> Column:
         if len(found) == 2 and not taken and (not table.names or found[0].counts_up):
             found = found[1:]
     if not found and len(table.columns) > 1:
-        raise AmbiguousFileError(
-            "it is not clear which column holds the failures (--column)",
-            *(choice(f"column {c.label}", column=c.key) for c in table.columns[:12]),
-        )
+        choices = [choice(f"column {c.label}", column=c.key) for c in table.columns[:12]]
+        raise AmbiguousFileError(f"{bare.UNCLEAR} (--column)", *choices)
     return named.only(found or table.columns)
 
 
@@ -73,10 +71,8 @@ def as_asked(table: Table) -> Layout:
     if options.column is None:
         dated = table.having(*named.DATES) and not table.having(Role.COUNT, Role.TOTAL)
         time_of_day = options.time_column and table.find("--time-column", options.time_column)
-        kind = options.kind or (
-            "dates" if dated and time_of_day and time_of_day.holds_durations else None
-        )
-        column = _column_for(table, kind)
+        has_clock = dated and time_of_day and time_of_day.holds_durations
+        column = _column_for(table, options.kind or ("dates" if has_clock else None))
     else:
         column = table.find("--column", options.column)
     kind = options.kind or _kind_of(column)

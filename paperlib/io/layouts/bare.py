@@ -11,8 +11,11 @@ from paperlib.io.layouts.layout import Layout
 from paperlib.io.outcomes import AmbiguousFileError, Choice, choice
 from paperlib.io.tables.table import Column, Table
 
-_OF_GAPS = re.compile(r"between.failures?|inter.?failure|time.to.failure|\btbf\b")
-_OF_COUNTS = re.compile(r"(failure|fault|defect).counts?|number of (failures|faults)")
+UNCLEAR = "it is not clear which column holds the failures"
+_IN_TITLES = {
+    "gaps": r"between.failures?|inter.?failure|time.to.failure|\btbf\b",
+    "counts": r"(failure|fault|defect).counts?|number of (failures|faults)",
+}
 _CODES = (Role.SEVERITY, Role.CODE, Role.SYSTEM, Role.TYPE, Role.STATUS)
 _NAMES = {
     "gaps": "times between failures",
@@ -26,10 +29,6 @@ _NAMES = {
 def layout_for(column: Column, kind: str, sums: Column | None = None) -> Layout:
     clock = clocks.clock_for(column, sums) if "counts" in kind else None
     return Layout(_NAMES[kind], kind, column, sums=sums, clock=clock)
-
-
-def _is_row_counter(column: Column) -> bool:
-    return column.role in (Role.INDEX, Role.PERIOD) or column.counts_up
 
 
 def _holds_codes(column: Column) -> bool:
@@ -82,7 +81,8 @@ def readings_of(column: Column) -> list[Choice]:
 def which_column(table: Table) -> AmbiguousFileError:
     """The error for a table in which nothing says which column holds the failures."""
     usable = [c for c in table.columns if c.holds_dates or c.holds_numbers][:8]
-    likely = [c for c in usable if c.holds_dates or not (_is_row_counter(c) or endings.is_flag(c))]
+    counters = [c for c in usable if c.role in (Role.INDEX, Role.PERIOD) or c.counts_up]
+    likely = [c for c in usable if c.holds_dates or not (c in counters or endings.is_flag(c))]
     if rows.repeated_ids(table):  # only a reading by dates can count each issue once
         likely = [column for column in usable if column.holds_dates] or likely
     columns = sorted(reversed(likely or usable), key=lambda column: not column.is_named_total)
@@ -94,23 +94,16 @@ def which_column(table: Table) -> AmbiguousFileError:
         across = choice("one series that runs across the lines", blocks=width, across=True)
         down = choice("one series that runs down the columns", blocks=width)
         choices = [across, down, *choices] if len(table.rows) > 1 else [across]
-    return AmbiguousFileError(
-        "it is not clear which column holds the failures (--column and --kind)", *choices
-    )
+    return AmbiguousFileError(f"{UNCLEAR} (--column and --kind)", *choices)
 
 
 def _kind_in_title(table: Table) -> str | None:
     """The kind of data that the title mentions. If it mentions both, warn."""
     title = " ".join(table.banner).lower()
-    kinds = [
-        kind for kind, said in (("gaps", _OF_GAPS), ("counts", _OF_COUNTS)) if said.search(title)
-    ]
+    kinds = [kind for kind, pattern in _IN_TITLES.items() if re.search(pattern, title)]
     if len(kinds) > 1:
-        table.reading.warn(
-            "The title mentions both times between failures and counts; "
-            "the table was read as times between failures.",
-            choice(_NAMES["counts"], kind="counts"),
-        )
+        cause = "The title mentions counts too, but the table was read as times between failures."
+        table.reading.warn(cause, choice(_NAMES["counts"], kind="counts"))
     return kinds[0] if kinds else None
 
 
@@ -120,8 +113,7 @@ def _ask_kind(column: Column, cause: str) -> AmbiguousFileError:
 
 def _doubt(column: Column, kind: str, reason: str, *more: Choice) -> str:
     others = [each for each in readings_of(column) if each.options.kind != kind]
-    cause = f"Column {column.label} {reason}, and was read as {_NAMES[kind]}."
-    column.table.reading.warn(cause, *more, *others)
+    column.warn(f"{reason}, and was read as {_NAMES[kind]}", *more, *others)
     return kind
 
 
@@ -132,16 +124,6 @@ def _counts_beside(clock: Column) -> list[Choice]:
         for other in clock.table.numeric[:6]
         if other.role is None and other.is_whole and other is not clock and not other.counts_up
     ]
-
-
-def _kind_of_rising_clock(column: Column) -> str | None:
-    """Failure times, if a column like "Hours" rises for too long to be times between failures."""
-    table = column.table
-    if endings.marks_events(table) and len(table.rows) > 3:
-        return "times"
-    if len(table.rows) < named.SURELY_RISING:
-        return None
-    return _doubt(column, "times", "never falls", *_counts_beside(column))
 
 
 def kind_of(column: Column) -> str:
@@ -164,24 +146,22 @@ def kind_of(column: Column) -> str:
     if role is Role.LENGTH:
         return _doubt(column, "gaps", "does not say what it measures", *_counts_beside(column))
     if role is None and len(table.numeric) > 1 and column.is_whole:
-        raise _ask_kind(
-            column, "may hold times between failures, failure times or counts per period"
-        )
+        raise _ask_kind(column, "may hold times between failures, failure times or counts")
     if column.values[-1] < 0:  # DACS's mark of failure-free time, in times between failures
         return "gaps"
-    if role is not None and climbs and (kind := _kind_of_rising_clock(column)):
-        return kind
+    if role is not None and climbs and endings.marks_events(table) and len(table.rows) > 3:
+        return "times"
+    if role is not None and climbs and len(table.rows) >= named.SURELY_RISING:
+        return _doubt(column, "times", "never falls", *_counts_beside(column))
     steps = column.steps
-    one_way = len(steps) >= 9 and max((steps > 0).mean(), (steps < 0).mean()) >= 0.85
-    if climbs or one_way:
-        raise _ask_kind(
-            column, "runs one way, so it may hold times between failures or failure times"
-        )
+    one_way = max((steps > 0).sum(), (steps < 0).sum()) / max(len(steps), 1)
+    if climbs or (len(steps) >= 9 and one_way >= 0.85):
+        raise _ask_kind(column, "runs one way, so it may hold failure or interfailure times")
     if role is None and (column.name or column.is_whole):
         return _doubt(column, "gaps", "has no name that says what it holds")
     if role is not None and (counts := _counts_beside(column)):
         return _doubt(column, "gaps", "stands beside what may be counts", *counts)
-    if len(steps) > 3 and max((steps > 0).mean(), (steps < 0).mean()) >= 0.75:
+    if len(steps) > 3 and one_way >= 0.75:
         return _doubt(column, "gaps", "runs mostly one way, as times that are out of order do")
     table.reading.note(
         f"Column {column.label} falls, so it was read as times between failures (see --kind)."
@@ -249,7 +229,7 @@ def single_series(table: Table) -> Layout | None:
     if rows.repeated_ids(table) and any(c.holds_dates for c in table.columns if c is not column):
         return None  # a change history: only a reading by dates can count each issue once
     if column.holds_dates:
-        table.reading.warn(f"Column {column.label} may not say when the failures were found.")
+        column.warn("may not say when the failures were found")
         return layout_for(column, "dates")
     column.numbers()  # report a non-numeric cell before any ambiguity
     return layout_for(column, kind_of(column))

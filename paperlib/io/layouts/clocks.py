@@ -5,13 +5,14 @@ import re
 import numpy as np
 
 from paperlib.errors import InputError
-from paperlib.io.headers import Role, words
+from paperlib.io.headers import OF_TIMES, Role, words
 from paperlib.io.layouts.layout import Clock
 from paperlib.io.outcomes import AmbiguousFileError, Choice, choice, listed
 from paperlib.io.tables.selection import doubt_sum_over_categories, oldest_first
 from paperlib.io.tables.table import Column
 
 DATES = (Role.OPENED, Role.DATE, Role.OTHER_DATE)
+_READ_AS = "was read as the periods'"
 BY_ROWS = choice("one period per row", time_kind="rows")
 _AS_ENDS = choice("the periods' ends", time_kind="ends")
 _AS_LENGTHS = choice("the periods' lengths", time_kind="lengths")
@@ -58,12 +59,8 @@ def _named_clock(others: list[Column]) -> Column | None:
     if first.role is Role.OTHER_DATE:
         rivals += having(Role.TIME, Role.CLOCK, Role.PERIOD)
     if rivals:
-        first.table.reading.warn(
-            f"The periods were taken from column {first.label}, "
-            f"and not from {listed(rival.label for rival in rivals)}.",
-            *map(_as_clock, rivals[:4]),
-            BY_ROWS,
-        )
+        cause = f"is where the periods were taken from, not {listed(c.label for c in rivals)}"
+        first.warn(cause, *map(_as_clock, rivals[:4]), BY_ROWS)
     return first
 
 
@@ -71,9 +68,8 @@ def _rows_as_periods(counts: Column, others: list[Column]) -> Clock:
     reading = counts.table.reading
     text = "No column is known to give the periods, so the order of the rows was taken as time."
     unknown = [column for column in others if not (column.holds_numbers and column.counts_up)]
-    if unknown and len(unknown) == len(others):
-        reading.warn(text, *(_as_clock(c) for c in unknown[:6] if c.holds_numbers and c.rises))
-    elif rising := [c for c in unknown if c.holds_numbers and c.rises]:
+    rising = [column for column in unknown if column.holds_numbers and column.rises]
+    if rising or (unknown and unknown == others):
         reading.warn(text, *map(_as_clock, rising[:6]))
     else:
         reading.note("Each row was taken as one period, one unit of time long.")
@@ -84,11 +80,8 @@ def _kind_of_numbers(column: Column) -> str:
     if not (np.abs(column.steps) == 1).any():  # days 25, 50, ... mark the ends of periods
         return "ends"
     if (column.steps > 1).any() and column.values[0] > 190_000:
-        column.table.reading.warn(
-            f"Column {column.label} may join a year with a week or month, as in 202452; "
-            "its jumps were taken as periods without failures.",
-            BY_ROWS,
-        )
+        cause = "may join a year with a week or month, as in 202452"
+        column.warn(f"{cause}; its jumps were taken as periods without failures", BY_ROWS)
     return "numbers"
 
 
@@ -96,29 +89,21 @@ def _kind_of_lengths(column: Column) -> str:
     if column.role is Role.GAP and (column.counts_up or column.is_evenly_spaced):
         return "ends"  # "Time interval" 1, 2, 3, ...
     if column.rises and len(column.cells) > (2 if column.role is Role.GAP else 3):
-        cause = f"Column {column.label} was read as the periods' lengths, but rises throughout."
-        column.table.reading.warn(cause, _AS_ENDS)
+        column.warn(f"{_READ_AS} lengths, but rises throughout", _AS_ENDS)
     return "lengths"
 
 
-def _may_rise_by_chance(column: Column) -> bool:
-    """Six lengths in a random order rise throughout once in 720 times."""
-    is_short = 1 < len(column.cells) < 6
-    return is_short and words(column.name) == "time" and not column.is_evenly_spaced
-
-
 def _kind_of_rising_times(column: Column, counts: Column, is_srats: bool) -> str:
-    reading = column.table.reading
-    read_as = f"Column {column.label} was read as the periods'"
     if column.values[0] == 0 and counts.values[0] > 0 and column.steps.size:
-        reading.warn(f"{read_as} starts, because it has failures at time 0.", _AS_ENDS)
+        column.warn(f"{_READ_AS} starts, because it has failures at time 0", _AS_ENDS)
         return "starts"
-    if column.is_evenly_spaced and column.values[0] > 3 * column.steps[0]:
-        reading.warn(f"{read_as} ends, which makes the first period much the longest.", _AS_NUMBERS)
-    elif is_srats and not column.is_evenly_spaced:
-        reading.warn(f"{read_as} ends, because it rises; SRATS has lengths there.", _AS_LENGTHS)
-    elif _may_rise_by_chance(column):
-        reading.warn(f"{read_as} ends, but so few lengths could rise by chance.", _AS_LENGTHS)
+    if column.is_evenly_spaced:
+        if column.values[0] > 3 * column.steps[0]:
+            column.warn(f"{_READ_AS} ends, which makes the first much the longest", _AS_NUMBERS)
+    elif is_srats:
+        column.warn(f"{_READ_AS} ends, because it rises; SRATS has lengths there", _AS_LENGTHS)
+    elif 1 < len(column.cells) < 6 and words(column.name) == "time":  # six do once in 720 times
+        column.warn(f"{_READ_AS} ends, but so few lengths could rise by chance", _AS_LENGTHS)
     return "ends"
 
 
@@ -134,8 +119,7 @@ def _kind_of_times(column: Column, counts: Column) -> str:
         return "lengths"
     if table.having(Role.PERIOD) and counts.role is not None:
         if column.never_falls:
-            cause = f"Column {column.label} was read as the periods' lengths, but never falls."
-            table.reading.warn(cause, _AS_ENDS)
+            column.warn(f"{_READ_AS} lengths, but never falls", _AS_ENDS)
         return "lengths"
     raise AmbiguousFileError(
         f"column {column.label} is not after the one above it, "
@@ -181,5 +165,5 @@ def clock_for(counts: Column, sums: Column | None = None) -> Clock:
     repeats = kind == "lengths" and numbering and numbering[0].never_falls
     if repeats or kind != "lengths":
         periods = numbering[0] if repeats else column
-        doubt_sum_over_categories(periods, [each for each in others if each is not periods])
+        doubt_sum_over_categories(periods, [c for c in others if c.role not in OF_TIMES])
     return Clock(column, kind, numbering[0] if repeats else None)

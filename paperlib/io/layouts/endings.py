@@ -2,13 +2,11 @@
 
 import re
 from itertools import compress
-from typing import NamedTuple
 
 import numpy as np
 
 from paperlib.arrays import Array
 from paperlib.errors import InputError
-from paperlib.io.characters import plain
 from paperlib.io.headers import Role, words
 from paperlib.io.options import condition
 from paperlib.io.outcomes import Choice, as_text, choice, listed, show
@@ -22,12 +20,6 @@ _END_OF_TEST = (
 _END = re.compile(rf"{_END_OF_TEST}|end|ende|stop|censor(ing)?|suspen(sion|ded)|truncated")
 _START = re.compile(r"((test|observation) )?(start|begin)( of (test|observation))?")
 _FAILURE = re.compile(r"f|fail(ure|ed)?|fault|repair|event|crash|error|defect|bug|true|yes")
-
-
-class Marks(NamedTuple):
-    column: Column
-    ends: Array
-    """For each row, whether it is censored, and so not a failure."""
 
 
 def is_end(text: str) -> bool:
@@ -69,12 +61,11 @@ def _by_words(column: Column, dated: bool) -> Array | None:
         wanted = set(filter(_END.fullmatch, said))
     if column.role is Role.EVENT:
         wanted |= set(filter(_START.fullmatch, said))
-    if not wanted:
-        return None
-    return np.array([texts[as_text(cell)] in wanted for cell in column.cells])
+    return column.rows_with({text for text in texts if texts[text] in wanted}) if wanted else None
 
 
-def _marks(table: Table, dated: bool) -> Marks | None:
+def _marks(table: Table, dated: bool) -> tuple[Column, Array] | None:
+    """The column that marks censored rows, and for each row whether it is one."""
     for role in (Role.EVENT, Role.CENSORED, Role.STATUS, Role.TYPE):
         for column in table.having(role):
             if not column.holds_numbers:
@@ -84,14 +75,14 @@ def _marks(table: Table, dated: bool) -> Marks | None:
             else:
                 ends = _by_digits(column)
             if ends is not None:
-                return Marks(column, ends)
+                return column, ends
     return None
 
 
 def marks_events(table: Table) -> bool:
     """Whether a column says that the last row, and no other, ends the observation."""
     marks = _marks(table, dated=False)
-    return marks is not None and bool(marks.ends[-1]) and not marks.ends[1:-1].any()
+    return marks is not None and bool(marks[1][-1]) and not marks[1][1:-1].any()
 
 
 def possible_end(table: Table, main: Column) -> Choice | None:
@@ -102,46 +93,29 @@ def possible_end(table: Table, main: Column) -> Choice | None:
             continue
         dated = main.holds_dates
         is_word = is_end(last) if dated else _END.fullmatch(words(last))
-        if is_word or (
-            not dated and column.role not in (Role.SEVERITY, Role.CODE) and is_flag(column)
-        ):
+        may_flag = not dated and column.role not in (Role.SEVERITY, Role.CODE)
+        if is_word or (may_flag and is_flag(column)):
             return choice("the last row as the end", end_row=f"{column.key}={last}")
     return None
 
 
 def _doubt_unmarked(table: Table, main: Column) -> None:
-    reading = table.reading
     if ending := possible_end(table, main):
         cause = f"Line {table.lines[-1]} was counted as a failure, but may mark the end."
-        reading.warn(cause, ending)
-        return
-    for column in table.having(Role.EVENT) + (
-        [] if main.holds_dates else table.having(Role.STATUS)
-    ):
-        values = column.tally
-        others = [value for value in values if not _FAILURE.fullmatch(words(value))]
-        is_numbering = column.holds_numbers and column.rises
-        if len(values) > 1 and others and not is_numbering:
-            reading.warn(
-                f"Every row was counted as a failure, though column {column.label} holds "
-                f"{listed(map(show, values), most=4)}.",
-                *(
-                    choice(f"{show(value)} as failure-free time", end_row=f"{column.key}={value}")
-                    for value in others[:4]
-                ),
-            )
+        return table.reading.warn(cause, ending)
+    statuses = [] if main.holds_dates else table.having(Role.STATUS)
+    for column in table.having(Role.EVENT) + statuses:
+        if not (column.holds_numbers and column.rises):
+            _doubt_other_events(column, list(column.tally), is_marked=False)
 
 
-def _doubt_other_events(marks: Marks) -> None:
-    """Beside failures and the end, an event column may list maintenance or restarts."""
-    column = marks.column
-    events = sorted({plain(as_text(cell)) for cell in compress(column.cells, ~marks.ends)})
-    others = [event for event in events if not _FAILURE.fullmatch(words(event))]
-    if column.role is Role.EVENT and len(events) > 1 and others and not column.holds_numbers:
-        column.table.reading.warn(
-            f"Counted as failures, by column {column.label}: {listed(map(show, others))}.",
-            *(column.without([event]) for event in others[:4]),
-        )
+def _doubt_other_events(column: Column, counted: list[str], is_marked: bool) -> None:
+    """Beside failures, a column may list restarts, or an end that we do not know by its name."""
+    others = [event for event in counted if not _FAILURE.fullmatch(words(event))][:4]
+    if len(counted) > 1 and others:
+        ends = [choice(f"{show(e)} as the end", end_row=f"{column.key}={e}") for e in others]
+        choices = [column.without([event]) for event in others] if is_marked else ends
+        column.warn(f"holds {listed(map(show, others))}, which were counted as failures", *choices)
 
 
 def failed_rows(table: Table, main: Column, dated: bool) -> Array:
@@ -154,14 +128,14 @@ def failed_rows(table: Table, main: Column, dated: bool) -> Array:
             raise InputError(f"no row meets --end-row {asked!r}")
         source = f"--end-row {show(asked)}"
     elif marks := _marks(table, dated):
-        ends = marks.ends
-        source = f"column {marks.column.label}"
-        _doubt_other_events(marks)
-        if ends[1:-1].any() and not dated and words(marks.column.name) != "indicator":
-            reading.warn(
-                f"Column {marks.column.label} marks rows before the last as censored, "
-                "as in the lifetimes of many units; they were read as one data set."
-            )
+        column, ends = marks
+        source = f"column {column.label}"
+        if column.role is Role.EVENT and not column.holds_numbers:
+            counted = sorted(set(map(as_text, compress(column.cells, ~ends))))
+            _doubt_other_events(column, counted, is_marked=True)
+        if ends[1:-1].any() and not dated and words(column.name) != "indicator":
+            cause = "marks rows before the last as censored, as in the lifetimes of many units"
+            column.warn(f"{cause}; they were read as one data set")
     else:
         _doubt_unmarked(table, main)
         return np.ones(len(table.rows), dtype=bool)

@@ -2,11 +2,11 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Container
 
 from paperlib.io.headers import JIRA_KEY, Role, words
 from paperlib.io.layouts.endings import is_end
-from paperlib.io.outcomes import AmbiguousFileError, Choice, as_text, choice, listed, show, tallied
+from paperlib.io.outcomes import AmbiguousFileError, Choice, choice, listed, show, tallied
 from paperlib.io.tables.selection import asked_about, choices_of_values, labels_in
 from paperlib.io.tables.table import Column, Table
 
@@ -52,10 +52,6 @@ def _has_word(pattern: str, name: str) -> bool:
     return any(re.fullmatch(pattern, word) for word in words(name).split())
 
 
-def _has_digit(name: str) -> bool:
-    return any(map(str.isdigit, name))
-
-
 def _is_bug(name: str) -> bool:
     return _is(_BUG, name) and not _is(_NO_BUG, name)
 
@@ -69,25 +65,15 @@ def is_failure(name: str) -> bool:
     return _is_bug(name) or _is(_FAILURE, name)
 
 
-def _only(names: Counter[str], wanted: Iterable[str]) -> Counter[str]:
-    wanted = set(wanted)
-    return Counter({name: count for name, count in names.items() if name in wanted})
+def _tallied(column: Column, names: Container[str]) -> str:
+    return tallied({name: count for name, count in column.tally.items() if name in names})
 
 
 def _type_column(table: Table) -> Column | None:
     """The most informative column of types. A record may have `type` beside `issue_type`."""
-    columns = [c for c in table.having(Role.TYPE) if any(cell != "" for cell in c.cells)]
+    columns = [c for c in table.having(Role.TYPE) if any(c.tally)]
     telling = [c for c in columns if any(is_failure(v) or _is(_WORK, v) for v in c.tally)]
     return next(iter(telling or columns), None)
-
-
-def _is_in_unknown_language(table: Table) -> bool:
-    """Whether Jira's keys, like APP-12, stand under a name that we do not know."""
-    for column in table.columns[:50]:
-        if column.holds_issue_keys:
-            known = column.role or _is(f"{JIRA_KEY}|key|ticket|id readable", column.name)
-            return bool(column.name) and not known
-    return False
 
 
 def _known_failures(column: Column) -> list[Choice]:
@@ -97,148 +83,100 @@ def _known_failures(column: Column) -> list[Choice]:
 
 
 def _doubt_unnamed_types(table: Table) -> None:
-    """A column under a name that we do not know may still hold Bug and Story."""
-    foreign = _is_in_unknown_language(table)
+    """Types may stand under an unknown name. They likely do if keys like APP-12 have one too."""
+    keys = [c for c in table.columns[:50] if c.holds_issue_keys and c.name and not c.role][:1]
+    is_foreign = keys and not _is(f"{JIRA_KEY}|key|ticket|id readable", keys[0].name)
     for column in table.columns[:50]:
-        if column.role not in (None, Role.CODE) or asked_about(column):
+        names = column.tally if column.role in (None, Role.CODE) else Counter()
+        if len(names) > 12 or any(len(name.split()) > 2 for name in names) or asked_about(column):
             continue
-        names = column.tally
-        are_types = len(names) <= 12 and all(len(name.split()) <= 2 for name in names)
-        repeats = 1 < len(names) < len(table.rows) and not any(map(_has_digit, names))
-        if are_types and (any(_is(_WORK, name) for name in names) or (foreign and repeats)):
-            table.reading.warn(
-                f"Every row was counted, though column {column.label} holds {tallied(names)}.",
-                *_known_failures(column),
-            )
-            return
-
-
-def _doubt_counted(column: Column, unknown: Counter[str]) -> None:
-    if unknown:
-        column.table.reading.warn(
-            f"Column {column.label} has types that are not known, which were counted as "
-            f"failures: {tallied(unknown)}.",
-            *_known_failures(column),
-        )
-
-
-def _doubt_left_out(column: Column, unknown: Counter[str], counted: Counter[str]) -> None:
-    """Warn of omitted unknown types if they outnumber the failures, or sound like failures."""
-    if unknown.total() <= counted.total():
-        trouble = f"{_BUG}|{_FAILURE}|{_TROUBLE}"
-        unknown = _only(unknown, (name for name in unknown if _has_word(trouble, name)))
-    if unknown:
-        column.table.reading.warn(
-            f"Column {column.label} has types that are not known, which were left out: "
-            f"{tallied(unknown)}.",
-            column.only([*counted, *unknown], "these types too"),
-            ALL_ROWS,
-        )
+        repeats = 1 < len(names) < len(table.rows) and not re.search(r"\d", "".join(names))
+        if any(_is(_WORK, name) for name in names) or (is_foreign and repeats):
+            cause = f"holds {tallied(names)}, but every row was counted"
+            return column.warn(cause, *_known_failures(column))
 
 
 def _no_failures(column: Column, tracker: str | None) -> set[str]:
     """The types to leave out: stories, tasks and the like, and unknown ones beside bugs."""
     names = column.tally
     has_bugs = any(map(_is_bug, names))
-    rest = {name for name in names if not is_failure(name) and not is_end(name)}
+    rest = [name for name in names if not is_failure(name) and not is_end(name)]
     known = f"{_WORK}|{_NO_BUG}" + (f"|{_OTHER_WORK}" if has_bugs or tracker else "")
     if tracker == "Azure DevOps" and set(map(words, names)) - {"epic", "issue", "task"}:
         known += "|issue"  # an impediment, except in the Basic process, which has these three
     dropped = {name for name in rest if _is(known, name)}
-    unknown = {name for name in rest - dropped if has_bugs or name.lower() != "issue"}
+    unknown = [n for n in rest if n not in dropped and (has_bugs or n.lower() != "issue")]
     if has_bugs or (tracker and any(map(is_failure, names))):
-        dropped |= unknown - {""}
-    if dropped == set(names):
+        dropped |= set(unknown) - {""}
+    kept = [name for name in names if name not in dropped]
+    if not kept:
         raise AmbiguousFileError(f"no row is a bug ({tallied(names)}); see --all-rows")
-    _doubt_counted(column, _only(names, unknown - dropped))
-    _doubt_left_out(column, _only(names, unknown & dropped), _only(names, set(names) - dropped))
+    cause = "has types that are not known, which were"
+    if counted := [name for name in unknown if name in kept]:
+        cause_counted = f"{cause} counted as failures: {_tallied(column, counted)}"
+        column.warn(cause_counted, *_known_failures(column))
+    # Those left out matter if they outnumber the failures, or sound like failures.
+    doubted = [name for name in unknown if name in dropped]
+    if sum(names[name] for name in doubted) <= sum(names[name] for name in kept):
+        doubted = [name for name in doubted if _has_word(f"{_BUG}|{_FAILURE}|{_TROUBLE}", name)]
+    if doubted:
+        too = column.only([*kept, *doubted], "these types too")
+        column.warn(f"{cause} left out: {_tallied(column, doubted)}", too, ALL_ROWS)
     return dropped
 
 
-def _by_type(table: Table, tracker: str | None) -> Table:
-    reading = table.reading
-    column = _type_column(table)
-    if column is None:
-        if len(table.columns) > 1:
-            reading.note(
-                "Counted as failures: every row, because no column of types was recognised."
-            )
-        if not reading.options.all_rows:
-            _doubt_unnamed_types(table)
-        return table
-    names = column.tally
+def _by_type(column: Column, tracker: str | None) -> Table:
+    reading = column.table.reading
     is_settled = reading.options.all_rows or asked_about(column)
     dropped = set() if is_settled else _no_failures(column, tracker)
-    counted = _only(names, (name for name in names if name not in dropped and not is_end(name)))
-    text = f"Counted as failures: {tallied(counted)}."
+    counted = [name for name in column.tally if name not in dropped and not is_end(name)]
+    text = f"Counted as failures: {_tallied(column, counted)}."
     if dropped:
-        text += f" Left out as not failures: {tallied(_only(names, dropped))} (see --all-rows)."
+        text += f" Left out as not failures: {_tallied(column, dropped)} (see --all-rows)."
     reading.note(text)
-    return table.keep(as_text(cell) not in dropped for cell in column.cells)
+    return column.table.keep(~column.rows_with(dropped))
 
 
 def _doubt_labels(table: Table) -> None:
     columns = table.having(Role.LABELS)
     if not columns or any(map(asked_about, columns)):
         return
-    typed = _type_column(table)
-    if typed and any(map(_is_bug, typed.tally)):
-        return
-    labels = Counter(
-        label for column in columns for cell in column.cells for label in labels_in(cell)
-    )
-    bugs = [
-        label
-        for label, _ in labels.most_common()
-        if _has_word(_BUG, label) and not _is(f"(.* )?{_NO_BUG}", label)
-    ]
+    labels = Counter(label for each in columns for cell in each.cells for label in labels_in(cell))
+    ranked = [label for label, _ in labels.most_common() if not _is(f"(.* )?{_NO_BUG}", label)]
+    bug = next((label for label in ranked if _has_word(_BUG, label)), None)
     key = columns[0].name if len(columns) > 1 else columns[0].key
-    if bugs and labels[bugs[0]] < len(table.rows):
+    counted = "Every issue was counted as a failure"
+    if bug and labels[bug] < len(table.rows):
         table.reading.warn(
-            f"Every issue was counted as a failure, but only {labels[bugs[0]]:,} of "
-            f"{len(table.rows):,} have the label {show(bugs[0])}.",
-            choice(f"the label {show(bugs[0])}", where=(f"{key}={bugs[0]}",)),
+            f"{counted}, but only {labels[bug]:,} of {len(table.rows):,} are labelled {show(bug)}.",
+            choice(f"the label {show(bug)}", where=(f"{key}={bug}",)),
         )
-    elif not bugs and (work := [label for label in labels if _has_word(_REQUEST, label)][:4]):
-        table.reading.warn(
-            f"Every issue was counted as a failure, even with the label {listed(map(show, work))}.",
-            choice("the other issues", where=tuple(f"{key}!={label}" for label in work)),
-        )
+    elif not bug and (work := [label for label in labels if _has_word(_REQUEST, label)][:4]):
+        others = choice("the other issues", where=tuple(f"{key}!={label}" for label in work))
+        table.reading.warn(f"{counted}, even with the label {listed(map(show, work))}.", others)
     else:
-        table.reading.note(
-            "Every issue was counted as a failure, whatever its labels (see --where)."
-        )
-
-
-def _having(column: Column, pattern: str) -> Counter[str]:
-    names = column.tally
-    return _only(names, (name for name in names if _is(pattern, name)))
-
-
-def _doubt_requests(table: Table) -> None:
-    """Bugzilla and Mantis file a request for a feature under a severity of its own."""
-    for column in table.having(Role.SEVERITY):
-        if (requests := _having(column, _REQUEST)) and not asked_about(column):
-            table.reading.warn(
-                f"Counted as failures, by column {column.label}: {tallied(requests)}.",
-                column.without(requests),
-            )
-
-
-def _note_rejected(table: Table) -> None:
-    for column in table.having(Role.RESOLUTION):
-        if rejected := _having(column, _REJECTED):
-            table.reading.note(
-                f"Counted too, by column {column.label}: {tallied(rejected)} "
-                "(see --where COLUMN!=VALUE)."
-            )
+        table.reading.note(f"{counted}, whatever its labels (see --where).")
 
 
 def bugs_in(table: Table, tracker: str | None) -> Table:
     """The rows whose type is that of a failure. A note says which types those are."""
-    table = _by_type(table, tracker)
-    if not table.reading.options.all_rows:
+    reading = table.reading
+    types = _type_column(table)
+    if types:
+        table = _by_type(types, tracker)
+    elif len(table.columns) > 1:
+        reading.note("Counted as failures: every row, because no column of types was recognised.")
+    if reading.options.all_rows:
+        return table
+    if not types:
+        _doubt_unnamed_types(table)
+    if not (types and any(map(_is_bug, types.tally))):
         _doubt_labels(table)
-        _doubt_requests(table)
-        _note_rejected(table)
+    for column in table.having(Role.SEVERITY):  # Bugzilla and Mantis file requests under one
+        if (requests := column.holding(_REQUEST)) and not asked_about(column):
+            cause = f"holds {tallied(requests)}, which were counted as failures"
+            column.warn(cause, column.without(requests))
+    for column in table.having(Role.RESOLUTION):
+        if rejected := tallied(column.holding(_REJECTED)):
+            reading.note(f"Counted too, by column {column.label}: {rejected} (see --where).")
     return table

@@ -52,19 +52,12 @@ def kind_of_counts(column: Column) -> str:
     if is_per_period(column) or not column.is_whole or not column.hardly_falls:
         return "counts"
     running = choice("running totals", kind="cumulative-counts")
-    if column.misprints:
-        cause = f"Column {column.label} hardly ever falls, so its counts may be cumulative."
-        column.table.reading.warn(cause, running)
-        return "counts"
-    cause = f"olumn {column.label} never falls, so its counts may be cumulative"
-    if column.steps.any() and len(column.cells) >= 4:
-        raise AmbiguousFileError(
-            f"c{cause} (--kind counts or cumulative-counts)",
-            running,
-            choice("counts per period", kind="counts"),
-        )
-    if column.steps.any():
-        column.table.reading.warn(f"C{cause}.", running)
+    cause = "falls, so its counts may be cumulative"
+    if column.misprints or (column.steps.any() and len(column.cells) < 4):
+        column.warn(f"{'hardly ever' if column.misprints else 'never'} {cause}", running)
+    elif column.steps.any():
+        cause = f"column {column.label} never {cause} (--kind counts or cumulative-counts)"
+        raise AmbiguousFileError(cause, running, choice("counts per period", kind="counts"))
     return "counts"
 
 
@@ -112,9 +105,7 @@ def srats_with_indicator(table: Table) -> Layout | None:
     if column.role is Role.CLOCK and words(indicator.name) != "indicator" and column.never_falls:
         kind = "times"
     if counts and words(indicator.name) != "indicator":
-        table.reading.warn(
-            f"Column {counts[0].label} was taken to count further failures in each row."
-        )
+        counts[0].warn("was taken to count further failures in each row")
     return Layout("SRATS's intervals", kind, column, inside=counts[0] if counts else None)
 
 
@@ -150,11 +141,8 @@ def counts_per_period(table: Table) -> Layout | None:
     clock = clocks.clock_for(column, sums)
     gaps = table.having(Role.GAP)
     if gaps and "interval" not in words(gaps[0].name):
-        table.reading.warn(
-            f"Column {gaps[0].label} is named like times between failures, "
-            "but the file was read as counts.",
-            choice("times between failures", column=gaps[0].key, kind="gaps"),
-        )
+        as_gaps = choice("times between failures", column=gaps[0].key, kind="gaps")
+        gaps[0].warn("is named like times between failures, but counts were read", as_gaps)
     is_srats = [words(name) for name in table.names if name] == ["time", "fault"]
     name = "SRATS's counts per period" if is_srats else f"{kind.replace('-', ' ')} per period"
     return Layout(name, kind, column, sums=sums, clock=clock)
@@ -167,22 +155,15 @@ def gaps_or_times(table: Table) -> Layout | None:
     if not gaps and not times:
         return None
     column = only(gaps or times)
-    reading = table.reading
     if gaps and times:
-        return Layout(
-            "times between failures with their cumulative sums", "gaps", column, sums=times[0]
-        )
+        return Layout("times between failures with their sums", "gaps", column, sums=times[0])
     others = [c for c in table.numeric if c is not column and c.role is not Role.INDEX]
     if column.counts_up and len(table.rows) > (2 if others else 4):
-        reading.warn(
-            f"Column {column.label} goes 1, 2, 3, ..., so it may only number the rows.",
-            *(choice(f"column {other.label}", column=other.key) for other in others[:4]),
-        )
+        choices = [choice(f"column {other.label}", column=other.key) for other in others[:4]]
+        column.warn("goes 1, 2, 3, ..., so it may only number the rows", *choices)
     elif gaps and len(table.rows) >= SURELY_RISING and column.never_falls and column.steps.any():
-        reading.warn(
-            f"Column {column.label} is named like times between failures, but never falls.",
-            choice("failure times", column=column.key, kind="times"),
-        )
+        as_times = choice("failure times", column=column.key, kind="times")
+        column.warn("is named like times between failures, but never falls", as_times)
     if gaps:
         return Layout("times between failures", "gaps", column)
     return Layout("failure times", "times", column)

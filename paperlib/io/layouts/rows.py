@@ -115,7 +115,8 @@ def _could_count(column: Column) -> bool:
 
 def _as_counts(column: Column, dates: Column) -> list[Choice]:
     clock = None if column.table.having(*clocks.DATES) == [dates] else dates.key
-    kinds = {"cumulative-counts": "running totals"} if column.is_monotone else {}
+    falls = column.steps.sum() * (dates.stamps[-1] - dates.stamps[0]) < 0
+    kinds = {"cumulative-counts": "running totals"} if column.is_monotone and not falls else {}
     return [
         choice(f"{name} in column {column.label}", column=column.key, kind=kind, time_column=clock)
         for kind, name in (kinds | {"counts": "counts"}).items()

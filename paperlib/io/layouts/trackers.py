@@ -75,12 +75,11 @@ def _doubt_cut_short(table: Table, tracker: str | None) -> None:
 
 def _without_continued_rows(table: Table, dates: Column) -> Table:
     """Some exports continue a long field on rows of its own, with neither id nor date."""
-    continued = [
-        cell == "" and row.cells[0] == "" and dates.index > 0
-        for row, cell in zip(table.rows, dates.cells, strict=True)
-    ]
-    ids = [row.cells[0] for row, is_more in zip(table.rows, continued, strict=True) if not is_more]
-    if not any(continued) or not ids or "" in ids or continued[0]:
+    first = table.columns[0]
+    continued = first.rows_with({""})
+    if dates.index == 0 or not continued.any() or continued[0]:
+        return table
+    if not dates.rows_with({""})[continued].all():
         return table
     rows = list(compress(table.rows, continued))
     text = f"Left out, with neither id nor date: line {listed(row.line for row in rows)}."
@@ -88,7 +87,7 @@ def _without_continued_rows(table: Table, dates: Column) -> Table:
         table.reading.warn(text)
     else:
         table.reading.note(text)
-    return table.keep(not is_more for is_more in continued)
+    return table.keep(~continued)
 
 
 def _pull_requests(column: Column) -> set[str]:
@@ -125,7 +124,7 @@ def _without(table: Table, cells_of: Callable[[Column], set[str]], what: str) ->
             table.reading.warn(f"{text}, such as {show(min(unwanted))}.", issue_types.ALL_ROWS)
         else:
             table.reading.note(f"{text} (see --all-rows).")
-        table = table.keep(as_text(cell) not in unwanted for cell in column.cells)
+        table = table.keep(~column.rows_with(unwanted))
     return table
 
 

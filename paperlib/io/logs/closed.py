@@ -32,7 +32,7 @@ def closing_columns(opened: Column) -> list[Column]:
 
 def _holds_closures(column: Column) -> bool:
     """A column `Fixed` may instead say yes or no, name a commit, or count bugs."""
-    cells = {as_text(cell) for cell in column.cells}
+    cells = column.tally
     if dated := [cell for cell in cells if not _NO_DATE.fullmatch(cell)]:
         known = sum(bool(is_date(cell) or dates.from_number(cell)) for cell in dated)
         return 2 * known >= len(dated) or "%" in (column.table.reading.options.date_format or "")
@@ -56,11 +56,8 @@ def _times(column: Column, origin: datetime) -> Array:
 
 
 def _has_status(table: Table, pattern: str) -> Array:
-    found = np.zeros(len(table.rows), dtype=bool)
-    for column in table.having(Role.STATUS):
-        wanted = {cell for cell in set(column.cells) if re.fullmatch(pattern, words(as_text(cell)))}
-        found |= [cell in wanted for cell in column.cells]
-    return found
+    found = [column.rows_with(column.holding(pattern)) for column in table.having(Role.STATUS)]
+    return np.any([np.zeros(len(table.rows)), *found], axis=0)
 
 
 def _describe(log: FailureLog, table: Table, labels: str) -> None:

@@ -7,6 +7,7 @@ import numpy as np
 
 from paperlib.arrays import Array
 from paperlib.errors import InputError
+from paperlib.failures import rounding
 from paperlib.failures.log import FailureLog
 from paperlib.failures.periods import Periods, spread
 from paperlib.io.layouts import clocks
@@ -27,9 +28,7 @@ SPREAD = (
 def checked_counts(column: Column) -> Numbers:
     counts = column.numbers()
     if re.search("%|percent", column.name, re.IGNORECASE):
-        column.table.reading.warn(
-            f"Column {column.label} may hold percentages; each point was counted as a failure."
-        )
+        column.warn("may hold percentages; each point was counted as a failure")
     counts.refuse(counts.values < 0, "the count {} is negative")
     counts.refuse(counts.values % 1 != 0, "the count {} is not a whole number")
     return counts
@@ -39,14 +38,9 @@ def doubt_closing_total(column: Column) -> None:
     """A spreadsheet's sum may stand under a column without a label."""
     values = column.values
     if np.count_nonzero(values) > 4 and np.isclose(values[:-1].sum(), values[-1], rtol=1e-9):
-        last = column.table.lines[-1]
-        column.table.reading.warn(
-            f"Line {last} was read as data, but it is the sum of the lines above.",
-            choice(
-                "a closing total",
-                lines=f"{column.table.reading.options.line_range.start}-{last - 1}",
-            ),
-        )
+        reading, last = column.table.reading, column.table.lines[-1]
+        above = choice("a closing total", lines=f"{reading.options.line_range.start}-{last - 1}")
+        reading.warn(f"Line {last} was read as data, but it is the sum of the lines above.", above)
 
 
 def log_of_periods(
@@ -165,10 +159,8 @@ def _doubt_single_failures(counts: Array, clock: Clock) -> None:
     if column is None or clock.kind != "ends" or column.is_evenly_spaced or len(counts) < 4:
         return
     if (counts[:-1] == 1).all() and counts[-1] <= 1:
-        column.table.reading.warn(
-            f"Each period has one failure, so column {column.label} may hold their times.",
-            choice("failure times", column=column.key, kind="times"),
-        )
+        as_times = choice("failure times", column=column.key, kind="times")
+        column.warn("may hold the times of failures, since each period has one", as_times)
 
 
 def from_counts(layout: Layout, clock: Clock) -> FailureLog:
@@ -190,3 +182,26 @@ def from_counts(layout: Layout, clock: Clock) -> FailureLog:
         return log_of_periods(starts * length, ends * length, counts, unit, table.reading)
     unit = unit_of(clock.column, clock.numbering, layout.column)
     return log_of_periods(starts, ends, counts, unit, table.reading)
+
+
+def grouped(log: FailureLog, layout: Layout) -> FailureLog:
+    """The data as counts, if the times lie on a coarse grid or `--time-kind ends` says so."""
+    reading = layout.column.table.reading
+    marks, counts = np.unique(log.times, return_counts=True)
+    if reading.options.time_kind == "ends":
+        periods = Periods.of_rows(np.append(0, marks[:-1]), marks, counts)
+        reading.note("Each time was taken as the end of a period, and its failures as a count.")
+        return replace(log, periods=periods)
+    if grid := rounding.on_grid(log.times):
+        reading.note(
+            f"The {len(log):,} failures fall on {len(marks):,} times of a grid, so they were "
+            f"taken as counts per time step of {grid.lengths[-1]:.6g} {log.unit}."
+        )
+        return replace(log, periods=grid, end=max(log.end, grid.ends[-1]))
+    if rounding.are_tied(log.times) and 2 * len(marks) <= len(log):
+        reading.warn(
+            f"The {len(log):,} failures fall on only {len(marks):,} times. They were taken as "
+            "clusters of failures, but may be counts that were recorded at those times.",
+            choice("periods that end at those times", time_kind="ends"),
+        )
+    return log

@@ -1,7 +1,7 @@
 """Failure data in calendar time: one date for each failure, or one for each period."""
 
 from dataclasses import replace
-from datetime import datetime, timedelta
+from datetime import datetime, time, timedelta
 from itertools import compress
 from typing import NamedTuple
 
@@ -72,8 +72,8 @@ def _read(column: Column) -> Dates:
 
 def _with_times_of_day(found: Dates, column: Column) -> Dates:
     times = [hours(cell) for cell in column.cells]
-    for cell, time, line in zip(column.cells, times, column.table.lines, strict=True):
-        if not time <= 24:
+    for cell, hour, line in zip(column.cells, times, column.table.lines, strict=True):
+        if not hour <= 24:
             raise AmbiguousFileError(f"{show(cell)} is not a time of day such as 14:30", line=line)
     values = [when + timedelta(hours=t) for when, t in zip(found.values, times, strict=True)]
     return Dates(values, None, found.order)
@@ -89,9 +89,7 @@ def _as_rounded(found: Dates) -> Dates:
     if not rounding.are_tied(np.array([timestamp(when) for when in found.values])):
         return found
     if found.grain is None and len({when.timetz() for when in found.values}) == 1:
-        midnights = [
-            datetime.combine(when, datetime.min.time(), when.tzinfo) for when in found.values
-        ]
+        midnights = [datetime.combine(when, time(), when.tzinfo) for when in found.values]
         found = Dates(midnights, "days", found.order)
     if found.grain == "days" and all(when.day == 1 for when in found.values):
         return replace(found, grain="months")
@@ -102,9 +100,8 @@ def _as_rounded(found: Dates) -> Dates:
 
 def _counted(found: Dates, failed: Array, origin: datetime, reading: Reading) -> FailureLog:
     """Dates without times are counts per day, week or month."""
-    reading.note(
-        f"The dates stand for whole {found.grain}, so the failures were grouped into counts."
-    )
+    grain = found.grain
+    reading.note(f"The dates stand for whole {grain}, so the failures were grouped into counts.")
     times = _days(found.values, origin)
     # As with timestamps, time starts at the first failure, if no other one shares its day.
     is_alone = (times[failed] == 0).sum() <= 1 and times.any()
@@ -114,9 +111,8 @@ def _counted(found: Dates, failed: Array, origin: datetime, reading: Reading) ->
     starts = np.maximum(_days(found.values, origin), 0)
     ends = _days([closes[when] for when in found.values], origin)
     counts = Periods.of_rows(starts, ends, failed)
-    return FailureLog(
-        np.sort(times[failed]), counts.ends[-1], "days", periods=counts, origin=origin
-    )
+    times = np.sort(times[failed])
+    return FailureLog(times, counts.ends[-1], "days", periods=counts, origin=origin)
 
 
 def from_dates(layout: Layout) -> FailureLog:
@@ -194,9 +190,9 @@ def periods(column: Column, kind: str) -> DatedPeriods:
         origin = _origin(edges[0], found, reading)
         starts = _days(edges, origin)
         usual = _days([when + step for when in edges], origin)
-    except (OverflowError, ValueError) as error:
-        if isinstance(error, InputError):
-            raise
+    except InputError:
+        raise
+    except (OverflowError, ValueError):
         raise InputError("its periods reach beyond the calendar") from None
     ends = _ends(starts, usual, column)
     return DatedPeriods(starts[period], ends[period], origin)

@@ -33,16 +33,6 @@ def stated_period(table: Table) -> tuple[float, str] | None:
     return float(found["length"]), unit
 
 
-def _unit_of_durations(column: Column) -> str:
-    short = next((cell for cell in column.cells if str(cell).count(":") == 1), None)
-    if short is not None:
-        column.table.reading.warn(
-            f"Durations like {show(short)} were read as hours and minutes.",
-            choice("minutes and seconds", file_unit="minutes"),
-        )
-    return "hours"
-
-
 def unit_of(*candidates: Column | None) -> str:
     """The unit in the first of these columns' names that has one, or else in the title."""
     columns = [column for column in candidates if column is not None]
@@ -51,17 +41,17 @@ def unit_of(*candidates: Column | None) -> str:
     if asked := standard(reading.options.file_unit):
         return asked
     if columns[0].holds_durations:
-        return _unit_of_durations(columns[0])
+        if short := next((text for text in columns[0].tally if text.count(":") == 1), None):
+            cause = f"Durations like {show(short)} were read as hours and minutes."
+            reading.warn(cause, choice("minutes and seconds", file_unit="minutes"))
+        return "hours"
     titles = filter(_NAMES_A_UNIT.search, (line[:200] for line in table.banner))
     for text in [*(column.name for column in columns), *titles]:
         unit = unit_in(text)
         if unit is None:
             continue
-        if (
-            unit == "seconds"
-            and "(s)" in text.lower()
-            and not unit_in(text.lower().replace("(s)", ""))
-        ):
+        lower = text.lower()
+        if unit == "seconds" and "(s)" in lower and not unit_in(lower.replace("(s)", "")):
             cause = f'The "(s)" in {show(text)} was taken to mean seconds'
             if re.search(r"\w\(s\)", text, re.IGNORECASE):
                 reading.warn(f"{cause}.", choice("a plural", file_unit=units.UNKNOWN))

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from paperlib.errors import InputError
 from paperlib.io import limits
-from paperlib.io.formats.grid import cell_at
+from paperlib.io.formats.grid import cell_at, filled
 from paperlib.io.headers import Role, words
 from paperlib.io.options import BLANKS
 from paperlib.io.outcomes import AmbiguousFileError, Choice, Row, choice, several
@@ -15,7 +15,7 @@ _MAX_COLUMNS = 200
 
 def _used(table: Table) -> list[Column]:
     """The columns, without empty ones between blocks."""
-    return [c for c in table.columns if c.name or any(cell != "" for cell in c.cells)]
+    return [c for c in table.columns if c.name or any(c.tally)]
 
 
 def _stack(table: Table, blocks: int, across: bool) -> Table:
@@ -30,20 +30,13 @@ def _stack(table: Table, blocks: int, across: bool) -> Table:
     else:
         pieces = [(row, group) for group in groups for row in table.rows]
     rows = [Row(row.line, [cell_at(row, c.index) for c in group]) for row, group in pieces]
-    return replace(
-        table,
-        names=[column.name for column in groups[0]] if table.names else [],
-        rows=[row for row in rows if any(cell != "" for cell in row.cells)],
-    )
-
-
-def _plain_name(column: Column) -> str:
-    return words(column.name.partition("(")[0] or column.name)
+    names = [column.name for column in groups[0]] if table.names else []
+    return replace(table, names=names, rows=list(filter(filled, rows)))
 
 
 def _repeats(table: Table) -> int:
     """How often the header repeats itself."""
-    names = [_plain_name(column) for column in _used(table)]
+    names = [words(column.name.partition("(")[0] or column.name) for column in _used(table)]
     for size in range(1, len(names) // 2 + 1):
         if all(names) and names == names[:size] * (len(names) // size):
             return len(names) // size

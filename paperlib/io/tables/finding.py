@@ -357,11 +357,5 @@ def find_table(grid: Grid, reading: Reading) -> Table:
         begins = rows[first - 1].line + 1 if names and first else rows[first].line
         if (empty := rows[-1].line + 1 - begins - len(rows[first:])) > 0:
             reading.note(f"{several(empty, 'empty line')} in the column skipped, not counted.")
-    return Table(
-        names=names,
-        rows=body.rows if names else _without_margins(body.rows),
-        reading=reading,
-        banner=[text_of(row) for row in title],
-        delimiter=grid.delimiter,
-        named_by=named_by,
-    )
+    rows = body.rows if names else _without_margins(body.rows)
+    return Table(names, rows, reading, list(map(text_of, title)), grid.delimiter, named_by)

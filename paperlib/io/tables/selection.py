@@ -72,10 +72,8 @@ def _cells_with(column: Column, value: str) -> set[Cell]:
             near.append(as_text(cell))
     asked = " ".join(column.table.reading.options.where)
     if near := [text for text in near if text not in asked and not is_value(text)]:
-        column.table.reading.warn(
-            f"In column {column.label}, {show(value)} was not taken to match "
-            f"{listed(map(show, near), most=3)}. Give each that should match its own --where."
-        )
+        cause = f"holds {listed(map(show, near), most=3)}, which {show(value)} did not match"
+        column.warn(f"{cause}. Give each that it should match its own --where")
     return found
 
 
@@ -173,9 +171,8 @@ def down_to_chosen_column(table: Table) -> Table:
         return table
     if column.role in (Role.OPENED, Role.DATE, Role.LATER, Role.OTHER_DATE):
         return table
-    table.reading.note(
-        f"Column {column.label} ends at line {table.lines[filled[-1]]}; later rows were left out."
-    )
+    last = table.lines[filled[-1]]
+    table.reading.note(f"Column {column.label} ends at line {last}; later rows were left out.")
     return table.keep(i <= filled[-1] for i in range(len(table.rows)))
 
 
@@ -201,6 +198,7 @@ def doubt_sum_over_categories(periods: Column, others: list[Column]) -> None:
         return distinct, column.role is Role.SEVERITY, -len(column.tally)
 
     reading = periods.table.reading
+    others = [column for column in others if column is not periods and not column.holds_dates]
     if len(periods.tally) == len(periods.cells) or not others or reading.options.all_rows:
         return
     category = max(others[:50], key=pairs)
@@ -219,16 +217,6 @@ def doubt_sum_over_categories(periods: Column, others: list[Column]) -> None:
         )
 
 
-def _restarts(column: Column) -> Array:
-    """The rows at which a column that otherwise rises goes back to near its start."""
-    values = column.values
-    steps = np.diff(values)
-    falls = np.flatnonzero(steps < 0) + 1
-    if 3 * (len(falls) + 1) > len(values) or 2 * (steps > 0).sum() < len(steps):
-        return falls[:0]
-    return falls
-
-
 def _group_changing_at(table: Table, rows: Array) -> Column | None:
     """A column whose value changes at these rows and no others."""
     for column in table.columns[:50]:
@@ -239,47 +227,34 @@ def _group_changing_at(table: Table, rows: Array) -> Column | None:
     return None
 
 
-def _check_restarts(table: Table) -> bool:
-    """Refuse, or warn of, a table whose counter or time column starts again."""
-    options = table.reading.options
-    for column in table.columns[:50]:
-        may_rise = column.role in _RISING or (column.role is None and column.index < 2)
-        if not may_rise or not column.holds_numbers:
-            continue
-        rows = _restarts(column)
-        if not rows.size:
-            continue
-        lines = [table.lines[i] for i in rows]
-        group = _group_changing_at(table, rows)
-        is_counter = (column.steps == 1).mean() >= 0.7 and column.values[rows].max() <= 1
-        is_the_log = column.role is Role.CLOCK and not table.having(Role.GAP, Role.TIME)
-        if group and is_the_log and not (options.kind or options.column):
-            raise AmbiguousFileError(
-                f"column {column.label} starts again with each value of column {group.label}, "
-                "so there are several data sets (--where)",
-                *choices_of_values(group),
-                line=lines[0],
-            )
-        if group or is_counter:
-            table.reading.warn(
-                f"Column {column.label} starts again at line {listed(lines)}, "
-                "so the table may hold several data sets.",
-                *(choices_of_values(group) if group else choices_of_parts(lines, "part")),
-            )
-            return True
-    return False
+def _doubt_restarts(column: Column) -> bool:
+    """Warn of a counter or time that mostly rises, but starts again a few times."""
+    table, steps = column.table, np.diff(column.values)
+    rows = np.flatnonzero(steps < 0) + 1
+    if not 0 < len(rows) <= len(table.rows) / 3 - 1 or (steps > 0).mean() < 0.5:
+        return False
+    lines = [table.lines[i] for i in rows]
+    group = _group_changing_at(table, rows)
+    if not group and not ((column.steps == 1).mean() >= 0.7 and column.values[rows].max() <= 1):
+        return False
+    cause = f"starts again at line {listed(lines)}, so the table may hold several data sets"
+    choices = choices_of_values(group) if group else choices_of_parts(lines, "part")
+    is_the_log = column.role is Role.CLOCK and not table.having(Role.GAP, Role.TIME)
+    if group and is_the_log and not (table.reading.options.kind or table.reading.options.column):
+        raise AmbiguousFileError(f"column {column.label} {cause} (--where)", *choices)
+    column.warn(cause, *choices)
+    return True
 
 
 def check_one_log(table: Table) -> None:
     """Warn if the rows seem to be about more than one system."""
-    if not any(column.holds_dates for column in table.columns) and _check_restarts(table):
-        return
+    if not any(column.holds_dates for column in table.columns):
+        rising = [c for c in table.numeric[:50] if c.role in _RISING or not c.role and c.index < 2]
+        if any(map(_doubt_restarts, rising)):
+            return
     systems = table.having(Role.SYSTEM)
     if systems and not any(map(asked_about, systems)):
         names = list(dict.fromkeys(plain(name) for name in systems[0].tally if name))
         if len(names) > 1:
-            table.reading.warn(
-                f"Column {systems[0].label} holds {listed(map(show, names), most=4)}; "
-                "their rows were taken as one data set.",
-                *choices_of_values(systems[0]),
-            )
+            cause = f"holds {listed(map(show, names), most=4)}, which were taken as one data set"
+            systems[0].warn(cause, *choices_of_values(systems[0]))

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Container, Iterable
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -76,9 +76,7 @@ class Table:
         found = self.find_all(flag, name)
         if len(found) > 1:
             numbers = listed(column.number for column in found)
-            raise AmbiguousFileError(
-                f"{flag} {name!r} does not name one column, but columns {numbers}"
-            )
+            raise AmbiguousFileError(f"{flag} {name!r} does not name one column, but {numbers}")
         return found[0]
 
     def find_all(self, flag: str, name: str) -> list["Column"]:
@@ -127,6 +125,17 @@ class Column:
     @cached_property
     def tally(self) -> Counter[str]:
         return Counter(map(as_text, self.cells))
+
+    def holding(self, pattern: str) -> Counter[str]:
+        """The tally of the cells whose words match a pattern."""
+        return Counter({t: n for t, n in self.tally.items() if re.fullmatch(pattern, words(t))})
+
+    def rows_with(self, texts: Container[str]) -> Array:
+        return np.array([as_text(cell) in texts for cell in self.cells], dtype=bool)
+
+    def warn(self, predicate: str, *choices: Choice) -> None:
+        """Warn in a sentence whose subject is this column."""
+        self.table.reading.warn(f"Column {self.label} {predicate}.", *choices)
 
     def _mostly(self, test: Callable[[Cell], bool], share: float = 0.5) -> bool:
         sample = [cell_at(row, self.index) for row in self.table.rows[:_SAMPLE]]
@@ -271,13 +280,11 @@ class Column:
 
     def numbers(self) -> numbers.Numbers:
         table = self.table
-        neighbours = []
+        nearby = []
         if table.delimiter == ";":  # elsewhere a stray "2.1" is a version, not a convention
             cells = (str(cell) for row in table.rows[:1000] for cell in row.cells)
-            neighbours = [cell for cell in cells if re.fullmatch(r"\d+[.,]\d\d?", cell)]
-        mark = numbers.decimal_mark(
-            self.cells, table.lines, neighbours, table.delimiter, table.reading
-        )
+            nearby = [cell for cell in cells if re.fullmatch(r"\d+[.,]\d\d?", cell)]
+        mark = numbers.decimal_mark(self.cells, table.lines, nearby, table.delimiter, table.reading)
         try:
             return numbers.numbers(self.cells, table.lines, mark)
         except AmbiguousFileError as refusal:
