@@ -24,6 +24,7 @@ from paperlib.models.counts import AHEAD, POISSON, Paths
 from paperlib.models.fitted import PATHS, length_of
 from paperlib.models.monte_carlo import systematic_resample
 from paperlib.models.ruggeri import baselines
+from paperlib.models.ruggeri.self_exciting import MAX_TIED_SHARE
 
 if TYPE_CHECKING:
     from paperlib.failures import FailureLog
@@ -43,7 +44,7 @@ MAX_PRIOR_COST = 4
 
 class _Nodes(NamedTuple):
     times: Array
-    """The nodes of the quadrature, in the unit of the data."""
+    """The nodes of the quadrature, on the clock of the data as they were recorded."""
     probabilities: Array
     """The posterior probability of each."""
     log_marginal_likelihood: float
@@ -54,6 +55,8 @@ class ChangePoint(_Nodes, Paths):
     """The posterior of a change point. Its predictions continue the NHPP after the change."""
 
     segments: _Segments
+    nodes: Array
+    """The same nodes as proportions of the observation time, with the ties set apart."""
     dispersion = POISSON
 
     __repr__ = brief
@@ -77,8 +80,8 @@ class ChangePoint(_Nodes, Paths):
     @cached_property
     def _paths(self) -> dict[str, Array]:
         rng = np.random.default_rng([self.seed, 0])
-        times = self.times[systematic_resample(self.probabilities, PATHS, 0.5)]
-        tau = times / self.origin
+        drawn = systematic_resample(self.probabilities, PATHS, 0.5)
+        times, tau = self.times[drawn], self.nodes[drawn]
         seen = np.searchsorted(self.segments.times, tau, side="right")
         before = self.segments.draw(np.zeros(1), tau, 0, seen, rng)
         after = self.segments.draw(tau, np.ones(1), seen, self.failures, rng)
@@ -122,6 +125,14 @@ class _Segments:
             warnings.warn(
                 "The data are only counts per period (grouped data), so the marginal likelihood "
                 "rests on imputed failure times. Record the time of each failure.",
+                AccuracyWarning,
+                stacklevel=3,
+            )
+        elif (tied := np.mean(log.gaps[1:] == 0) if len(log) > 1 else 0) > MAX_TIED_SHARE:
+            warnings.warn(
+                f"{tied:.0%} of the failures are tied with the one before. An NHPP has no ties, so "
+                "they were set apart, and a run of them can pass for a change in the intensity. "
+                "Record finer times, or merge reports of one failure.",
                 AccuracyWarning,
                 stacklevel=3,
             )
@@ -202,7 +213,7 @@ def change_point(
     Parameters
     ----------
     log : FailureLog
-        Up to 2,000 failures. Ties are broken by `FailureLog.untied`.
+        Up to 2,000 failures. Ties are broken by `FailureLog.untied`, with a warning if many are.
     baseline : {"power-law", "exponential"}
         g, as in `sample_self_exciting`.
     scale_prior : (float, float)
@@ -239,13 +250,16 @@ def change_point(
         after = segments.log_marginal(tau, np.ones(1), seen, n)
         times.append(tau)
         log_masses.append(before + after + np.log(length * weights))
+    # Setting ties apart delays the later failures, so τ is taken back to the recorded clock.
+    clocks = np.r_[0, segments.times, 1], np.r_[0, log.times, log.end]
     posterior = ChangePoint(
-        times=segments.end * np.ravel(times),
+        times=np.interp(np.ravel(times), *clocks),
         probabilities=special.softmax(np.ravel(log_masses)),
         log_marginal_likelihood=float(special.logsumexp(log_masses) - n * np.log(segments.end)),
     )
     # These are no fields, because programs unpack the result as a tuple of three.
     posterior.segments = segments
+    posterior.nodes = np.ravel(times)
     posterior.origin = segments.end
     posterior.failures = n
     posterior.ahead = AHEAD * segments.end

@@ -132,3 +132,13 @@ def test_bad_input_is_named():
         nhpp.change_point(load("sys3-daily"))
     with pytest.warns(AccuracyWarning, match="prior of M outweighs"):
         nhpp.change_point(load("sys5"), "exponential")
+
+
+def test_a_change_point_among_many_ties_stays_on_the_recorded_clock():
+    """One failure a day until day 20, and then thirty a day."""
+    log = FailureLog(np.r_[np.arange(1.0, 21), np.repeat([21.0, 22, 23], 30)], 23)
+    with pytest.warns(AccuracyWarning, match="80% of the failures are tied"):
+        posterior = nhpp.change_point(log, "exponential")
+    assert posterior.times.min() > 0 and posterior.times.max() <= log.end
+    assert 20 <= posterior.quantile(0.5) <= 21
+    assert 20 <= posterior.summary().loc["τ"].iloc[0] <= 21
