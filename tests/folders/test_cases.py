@@ -190,8 +190,7 @@ def test_files_that_only_look_like_our_scratch_or_lock_stay(commands):
     commands.run(FIRST)
     assert (home / "scratch-notes").is_dir()
     (home / "lock").write_text("mine")
-    with pytest.raises(InputError, match="not our lock"):
-        commands.run(FIRST)
+    commands.run(FIRST)
     assert (home / "lock").read_text() == "mine"
 
 

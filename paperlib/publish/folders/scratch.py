@@ -12,23 +12,14 @@ from pathlib import Path
 from filelock import FileLock, Timeout
 
 from paperlib.errors import InputError
-from paperlib.publish.folders.manifests import is_plain_file, is_plain_folder
+from paperlib.publish.folders.manifests import is_plain_folder
 
 REPLACED = "replaced"
 """Where, in a scratch folder, the last run waits while the new one takes its place."""
 _SCRATCH = re.compile(r"scratch-[0-9a-f]{16}")
-_REFUSALS = {
-    errno.EACCES,
-    errno.EPERM,
-    errno.EROFS,
-    errno.ENOSPC,
-    errno.EXDEV,
-    errno.EEXIST,
-    errno.EISDIR,
-    errno.ENOTDIR,
-    errno.ELOOP,
-    errno.ENAMETOOLONG,
-}
+_FULL = (errno.ENOSPC, errno.EDQUOT)
+_FORBIDDEN = (errno.EACCES, errno.EPERM, errno.EROFS, errno.EXDEV)
+_IN_THE_WAY = (errno.EEXIST, errno.EISDIR, errno.ENOTDIR, errno.ELOOP, errno.ENAMETOOLONG)
 
 
 @contextmanager
@@ -37,27 +28,17 @@ def writing_to(place: Path) -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        if error.errno not in _REFUSALS:
+        if error.errno not in _FULL + _FORBIDDEN + _IN_THE_WAY:
             raise
         cause = f"{error.filename}: {error.strerror}" if error.filename else error.strerror
         raise InputError(f"cannot write to {place}: {cause}") from None
 
 
-@contextmanager
-def _locked(path: Path, out: Path) -> Iterator[None]:
-    if os.path.lexists(path) and (not is_plain_file(path) or path.stat().st_size):
-        # Taking the lock would empty it.
-        raise InputError(f"{path} is not our lock file; move it away or choose another --out")
-    lock = FileLock(path)
-    try:
-        lock.acquire(blocking=False)
-    except Timeout:
-        print(f"waiting for another command that writes to {out}", flush=True)
-        lock.acquire()
-    try:
-        yield
-    finally:
-        lock.release()
+def check_space(error: str, place: Path) -> None:
+    """Report a full disk as bad input, where only the text of an error has reached us."""
+    for number in _FULL:
+        if f"[Errno {number}]" in error:
+            raise InputError(f"cannot write to {place}: {os.strerror(number)}")
 
 
 def _clear(scratch: Path, out: Path) -> None:
@@ -75,7 +56,13 @@ def workspace(out: Path) -> Iterator[Path]:
     home = Path(os.path.realpath(out)) / ".paperlib"
     with writing_to(out):
         home.mkdir(parents=True, exist_ok=True)
-        with _locked(home / "lock", out):
+        lock = FileLock(home / "lock")
+        try:
+            held = lock.acquire(blocking=False)
+        except Timeout:
+            print(f"waiting for another command that writes to {out}", flush=True)
+            held = lock.acquire()
+        with held:
             for left in home.glob("scratch-*"):  # by a command that was killed
                 if is_plain_folder(left):
                     _clear(left, out)

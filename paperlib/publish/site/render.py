@@ -10,6 +10,7 @@ from typing import Any
 from paperlib.errors import BuildError
 from paperlib.publish import folders, records
 from paperlib.publish.cells import prose
+from paperlib.publish.folders.scratch import check_space
 
 _SHARED = re.compile(r"^#+ .*|^\([\w-]+\)=|\{cite[:a-z]*\}`[^`]*`|<!-- generated.*?-->", re.M)
 """Headings, labels, citations and generated parts: what other pages may show of this one."""
@@ -65,6 +66,7 @@ def without_theme(stage: Path, out: Path, settings: dict[str, Any]) -> None:
 
 
 def _failure(messages: str, stage: Path) -> BuildError:
+    check_space(messages, stage)
     text = re.sub(r"\x1b\[[\d;]*m", "", messages).replace(f"{stage}/", "")
     return BuildError(f"the pages did not render:\n{text.strip()}")
 
