@@ -2,6 +2,7 @@
 
 import gc
 import io
+import signal
 import sys
 from typing import Annotated, Any
 
@@ -64,6 +65,8 @@ def main() -> None:
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     # Garbage collection among Sphinx's many objects takes a quarter of a rebuild, and frees little.
     gc.set_threshold(1_000_000)
+    # Like Ctrl-C, this unwinds the stack, and so ends the kernels and removes the scratch folders.
+    signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
     try:
         app(prog_name="paperlib")
     except (InputError, BuildError) as error:

@@ -36,7 +36,7 @@ READING = {
     "where": _option(
         "TEST", "Keep rows with COLUMN=VALUE or COLUMN!=VALUE. Repeatable.", list[str]
     ),
-    "all_rows": _flag("--all-rows", "Count stories, tasks and pull requests too."),
+    "all_rows": _flag("--all-rows", "Count every type of row, and add up categories."),
     "id_column": _option("NAME", "Count each id in this column once, at its first date."),
     "end_row": _option("TEST", "Rows with COLUMN=VALUE mark failure-free time, not failures."),
     "sort": _option("NAME", "Sort the rows by this column of numbers."),

@@ -12,7 +12,7 @@ import psutil
 import pytest
 from nbformat.v4 import new_code_cell, new_notebook
 
-from paperlib.errors import BuildError
+from paperlib.errors import BuildError, InputError
 from paperlib.publish.contents import Notebook
 from paperlib.publish.execution.execute import Job, execute
 from paperlib.publish.execution.kernels import Kernels, can_fork
@@ -81,11 +81,41 @@ def test_a_kernel_that_dies_is_reported(no_fork, tmp_path):
 
 
 @needs_fork
-def test_a_dead_server_is_done_without(tmp_path):
+def test_a_dead_server_is_reported_and_done_without(tmp_path, capsys):
     with Kernels(for_many=False) as kernels:
         server = int(printed("import os; print(os.getppid())", tmp_path, kernels))
         os.kill(server, signal.SIGKILL)
         assert printed("import os; print(os.getppid())", tmp_path, kernels) == str(os.getpid())
+    assert "warning: the fork server died" in capsys.readouterr().err
+
+
+def test_a_kernel_imports_from_its_working_folder(no_fork, tmp_path):
+    (tmp_path / "beside.py").write_text("answer = 42")
+    assert printed("import beside; print(beside.answer)", tmp_path) == "42"
+
+
+def test_what_a_kernel_started_ends_with_it(no_fork, tmp_path):
+    start = "import subprocess; print(subprocess.Popen(['sleep', '300']).pid)"
+    with Kernels(for_many=False) as kernels, suppress(psutil.NoSuchProcess):
+        assert still_running([psutil.Process(int(printed(start, tmp_path, kernels)))]) == []
+
+
+@pytest.mark.skipif(not os.path.exists("/dev/full"), reason="needs a device that is always full")
+def test_a_full_disk_is_bad_input_and_no_fault_of_the_notebook(tmp_path):
+    with pytest.raises(InputError, match="cannot write to .*No space left"):
+        printed("import pathlib; pathlib.Path('/dev/full').write_text('x')", tmp_path)
+
+
+def test_a_second_checkout_runs_its_own_library(no_fork, small_book):
+    notebook = small_book.root / "notebooks/example/example.py"
+    check = (
+        f"# %%\nimport paperlib\nassert paperlib.__file__.startswith({str(small_book.root)!r})\n"
+    )
+    notebook.write_text(notebook.read_text("utf-8") + check, "utf-8")
+    env = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
+    command = [sys.executable, "-m", "paperlib", "refresh", "example"]
+    done = subprocess.run(command, cwd=small_book.root, env=env, capture_output=True, text=True)
+    assert done.returncode == 0, done.stderr
 
 
 @needs_fork
@@ -99,15 +129,17 @@ def test_a_library_that_cannot_be_loaded_fails_only_where_it_is_used(tmp_path, m
 
 
 @pytest.mark.skipif(os.name != "posix", reason="sends signals")
-@pytest.mark.parametrize("name", ["SIGINT", "SIGKILL"])
+@pytest.mark.parametrize("name", ["SIGINT", "SIGTERM", "SIGKILL"])
 def test_an_interrupted_build_leaves_no_kernel(no_fork, name, small_book, tmp_path):
     notebook = small_book.root / "notebooks/example/example.py"
     notebook.write_text(notebook.read_text("utf-8") + SLEEP, "utf-8")
     started = tmp_path / "started"
+    temporary = tmp_path / "t"
+    temporary.mkdir()
     build = subprocess.Popen(
         [sys.executable, "-m", "paperlib", "build"],
         cwd=small_book.root,
-        env=os.environ | small_book.env | {"STARTED": str(started)},
+        env=os.environ | small_book.env | {"STARTED": str(started), "TMPDIR": str(temporary)},
         stderr=subprocess.PIPE,
         text=True,
         preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),  # CI may ignore it
@@ -123,3 +155,5 @@ def test_an_interrupted_build_leaves_no_kernel(no_fork, name, small_book, tmp_pa
         helper.kill()
     assert len(descendants) >= 2 and still_running(descendants) == []
     assert build.returncode != 0 and "Traceback" not in errors
+    if name != "SIGKILL":
+        assert not [*temporary.glob("paperlib-*"), *small_book.root.glob("_build/*/scratch-*")]

@@ -24,6 +24,7 @@ from paperlib.publish.cells import code_cells
 from paperlib.publish.contents import Notebook
 from paperlib.publish.execution import notebooks
 from paperlib.publish.execution.kernels import Kernels
+from paperlib.publish.folders.scratch import check_space
 from paperlib.publish.records import Caution, in_output
 
 _ARGUMENTS = [
@@ -61,6 +62,7 @@ def _manager(job: Job, kernels: Kernels) -> type[AsyncKernelManager]:
     class Provisioner(LocalProvisioner):
         async def launch_kernel(self, cmd: list[str], **_: Any) -> Any:
             self.process = kernels.launch([*cmd, *_ARGUMENTS], str(job.folder), environment)
+            self.pid = self.pgid = self.process.pid  # so that its children end with it
             return self.connection_info
 
     class Manager(AsyncKernelManager):
@@ -129,6 +131,7 @@ def execute(job: Job, on_cell: Callable[..., None], kernels: Kernels | None = No
     except papermill.PapermillExecutionError as error:
         if job.is_rerun and error.ename == InputError.__name__:
             raise InputError(error.evalue) from None
+        check_space(error.evalue, job.folder)
         place = _place(job, error.exec_count, error.source)
         raise BuildError(f"{place} failed: {error.ename}: {error.evalue}") from None
     except RuntimeError as error:  # it died, or did not start

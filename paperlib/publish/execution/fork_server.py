@@ -1,8 +1,8 @@
 """A process that imports the large libraries once, and then forks a kernel for each request.
 
 It never runs a notebook itself, so each kernel starts from the same clean state. A request is a
-line of JSON, and the reply is the kernel's process id. The server and its kernels form one process
-group, which ends when the connection does, however the command ended.
+line of JSON, and the reply is the kernel's process id. Each kernel leads a process group. They all
+end when the connection does, however the command ended.
 
 `multiprocessing` has such a server too, but its children run the caller's main script again.
 """
@@ -14,7 +14,7 @@ import runpy
 import signal
 import socket
 import sys
-from contextlib import suppress
+from contextlib import ExitStack, suppress
 from importlib import import_module
 from typing import NoReturn
 
@@ -60,18 +60,18 @@ def serve(connection: socket.socket, for_many: bool) -> None:
         _load(for_many)
     gc.freeze()  # so that no kernel's collector visits, and so copies, what is loaded
     signal.signal(signal.SIGCHLD, signal.SIG_IGN)  # a kernel that ends leaves no zombie
-    with connection.makefile("rb") as requests:
+    with connection.makefile("rb") as requests, ExitStack() as kernels:
         for line in requests:
             pid = os.fork()
             if not pid:
                 requests.close()
                 connection.close()
                 _become_kernel(**json.loads(line))
+            os.setpgid(pid, pid)
+            kernels.enter_context(suppress(ProcessLookupError))
+            kernels.callback(os.killpg, pid, signal.SIGKILL)
             connection.sendall(b"%d\n" % pid)
 
 
 if __name__ == "__main__":
-    try:
-        serve(socket.socket(fileno=int(sys.argv[1])), for_many=sys.argv[2] == "many")
-    finally:
-        os.killpg(os.getpid(), signal.SIGKILL)
+    serve(socket.socket(fileno=int(sys.argv[1])), for_many=sys.argv[2] == "many")

@@ -12,17 +12,13 @@ import subprocess
 import sys
 import threading
 from contextlib import ExitStack, suppress
+from dataclasses import dataclass
 from subprocess import DEVNULL
 from tempfile import TemporaryDirectory
-from time import sleep
 from typing import Any, Self
 
-_ENVIRONMENT = {
-    "OMP_NUM_THREADS": "1",
-    "OPENBLAS_NUM_THREADS": "1",
-    "MKL_NUM_THREADS": "1",
-    "MPLBACKEND": "agg",
-}
+from paperlib.paths import PACKAGE
+
 _SILENT: dict[str, Any] = {"stdout": DEVNULL, "stderr": DEVNULL}
 """What a cell prints reaches its outputs; these have only the kernel's own logging."""
 
@@ -31,7 +27,15 @@ def can_fork() -> bool:
     return sys.platform == "linux" and hasattr(os, "fork") and not os.getenv("PAPERLIB_NO_FORK")
 
 
-def _end(process: subprocess.Popen) -> None:
+def _environment() -> dict[str, str]:
+    """One thread for each kernel, and this copy of the library, even if another is installed."""
+    variables = {f"{name}_NUM_THREADS": "1" for name in ("OMP", "OPENBLAS", "MKL")}
+    ours = [] if PACKAGE.parent.name == "site-packages" else [str(PACKAGE.parent)]
+    path = os.pathsep.join(filter(None, [*ours, os.getenv("PYTHONPATH")]))
+    return os.environ | variables | {"MPLBACKEND": "agg", "PYTHONPATH": path}
+
+
+def _end(process: Any) -> None:
     """Kill a process that leads a group, with all that it has started."""
     if os.name == "posix":
         with suppress(OSError):  # none of them is left
@@ -40,31 +44,25 @@ def _end(process: subprocess.Popen) -> None:
     process.wait()
 
 
+@dataclass
 class _Forked:
-    """A forked kernel, with the part of `Popen` that Jupyter uses."""
+    """A forked kernel, with the part of `Popen` that Jupyter uses. Signals go to its group."""
 
+    pid: int
+    server: subprocess.Popen
     stdin = stdout = stderr = None
-
-    def __init__(self, pid: int, server: subprocess.Popen) -> None:
-        self.pid = pid
-        self._server = server
 
     def poll(self) -> int | None:
         try:
             os.kill(self.pid, 0)
         except ProcessLookupError:
             return 1
-        return self._server.poll()
+        return self.server.poll()
 
-    def wait(self) -> None:
-        while self.poll() is None:
-            sleep(0.002)
+    def wait(self, *_: object) -> None:
+        """The server reaps it, and a signal that its group did not take has no one to reach."""
 
-    def send_signal(self, number: int) -> None:
-        with suppress(ProcessLookupError):
-            os.kill(self.pid, number)
-        if number == signal.SIGKILL:
-            self.wait()  # or Jupyter would sleep for a tenth of a second before it looked again
+    kill = send_signal = wait
 
 
 class Kernels:
@@ -91,10 +89,10 @@ class Kernels:
         return self
 
     def __exit__(self, *_: object) -> None:
-        if self._server:  # first, since a thread may hold the lock while it waits for the server
-            _end(self._server)
+        self._is_open = False
+        if server := self._server:  # first, as a thread may hold the lock and wait for its reply
+            _end(server)
         with self._lock:
-            self._is_open = False
             self._cleanup.close()
 
     def _start_server(self) -> None:
@@ -105,9 +103,9 @@ class Kernels:
         arguments = [str(theirs.fileno()), "many" if self._for_many else "one"]
         with theirs:
             self._server = subprocess.Popen(
-                [sys.executable, "-P", "-m", module, *arguments],
+                [sys.executable, "-m", module, *arguments],
                 cwd=self.folder,
-                env=os.environ | _ENVIRONMENT,
+                env=_environment(),
                 pass_fds=[theirs.fileno()],
                 start_new_session=True,
                 stdin=DEVNULL,
@@ -119,18 +117,22 @@ class Kernels:
         with self._lock:
             if not self._is_open:
                 raise RuntimeError("the command has ended")
-            if self._server:
-                arguments = command[command.index("-m") + 2 :]
-                folder = os.path.abspath(cwd)  # the server is in another
-                request = json.dumps({"arguments": arguments, "cwd": folder, "env": env})
-                with suppress(OSError, ValueError):  # the server has died; do without it
-                    self._connection.sendall(request.encode() + b"\n")
-                    return _Forked(int(self._replies.readline()), self._server)
-            return self._start_anew(command, cwd, env)
+            process = self._fork(command, cwd, env) if self._server else None
+            if process is None:
+                from jupyter_client import launch_kernel  # slow to import
 
-    def _start_anew(self, command: list[str], cwd: str, env: dict[str, str]) -> subprocess.Popen:
-        from jupyter_client import launch_kernel  # slow to import
+                process = launch_kernel(command, cwd=cwd, env=_environment() | env, **_SILENT)
+            self._cleanup.callback(_end, process)
+            return process
 
-        process = launch_kernel(command, cwd=cwd, env=os.environ | _ENVIRONMENT | env, **_SILENT)
-        self._cleanup.callback(_end, process)
-        return process
+    def _fork(self, command: list[str], cwd: str, env: dict[str, str]) -> Any:
+        request = {"arguments": command[command.index("-m") + 2 :], "cwd": os.path.abspath(cwd)}
+        assert self._server
+        with suppress(OSError, ValueError):
+            self._connection.sendall(json.dumps(request | {"env": env}).encode() + b"\n")
+            return _Forked(int(self._replies.readline()), self._server)
+        if self._is_open:
+            print("warning: the fork server died, so kernels start more slowly", file=sys.stderr)
+        _end(self._server)
+        self._server = None
+        return None
