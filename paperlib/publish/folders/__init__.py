@@ -10,6 +10,7 @@ whole      runs and caches, which are replaced as a whole
 checkout   the files that `paperlib refresh` rewrites
 """
 
+# ruff: noqa: F401
 from paperlib.publish.folders.checkout import write_notebook, write_over
 from paperlib.publish.folders.manifests import (
     MANIFEST,
@@ -24,23 +25,3 @@ from paperlib.publish.folders.manifests import (
 from paperlib.publish.folders.scratch import workspace
 from paperlib.publish.folders.sites import check_site, install_site
 from paperlib.publish.folders.whole import changing, clean, discard, install_run
-
-__all__ = [
-    "MANIFEST",
-    "changing",
-    "check_site",
-    "checksum",
-    "checksums",
-    "clean",
-    "discard",
-    "install_run",
-    "install_site",
-    "is_whole",
-    "key_of",
-    "read_manifest",
-    "write_manifest",
-    "workspace",
-    "write_json",
-    "write_notebook",
-    "write_over",
-]

@@ -6,14 +6,13 @@ not match, someone has edited the .ipynb file and not the paired .py file, and a
 
 import json
 import os
-import secrets
 import shutil
 import sys
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from paperlib.errors import InputError
-from paperlib.publish.folders.manifests import key_of, place_aside
+from paperlib.publish.folders.manifests import key_of, place_aside, replace_file
 from paperlib.publish.folders.scratch import writing_to
 
 if TYPE_CHECKING:
@@ -29,28 +28,16 @@ def write_over(path: Path, content: bytes) -> None:
         raise InputError(f"cannot write to {path}: it is read-only")
     if not real.parent.is_dir():
         raise InputError(f"cannot write to {path}: there is no folder {real.parent}")
-    part = real.with_name(f".{real.name}.{secrets.token_hex(4)}.part")
     with writing_to(path):
-        try:
-            part.write_bytes(content)
-            if real.exists():
-                shutil.copymode(real, part)
-            os.replace(part, real)
-        finally:
-            part.unlink(missing_ok=True)
+        replace_file(real, content, via=real.parent)
 
 
 def _digest(notebook: "NotebookNode") -> str:
     """A hash of all that a person writes into a notebook."""
-    written = [
-        (
-            cell["cell_type"],
-            "".join(cell["source"]),
-            cell["metadata"].get("tags", []),
-            cell.get("attachments") or {},
-        )
-        for cell in notebook["cells"]
-    ]
+    written = []
+    for cell in notebook["cells"]:
+        tags, attachments = cell["metadata"].get("tags", []), cell.get("attachments") or {}
+        written.append((cell["cell_type"], "".join(cell["source"]), tags, attachments))
     return key_of(written)
 
 
@@ -71,9 +58,7 @@ def write_notebook(path: Path, notebook: "NotebookNode") -> None:
         if path.exists() and _holds_edits(path, digest):
             kept = place_aside(path)
             shutil.copy2(path, kept)
-            print(
-                f"warning: {path.name} had edits that its .py file lacks; it is kept as {kept}",
-                file=sys.stderr,
-            )
+            warning = f"{path.name} had edits that its .py file lacks; it is kept as {kept}"
+            print(f"warning: {warning}", file=sys.stderr)
     notebook.metadata[_DIGEST_KEY] = digest
     write_over(path, (nbformat.writes(notebook) + "\n").encode())

@@ -7,6 +7,8 @@ and folders, so a link is always the user's, and so is all that lies behind it.
 import hashlib
 import json
 import os
+import secrets
+import shutil
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from itertools import count
@@ -15,6 +17,18 @@ from typing import Any
 
 MANIFEST = ".paperlib.json"
 FORMAT = 1
+
+
+def replace_file(path: Path, content: bytes, via: Path) -> None:
+    """Write a file in one step, from a temporary one in the folder `via`. Its mode is kept."""
+    part = via / f".{path.name}.{secrets.token_hex(4)}.part"
+    try:
+        part.write_bytes(content)
+        if path.exists():
+            shutil.copymode(path, part)
+        os.replace(part, path)
+    finally:
+        part.unlink(missing_ok=True)
 
 
 def write_json(path: Path, content: object) -> None:
@@ -31,9 +45,7 @@ def key_of(*inputs: Any) -> str:
 
 def checksums(folder: Path, pattern: str = "*") -> dict[str, str]:
     """The checksum of each file under the folder, by its name there."""
-    files = (
-        path for path in sorted(folder.rglob(pattern)) if path.is_file() and path.name != MANIFEST
-    )
+    files = (p for p in sorted(folder.rglob(pattern)) if p.is_file() and p.name != MANIFEST)
     return {path.relative_to(folder).as_posix(): checksum(path) for path in files}
 
 
@@ -115,11 +127,11 @@ class Manifest:
                 found[name] = actual
         return found
 
-    def write(self, path: Path) -> None:
+    def write(self, path: Path, via: Path | None = None) -> None:
         content = {"format": FORMAT, "key": self.key, "files": self.files, "folders": self.folders}
         if self.pending:
             content["pending"] = self.pending
-        path.write_bytes(json.dumps(content).encode())
+        replace_file(path, json.dumps(content).encode(), via or path.parent)
 
 
 def _stays_inside(name: str) -> bool:

@@ -14,16 +14,8 @@ import shutil
 from pathlib import Path
 
 from paperlib.errors import InputError
-from paperlib.publish.folders.manifests import (
-    MANIFEST,
-    Manifest,
-    checksum_in,
-    is_plain_folder,
-    parents,
-    read_manifest,
-    remove,
-    write_manifest,
-)
+from paperlib.publish.folders import manifests
+from paperlib.publish.folders.manifests import Manifest, checksum_in, is_plain_folder, parents
 
 _INCOMING = ".paperlib-incoming"
 _HOSTING = {".git", ".gitattributes", ".gitignore", ".nojekyll", ".htaccess", ".DS_Store", "CNAME"}
@@ -40,11 +32,11 @@ def check_site(target: Path) -> None:
         raise InputError(f"{target} is not a folder, nor a link to one; {remedy}")
     if not os.access(target, os.W_OK):
         raise InputError(f"{target} is read-only; make it writable or choose another --out")
-    if read_manifest(target):
+    if manifests.read_manifest(target):
         return
-    if os.path.lexists(target / MANIFEST):
+    if os.path.lexists(manifest := target / manifests.MANIFEST):
         raise InputError(
-            f"{target / MANIFEST} is damaged, so the site's files cannot be told from yours; "
+            f"{manifest} is damaged, so the site's files cannot be told from yours; "
             f"move {target} away, build again, and copy back what you had added"
         )
     if set(os.listdir(target)) - _HOSTING - {_INCOMING}:
@@ -78,16 +70,11 @@ def _check_changes(target: Path, write: list[str], drop: list[str], ours: dict[s
             raise InputError(f"{target / parent} is read-only; make it writable and build again")
 
 
-def _replace_manifest(target: Path, manifest: Manifest) -> None:
-    manifest.write(target / _INCOMING / MANIFEST)
-    os.replace(target / _INCOMING / MANIFEST, target / MANIFEST)
-
-
 def _update(new: Path, target: Path) -> None:
-    old = read_manifest(target) or Manifest()
+    old = manifests.read_manifest(target) or Manifest()
     wanted = Manifest.of(new)
     ours = old.unchanged(target)
-    write = [name for name, digest in wanted.files.items() if checksum_in(target, name) != digest]
+    write = [name for name in wanted.files if checksum_in(target, name) != wanted.files[name]]
     drop = [name for name in ours if name not in wanted.files]
     _check_changes(target, write, drop, ours)
 
@@ -104,12 +91,12 @@ def _update(new: Path, target: Path) -> None:
         needed = {parent for name in wanted.files for parent in parents(name)}
         made = {name for name in needed if not is_plain_folder(target / name)} | set(old.folders)
 
-        _replace_manifest(target, Manifest(files=ours, folders=sorted(made), pending=pending))
-        remove(target, drop, made - needed)
+        Manifest("", ours, sorted(made), pending).write(target / manifests.MANIFEST, via=incoming)
+        manifests.remove(target, drop, made - needed)
         for number, name in enumerate(write):
             (target / name).parent.mkdir(parents=True, exist_ok=True)
             os.replace(incoming / str(number), target / name)
-        _replace_manifest(target, Manifest(files=files, folders=sorted(made & needed)))
+        Manifest("", files, sorted(made & needed)).write(target / manifests.MANIFEST, via=incoming)
     finally:
         shutil.rmtree(incoming, ignore_errors=True)
 
@@ -120,5 +107,5 @@ def install_site(new: Path, target: Path, scratch: Path) -> None:
     if target.exists():
         _update(new, target)
     else:
-        write_manifest(new)
+        manifests.write_manifest(new)
         new.rename(target)

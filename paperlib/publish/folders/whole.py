@@ -5,17 +5,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from paperlib.publish.folders.manifests import (
-    MANIFEST,
-    is_behind_a_link,
-    is_plain_folder,
-    is_whole,
-    numbered,
-    place_aside,
-    read_manifest,
-    remove,
-    write_manifest,
-)
+from paperlib.publish.folders import manifests
+from paperlib.publish.folders.manifests import MANIFEST, is_plain_folder, is_whole, read_manifest
 from paperlib.publish.folders.scratch import REPLACED, workspace
 
 _UNFINISHED = "unfinished"
@@ -33,8 +24,8 @@ def install_run(new: Path, target: Path, scratch: Path) -> Path:
 
     It takes two renames; `workspace` recovers if the process is killed between them.
     """
-    write_manifest(new)
-    place = next(filter(_may_replace, numbered(target)))
+    manifests.write_manifest(new)
+    place = next(filter(_may_replace, manifests.numbered(target)))
     if place.exists():
         (scratch / REPLACED).mkdir(exist_ok=True)
         place.rename(scratch / REPLACED / place.name)
@@ -46,16 +37,14 @@ def discard(folder: Path) -> None:
     """Free the place of a cache. Files that do not match its manifest are set aside."""
     if is_plain_folder(folder):
         if manifest := read_manifest(folder):
-            remove(folder, manifest.unchanged(folder), manifest.folders)
+            manifests.remove(folder, manifest.unchanged(folder), manifest.folders)
             (folder / MANIFEST).unlink()
         if not os.listdir(folder):
             folder.rmdir()
     if os.path.lexists(folder):
-        kept = place_aside(folder)
+        kept = manifests.place_aside(folder)
         folder.rename(kept)
-        print(
-            f"{kept} holds files that do not match a cache's manifest; delete it if none is yours"
-        )
+        print(f"{kept} does not match its cache's manifest; delete it if none of it is yours")
 
 
 def clean(out: Path) -> list[Path]:
@@ -66,7 +55,7 @@ def clean(out: Path) -> list[Path]:
         for pattern in ("*", ".paperlib/*", ".paperlib/notebooks/*"):
             for folder in list(out.glob(pattern)):
                 manifest = read_manifest(folder)
-                is_linked = is_behind_a_link(out, folder.relative_to(out).as_posix())
+                is_linked = manifests.is_behind_a_link(out, folder.relative_to(out).as_posix())
                 if manifest and not is_linked and _may_replace(folder, manifest.key):
                     discard(folder)
     return sorted(path for path in out.glob("*") if path.name != ".paperlib")
@@ -81,6 +70,6 @@ def changing(folder: Path, key: str) -> Iterator[None]:
     try:
         yield
     except BaseException:
-        write_manifest(folder, _UNFINISHED)
+        manifests.write_manifest(folder, _UNFINISHED)
         raise
-    write_manifest(folder, key)
+    manifests.write_manifest(folder, key)
