@@ -29,12 +29,19 @@ def number(value: float, digits: int = 3, smallest: float = 1e-4) -> str:
     if smallest <= abs(rounded) < 1e-4:
         return plain(rounded)
     if 1e-4 <= abs(rounded) < 1e12 or not math.isfinite(rounded):
-        text = f"{rounded:,.12g}"
-    else:
-        factor, exponent = f"{rounded:.3e}".split("e")
-        power = str(int(exponent)).translate(_POWERS)
-        text = f"{float(factor):g}×10{power}".removeprefix("1×")
-    return text.replace("-", "−")
+        return f"{rounded:,.12g}".replace("-", "−")
+    return scientific(rounded)
+
+
+def scientific(value: float) -> str:
+    """A number with a power of ten.
+
+    >>> scientific(1e6), scientific(-2.5e-3)
+    ('10⁶', '−2.5×10⁻³')
+    """
+    factor, exponent = f"{value:.3e}".split("e")
+    power = str(int(exponent)).translate(_POWERS)
+    return f"{float(factor):g}×10{power}".removeprefix("1×").replace("-", "−")
 
 
 def formatted(value: Any, spec: str = "") -> str:

@@ -4,41 +4,21 @@ import math
 import re
 
 import numpy as np
+from matplotlib import ticker
 from matplotlib.axis import Axis, XAxis
-from matplotlib.ticker import (
-    FixedLocator,
-    FuncFormatter,
-    LogFormatter,
-    LogLocator,
-    NullLocator,
-    ScalarFormatter,
-)
 
-from paperlib.digits import number
+from paperlib.digits import number, scientific
 
 _MAX_WRITTEN_OUT = 5e5
 _MIN_WRITTEN_OUT = 1e-4
-_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _UNIT = re.compile(r"(?<=\s)\(([^()]*)\)$")
-
-
-def _ten_to(exponent: int) -> str:
-    return "10" + str(exponent).translate(_RAISED)
-
-
-def _as_power(value: float, _: int) -> str:
-    digit, exponent = f"{value:.0e}".split("e")
-    return ("" if digit == "1" else f"{digit}×") + _ten_to(int(exponent))
 
 
 def _labelled(axis: Axis) -> list[Axis]:
     """Those of the axes that share its scale, itself included, that have a label."""
-    if isinstance(axis, XAxis):
-        shared: list[Axis] = [
-            ax.xaxis for ax in axis.axes.get_shared_x_axes().get_siblings(axis.axes)
-        ]
-    else:
-        shared = [ax.yaxis for ax in axis.axes.get_shared_y_axes().get_siblings(axis.axes)]
+    name = "x" if isinstance(axis, XAxis) else "y"
+    siblings = getattr(axis.axes, f"get_shared_{name}_axes")().get_siblings(axis.axes)
+    shared = [getattr(ax, f"{name}axis") for ax in siblings]
     return [each for each in shared if each.get_label_text()]
 
 
@@ -53,15 +33,15 @@ def _scale_label(axis: Axis, factor: str) -> None:
 def make_plain(axis: Axis) -> None:
     """Format the ticks of an axis, unless a notebook chose them or this was done before."""
     formatter = axis.get_major_formatter()
-    is_default = isinstance(formatter, ScalarFormatter | LogFormatter)
+    is_default = isinstance(formatter, ticker.ScalarFormatter | ticker.LogFormatter)
     low, high = sorted(np.abs(axis.get_view_interval()))
     if axis.get_scale() == "log":
-        if isinstance(axis.get_major_locator(), FixedLocator) and not is_default:
+        if isinstance(axis.get_major_locator(), ticker.FixedLocator) and not is_default:
             return
-        axis.set_minor_locator(NullLocator())
-        axis.set_major_locator(LogLocator(subs=(1, 2, 5) if high < 100 * low else (1,)))
+        axis.set_minor_locator(ticker.NullLocator())
+        axis.set_major_locator(ticker.LogLocator(subs=(1, 2, 5) if high < 100 * low else (1,)))
         if high > _MAX_WRITTEN_OUT or low < _MIN_WRITTEN_OUT / 10:
-            axis.set_major_formatter(FuncFormatter(_as_power))
+            axis.set_major_formatter(lambda value, _: scientific(value))
             return
     elif not is_default:
         return
@@ -69,5 +49,5 @@ def make_plain(axis: Axis) -> None:
     if not _MIN_WRITTEN_OUT < high < _MAX_WRITTEN_OUT and _labelled(axis):
         exponent = 3 * math.floor(math.log10(2 * high) / 3)
         for each in _labelled(axis):
-            _scale_label(each, _ten_to(exponent))
-    axis.set_major_formatter(FuncFormatter(lambda value, _: number(value / 10.0**exponent, 6)))
+            _scale_label(each, scientific(10.0**exponent))
+    axis.set_major_formatter(lambda value, _: number(value / 10.0**exponent, 6))
