@@ -1,4 +1,4 @@
-"""Names and BibTeX entries, between plain text and LaTeX. pybtex reads, splits and writes them."""
+"""Names and BibTeX entries, between plain text and LaTeX. pybtex reads and splits them."""
 
 import codecs
 import re
@@ -11,7 +11,6 @@ from typing import Any, Self
 
 import latexcodec  # noqa: F401 (registers the codec "ulatex")
 from pybtex.database import BibliographyData, Entry, Person, parse_file
-from pybtex.database.output.bibtex import Writer
 from pybtex.exceptions import PybtexError
 
 from paperlib.errors import InputError
@@ -25,9 +24,6 @@ _LATEX: Any = codecs.lookup("ulatex")
 """From text to text, unlike the codecs that the type checker knows."""
 # BibTeX counts braces even when they are escaped, and babel may make a command of a quote.
 _SPELLED = {"{": r"\textbraceleft{}", "}": r"\textbraceright{}", '"': "''"}
-# pybtex escapes these as it writes, also in an address or where they are escaped already.
-_SPECIAL = "%#&_~"
-_STAND_INS = "\ue000\ue001\ue002\ue003\ue004"
 
 
 def _in_ascii(latex: str) -> str:
@@ -143,25 +139,11 @@ def references(root: Path) -> dict[str, Entry]:
     return {key: _standing_alone(entry, found) for key, entry in found.entries.items()}
 
 
-class _Writer(Writer):
-    def quote(self, s: str) -> str:
-        self.check_braces(s)
-        return f"{{{s}}}"
-
-
 def to_bibtex(entries: dict[str, Entry]) -> str:
-    """Entries whose fields are LaTeX already, as a .bib file."""
-    hide = str.maketrans(_SPECIAL, _STAND_INS)
-    hidden = {
-        key: Entry(
-            entry.type,
-            {name: value.translate(hide) for name, value in entry.fields.items()},
-            {
-                role: [Person(str(person).translate(hide)) for person in people]
-                for role, people in entry.persons.items()
-            },
-        )
-        for key, entry in entries.items()
-    }
-    written = _Writer(encoding="UTF-8").to_string(BibliographyData(hidden))
-    return written.translate(str.maketrans(_STAND_INS, _SPECIAL))
+    """Entries whose fields are LaTeX already, as a .bib file. pybtex would escape them again."""
+    written = []
+    for key, entry in entries.items():
+        names = {role: " and ".join(map(str, people)) for role, people in entry.persons.items()}
+        fields = [f"    {name} = {{{value}}}" for name, value in {**names, **entry.fields}.items()]
+        written.append(",\n".join([f"@{entry.type}{{{key}", *fields]) + "\n}\n")
+    return "\n".join(written)

@@ -58,7 +58,7 @@ _CSL_FIELDS = {
 }
 
 
-def _filled(record: Json) -> Json:
+def filled(record: Json) -> Json:
     return {key: value for key, value in record.items() if value}
 
 
@@ -66,7 +66,7 @@ def _csl_name(name: Name) -> Json:
     if not name.given:
         return {"literal": str(name)}
     parts = {"family": name.family, "given": name.given, "suffix": name.suffix}
-    return _filled(parts | {"non-dropping-particle": name.particle})
+    return filled(parts | {"non-dropping-particle": name.particle})
 
 
 def _csl_date(year: str) -> Json | None:
@@ -116,7 +116,7 @@ class Paper:
         for role in ("author", "editor"):
             item[role] = [_csl_name(name) for name in self._names(role)]
         item["issued"] = _csl_date(self._field("year"))
-        return _filled(item)
+        return filled(item)
 
 
 class Source(Paper):
@@ -143,9 +143,8 @@ class Ours:
         return [author.name for author in self.book.authors]
 
     def _note(self, doi: str = "") -> str:
-        return ", ".join(
-            filter(None, [f"Version {__version__}", doi and f"doi:{doi}", self.remark])
-        )
+        parts = [f"Version {__version__}", doi and f"doi:{doi}", self.remark]
+        return ", ".join(filter(None, parts))
 
     def text(self) -> str:
         title = f"“{self.title}”. In {self._container}" if self._container else self.title
@@ -162,7 +161,7 @@ class Ours:
             "doi": self.book.doi,
             "url": self.url,
         }
-        return Entry("misc", _filled(fields), {"author": [name.person() for name in self._names]})
+        return Entry("misc", filled(fields), {"author": [name.person() for name in self._names]})
 
     def csl(self) -> Json:
         item = {
@@ -177,7 +176,7 @@ class Ours:
             "DOI": self.book.doi,
             "URL": self.url,
         }
-        return _filled(item)
+        return filled(item)
 
 
 Work = Paper | Ours
@@ -185,6 +184,8 @@ Work = Paper | Ours
 
 def _written(works: Iterable[Work], format: str) -> str:
     """Each work once."""
+    if format not in FORMATS:
+        raise InputError(f"unknown format {format!r}; the formats are {', '.join(FORMATS)}")
     once = {work.id: work for work in works}.values()
     ours = [work for work in once if isinstance(work, Ours)]
     if format == "bibtex":
@@ -219,9 +220,7 @@ class Citation:
             remark += ", rerun with other data or parameters"
             url = ""
         if papers:
-            link = (
-                f"Reproduces {exhibit.number} of" if exhibit.number and not rerun else "Builds on"
-            )
+            link = "Builds on" if rerun or not exhibit.number else f"Reproduces {exhibit.number} of"
             remark += f". {link} {papers[0].text()}"
         key = f"{exhibit.id}-{run}" if rerun else exhibit.id
         self.works: list[Work] = [Ours(key, exhibit.title, book, url, remark), *papers]
@@ -260,20 +259,13 @@ def _sources() -> dict[str, list[Work]]:
 
 def everything(results: Mapping[str, Results], format: str = "bibtex", root: Path = ROOT) -> str:
     """The book, every exhibit and every reference."""
-    _check_format(format)
     ours = [works[0] for works in _citable(results, root).values()]
     papers = [Paper(key, entry) for key, entry in bibliography.references(root).items()]
     return _written([*ours, *papers], format)
 
 
-def _check_format(format: str) -> None:
-    if format not in FORMATS:
-        raise InputError(f"unknown format {format!r}; the formats are {', '.join(FORMATS)}")
-
-
 def cite(id: str | Iterable[str], format: str = "bibtex") -> str:
     """The citations for one id or several, with each entry once."""
-    _check_format(format)
     known = _citable(stored(), ROOT)
     ids = [id] if isinstance(id, str) else list(id)
     if not known.keys() >= set(ids):

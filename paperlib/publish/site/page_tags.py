@@ -15,6 +15,7 @@ from paperlib import __version__
 from paperlib.publish import markup
 from paperlib.publish.records import Json
 from paperlib.publish.site import metadata
+from paperlib.publish.site.citations import filled
 from paperlib.publish.site.metadata import Author, Book
 
 _SHORTEST = 60
@@ -43,10 +44,6 @@ def _description(tree: nodes.document) -> str:
     return ""
 
 
-def _filled(record: Json) -> Json:
-    return {key: value for key, value in record.items() if value}
-
-
 def _agent(author: Author) -> Json:
     if not author.is_person:
         return {"@type": "Organization", "name": str(author.name)}
@@ -58,7 +55,7 @@ def _agent(author: Author) -> Json:
         "familyName": f"{author.name.particle} {author.name.family}".strip(),
         "affiliation": author.affiliation and {"@type": "Organization", "name": author.affiliation},
     }
-    return _filled(person)
+    return filled(person)
 
 
 def _linked_data(book: Book, chapter: str, description: str, url: str) -> Json:
@@ -83,9 +80,9 @@ def _linked_data(book: Book, chapter: str, description: str, url: str) -> Json:
         "name": chapter,
         "description": description,
         "url": url,
-        "isPartOf": _filled(whole),
+        "isPartOf": filled(whole),
     }
-    return _filled({"@context": "https://schema.org"} | (page if chapter else whole) | shared)
+    return filled({"@context": "https://schema.org"} | (page if chapter else whole) | shared)
 
 
 def _highwire(book: Book, chapter: str, url: str) -> list[tuple[str, str]]:
