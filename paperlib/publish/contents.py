@@ -77,9 +77,8 @@ def documents(root: Path = ROOT) -> list[str]:
 
 def chapters(root: Path = ROOT) -> list[str]:
     """The chapters, in the order of `_toc.yml`."""
-    names = [Path(document).name for document in documents(root)]
-    listed = zip(names, documents(root), strict=True)
-    return [name for name, document in listed if document == Notebook(name, name).document]
+    names = {document: Path(document).name for document in documents(root)}
+    return [name for document, name in names.items() if document == Notebook(name, name).document]
 
 
 def _in_folder(folder: str, pattern: str, root: Path) -> list[Notebook]:

@@ -11,17 +11,8 @@ from pathlib import Path
 
 from paperlib.paths import ROOT
 
-_REPORTED = [
-    "numpy",
-    "scipy",
-    "numba",
-    "matplotlib",
-    "pandas",
-    "arviz-stats",
-    "joblib",
-    "papermill",
-    "jupyter-book",
-]
+_NUMERICAL = ("numpy", "scipy", "numba", "matplotlib", "pandas", "arviz-stats", "joblib")
+_REPORTED = (*_NUMERICAL, "papermill", "jupyter-book")
 
 
 def installed() -> list[str]:

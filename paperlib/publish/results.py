@@ -9,19 +9,10 @@ from typing import Any, Self
 
 from paperlib.errors import BuildError, InputError
 from paperlib.paths import ROOT
-from paperlib.publish import cells, folders
+from paperlib.publish import cells, folders, records
 from paperlib.publish.contents import Notebook, chapters, notebooks_of
 from paperlib.publish.published import Published
-from paperlib.publish.records import (
-    Caution,
-    Exhibit,
-    Json,
-    Judgement,
-    LogUsed,
-    Passage,
-    Unused,
-    in_notebook,
-)
+from paperlib.publish.records import Exhibit, Json, Judgement, LogUsed, Passage, in_notebook
 
 
 @dataclass(frozen=True)
@@ -47,14 +38,15 @@ class Findings:
     @classmethod
     def of(cls, notebook: Notebook, executed: Json) -> Self:
         given = [*cells.parameters(executed), *cells.parameters(executed, "injected-parameters")]
-        unused = [name for each in in_notebook(executed, Unused) for name in each.names]
+        unused = [name for each in in_notebook(executed, records.Unused) for name in each.names]
+        warnings = [each.text for each in in_notebook(executed, records.Caution)]
         return cls(
             notebook=notebook,
             exhibits=[replace(each, page=notebook.page) for each in in_notebook(executed, Exhibit)],
             claims=[replace(each, page=notebook.page) for each in in_notebook(executed, Judgement)],
             logs=in_notebook(executed, LogUsed),
             passages=in_notebook(executed, Passage),
-            warnings=list(dict.fromkeys(each.text for each in in_notebook(executed, Caution))),
+            warnings=list(dict.fromkeys(warnings)),
             parameters={each.name: each.value for each in given if each.name not in unused},
         )
 
@@ -106,11 +98,11 @@ class Results:
 
     def page_of(self, id: str) -> str:
         """The page that shows an exhibit or a claim."""
-        records: list[Exhibit | Judgement] = [*self.exhibits, *self.claims]
-        for record in records:
-            if record.id == id:
-                return record.page
-        raise BuildError(f"no notebook of {self.published.chapter} shows {id}")
+        pages = {each.id: each.page for each in self.claims}
+        pages |= {each.id: each.page for each in self.exhibits}
+        if id not in pages:
+            raise BuildError(f"no notebook of {self.published.chapter} shows {id}")
+        return pages[id]
 
     def value(self, name: str) -> str:
         """A value as the paper's notebooks reported it, or else the notebook for any data."""

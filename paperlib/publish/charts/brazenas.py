@@ -179,16 +179,8 @@ def _marked_curve(ax: Axes, times: Array, curve: Array, n: int, colour: Any) -> 
     else:
         at = (curve >= 0.999 * curve.max()).argmax()
         offset = (0, 2)
-    point = (times[at], curve[at])
-    ax.annotate(
-        str(n),
-        point,
-        offset,
-        textcoords="offset points",
-        ha="center",
-        fontsize=9,
-        path_effects=[_HALO],
-    )
+    style: dict[str, Any] = {"ha": "center", "fontsize": 9, "path_effects": [_HALO]}
+    ax.annotate(str(n), (times[at], curve[at]), offset, textcoords="offset points", **style)
 
 
 def release_table(releases: Mapping[str, Release]) -> pd.DataFrame:

@@ -64,15 +64,8 @@ def fan(log: FailureLog, times: Array, quantiles: Array, level: float) -> Figure
     history(ax, log)
     ax.plot(times, median, "--", color=plots.BLUE, label="median forecast")
     if level > 0.5:
-        ax.fill_between(
-            times,
-            lower_quartile,
-            upper_quartile,
-            color=plots.BLUE,
-            alpha=0.35,
-            linewidth=0,
-            label="50% interval",
-        )
+        style: dict[str, Any] = {"color": plots.BLUE, "alpha": 0.35, "linewidth": 0}
+        ax.fill_between(times, lower_quartile, upper_quartile, label="50% interval", **style)
     plots.band(ax, times, low, high, f"{level * 100:g}% interval")
     ax.set_ylim(bottom=0)
     use_calendar(ax, log, max(times[-1], log.end))

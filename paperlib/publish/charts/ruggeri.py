@@ -21,14 +21,14 @@ MAX_GRID = 4
 MANY_POINTS = 300
 MIN_CHANGE = 0.02
 """Where a smaller change in a probability is largest is mostly Monte Carlo error."""
-SUMMARY_FORMATS = {
-    "Error of the median": ".1g",
-    "R-hat": ".2f",
-    "Effective draws": ",.0f",
-    "": ".3g",
-}
+SUMMARY_FORMATS = {"Error of the median": ".1g", "R-hat": ".2f", "Effective draws": ",.0f"}
+SUMMARY_FORMATS[""] = ".3g"
 SENSITIVITY_FORMATS = {"Bad rate": ".3g", "Good rate": ".3g", "At gap": ".0f", "": ".2f"}
 BUG_COUNT_FORMATS = {"β": ".2f", "Highest probability": ".2f", "": ".0f"}
+_HEADINGS = {"Error of the median": "Monte Carlo error", "Effective draws": "Effective sample size"}
+_HEADINGS |= {"Bad rate": "λ(bad)", "Good rate": "λ(good)", "Stays bad": "P₁₁"}
+_HEADINGS |= {"At gap": "At failure", "New bugs": "New faults"}
+"""What the book calls a column. The tables' own names are keys that programs use."""
 
 
 def per(log: FailureLog) -> str:
@@ -190,16 +190,8 @@ def show_summary(chapter: Chapter, found: Mapping[str, Any], caption: str) -> No
         name: summary_table(each.draws, each.mcse, each.rhat, each.ess)
         for name, each in found.items()
     }
-    names = {"Error of the median": "Monte Carlo error", "Effective draws": "Effective sample size"}
-    _show(
-        chapter,
-        "summary",
-        pd.concat(parts, names=["Data set", "Quantity"]),
-        names,
-        SUMMARY_FORMATS,
-        "The posterior and its diagnostics",
-        caption,
-    )
+    table = pd.concat(parts, names=["Data set", "Quantity"])
+    _show(chapter, "summary", table, SUMMARY_FORMATS, "The posterior and its diagnostics", caption)
 
 
 def show_state_count(
@@ -227,14 +219,8 @@ def show_sensitivity(chapter: Chapter, name: str, rows: Mapping[str, Mapping[str
     )
     if not (table["R-hat"] <= 1.01).all():
         caption += " Rows with an R-hat over 1.01 have not converged: raise draws."
-    names = {
-        "Bad rate": "λ(bad)",
-        "Good rate": "λ(good)",
-        "Stays bad": "P₁₁",
-        "At gap": "At failure",
-    }
     title = f"The sensitivity of the results for {name} to the priors"
-    _show(chapter, "sensitivity", table, names, SENSITIVITY_FORMATS, title, caption)
+    _show(chapter, "sensitivity", table, SENSITIVITY_FORMATS, title, caption)
 
 
 def show_new_faults(
@@ -273,23 +259,14 @@ def show_new_faults(
     table = pd.DataFrame(rows).T.rename_axis(["Data set", "Prior"])
     title = "How many repairs introduced a fault"
     caption = "Posterior medians, with a 90% credible interval for the number of new faults."
-    _show(
-        chapter, "bug-count", table, {"New bugs": "New faults"}, BUG_COUNT_FORMATS, title, caption
-    )
+    _show(chapter, "bug-count", table, BUG_COUNT_FORMATS, title, caption)
 
 
 def _show(
-    chapter: Chapter,
-    id: str,
-    table: pd.DataFrame,
-    names: Mapping[str, str],
-    formats: Mapping[str, str],
-    title: str,
-    caption: str,
+    chapter: Chapter, id: str, table: pd.DataFrame, formats: dict, title: str, caption: str
 ) -> None:
-    """A table under the headings `names`. Its own column names are keys that programs use."""
-    formats = {names.get(column, column): spec for column, spec in formats.items()}
-    chapter.table(id, table.rename(columns=names), title, caption, formats)
+    formats = {_HEADINGS.get(column, column): spec for column, spec in formats.items()}
+    chapter.table(id, table.rename(columns=_HEADINGS), title, caption, formats)
 
 
 def show_decision(chapter: Chapter, log: FailureLog, costs: Any, decision: Any) -> None:

@@ -9,24 +9,16 @@ from IPython import get_ipython
 from IPython.display import display
 
 from paperlib.errors import ResultWarning
-from paperlib.publish import markup
+from paperlib.publish import markup, records
 from paperlib.publish.display import tables
 from paperlib.publish.formatting import as_markdown
-from paperlib.publish.records import (
-    Caution,
-    Exhibit,
-    Judgement,
-    LogUsed,
-    Passage,
-    Unused,
-    as_metadata,
-)
+from paperlib.publish.records import Caution, Exhibit, Judgement, LogUsed, Passage, as_metadata
 
 PIXELS_AN_INCH = 112
 
 
-def _markdown(text: str, records: list[Any]) -> None:
-    display({"text/markdown": text}, metadata=as_metadata(records), raw=True)
+def _markdown(text: str, shown: list[Any]) -> None:
+    display({"text/markdown": text}, metadata=as_metadata(shown), raw=True)
 
 
 def log(record: LogUsed, description: str) -> None:
@@ -42,7 +34,7 @@ def warning(text: str) -> None:
 
 
 def unused(names: list[str]) -> None:
-    _markdown(f"Not used here: `{'`, `'.join(names)}`.", [Unused(names)])
+    _markdown(f"Not used here: `{'`, `'.join(names)}`.", [records.Unused(names)])
 
 
 def claims(judged: list[Judgement]) -> None:

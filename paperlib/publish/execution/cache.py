@@ -3,7 +3,6 @@
 import json
 from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import nbformat
 from nbformat import NotebookNode
@@ -13,9 +12,6 @@ from paperlib.publish import environment, folders
 from paperlib.publish.cells import code_cells, tags
 from paperlib.publish.contents import Notebook
 from paperlib.publish.execution import notebooks
-
-if TYPE_CHECKING:
-    from paperlib.publish.execution.execute import Job
 
 _NOT_IN_KERNELS = ("cli/", "publish/site/")
 
@@ -51,12 +47,9 @@ def _key(content: NotebookNode, inputs: str) -> str:
 
 def _run(stale: dict[Notebook, str], cache: Path, scratch: Path) -> None:
     """Run these notebooks into the cache, under these keys."""
-    from paperlib.publish.execution.execute import (
-        Job,  # slow to import
-        execute_all,
-    )
+    from paperlib.publish.execution.execute import Job, execute_all  # slow to import
 
-    def store(job: "Job", done: NotebookNode, seconds: float) -> None:
+    def store(job: Job, done: NotebookNode, seconds: float) -> None:
         outputs = [(cell.execution_count, cell.outputs) for cell in code_cells(done)]
         folders.write_json(job.folder / "run.json", {"seconds": seconds, "outputs": outputs})
         folders.write_manifest(job.folder, stale[job.notebook])

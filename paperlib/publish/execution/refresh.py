@@ -45,16 +45,11 @@ def _check_and_quote(chapter: str) -> None:
 def refresh(names: list[str]) -> None:
     """Run notebooks from their .py files and store them. Then update the pages that quote them."""
     if PACKAGE.parent != ROOT:
-        raise InputError(
-            "refresh rewrites the notebooks of a checkout, and this is an installed copy"
-        )
+        raise InputError("refresh rewrites a checkout's notebooks, and this is an installed copy")
     chosen = list(dict.fromkeys(each for name in names for each in _named(name)))
     chosen = chosen or contents.all_notebooks()
     with TemporaryDirectory() as scratch:
-        jobs = [
-            Job(each, notebooks.source(each), Path(scratch) / each.slug, export=False)
-            for each in chosen
-        ]
+        jobs = [Job(n, notebooks.source(n), Path(scratch) / n.slug, export=False) for n in chosen]
         execute_all(jobs, _store)
     for chapter in contents.chapters():
         own = contents.notebooks_of(chapter)

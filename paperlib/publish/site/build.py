@@ -20,15 +20,8 @@ from paperlib.publish.site import citations, launch, metadata, pdf, portable, pr
 
 _INDEXED = ("id", "paper", "title", "kind", "page")
 """The fields of an entry of `exhibits.json`."""
-_SOURCES = (
-    "_config.yml",
-    "_toc.yml",
-    "CITATION.cff",
-    "book/**/*",
-    "data/published/*.yml",
-    "notebooks/*/*.md",
-    "notebooks/*/*.py",
-)
+_SETTINGS = ("_config.yml", "_toc.yml", "CITATION.cff", "data/published/*.yml")
+_SOURCES = (*_SETTINGS, "book/**/*", "notebooks/*/*.md", "notebooks/*/*.py")
 
 
 def _page_files(executed: dict[Notebook, Executed]) -> dict[str, bytes]:
@@ -81,9 +74,8 @@ def _downloads(executed: dict[Notebook, Executed]) -> dict[str, bytes]:
             if not suffix or content != copy:
                 path, text = Path(f"{notebook.document}{suffix}.ipynb"), nbformat.writes(content)
                 files[f"_sources/{path}"] = text.encode()
-                files[f"_sources/{path}.js"] = (
-                    f"saveNotebook(...{json.dumps([path.name, text])})".encode()
-                )
+                script = f"saveNotebook(...{json.dumps([path.name, text])})"
+                files[f"_sources/{path}.js"] = script.encode()
     return files
 
 

@@ -22,10 +22,8 @@ def stored_picture(output: Json) -> str:
 
 def is_lead(output: Json) -> bool:
     """Whether a report shows this output on its first screen."""
-    found: list[Passage | Exhibit] = []
-    found += records.in_output(output, Passage)
-    found += records.in_output(output, Exhibit)
-    return any(record.lead for record in found)
+    passages, exhibits = records.in_output(output, Passage), records.in_output(output, Exhibit)
+    return any(each.lead for each in passages) or any(each.lead for each in exhibits)
 
 
 @dataclass(frozen=True)

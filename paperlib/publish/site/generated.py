@@ -55,9 +55,8 @@ def errata(page: Page, chapter: str) -> str:
 def gallery(page: Page, chapter: str) -> str:
     results = page.book[chapter]
     order = results.published.exhibits
-    return page.render(
-        "gallery", exhibits=sorted(results.exhibits, key=lambda e: order.index(e.id))
-    )
+    in_order = sorted(results.exhibits, key=lambda exhibit: order.index(exhibit.id))
+    return page.render("gallery", exhibits=in_order)
 
 
 def show(page: Page, id: str) -> str:
@@ -117,22 +116,9 @@ def inputs(page: Page, chapter: str) -> str:
     return inputs_of(page, page.book[chapter].findings[-1])
 
 
-_FUNCTIONS: list[Callable[..., str]] = [
-    tally,
-    summary,
-    exhibits,
-    discrepancies,
-    scorecard,
-    errata,
-    gallery,
-    show,
-    data,
-    counted,
-    runs,
-    audit,
-    inputs,
-]
-PARTS = {function.__name__: function for function in _FUNCTIONS}
+_OF_A_CHAPTER = (tally, scorecard, errata, gallery, inputs)
+_OTHERS = (summary, exhibits, discrepancies, show, data, counted, runs, audit)
+PARTS: dict[str, Callable[..., str]] = {part.__name__: part for part in _OF_A_CHAPTER + _OTHERS}
 
 
 def fill(text: str, page: Page) -> str:

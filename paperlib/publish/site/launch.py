@@ -82,9 +82,8 @@ def repository(root: Path = ROOT) -> Repository | None:
     if chosen := os.environ.get("PAPERLIB_REPOSITORY"):
         url = _address(chosen, "PAPERLIB_REPOSITORY")
     elif name := os.environ.get("GITHUB_REPOSITORY"):
-        url = _address(
-            f"{os.environ.get('GITHUB_SERVER_URL', _GITHUB)}/{name}", "GITHUB_SERVER_URL"
-        )
+        server = os.environ.get("GITHUB_SERVER_URL", _GITHUB)
+        url = _address(f"{server}/{name}", "GITHUB_SERVER_URL")
         ref = ref or os.environ.get("GITHUB_SHA")
     else:
         url = _address(metadata.book(root).repository, "repository-code in CITATION.cff")

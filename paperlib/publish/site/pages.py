@@ -41,15 +41,8 @@ class Page:
     """Its exhibits were made with other data or parameters than the book's."""
 
     def render(self, template: str, **values: Any) -> str:
-        return markup.render(
-            f"{template}.html",
-            page=self,
-            scores=scores,
-            DOWNLOADS=DOWNLOADS,
-            GROUPS=GROUPS,
-            VERDICTS=VERDICTS,
-            **values,
-        )
+        words = {"DOWNLOADS": DOWNLOADS, "GROUPS": GROUPS, "VERDICTS": VERDICTS}
+        return markup.render(f"{template}.html", page=self, scores=scores, **words, **values)
 
     def link(self, record: Exhibit | Judgement) -> str:
         return self.link_to(record.page, record.id)

@@ -75,11 +75,10 @@ def _print(browser: str, page: Path, folder: Path) -> Path:
     command = [browser, *_FLAGS, f"--user-data-dir={folder}/profile", f"--print-to-pdf={printed}"]
     if hasattr(os, "geteuid") and os.geteuid() == 0:
         command.append("--no-sandbox")  # Chromium refuses to start as root without it
+    command.append(page.as_uri())
     try:
         with log.open("wb") as output:  # a pipe would wait for the browser's children too
-            subprocess.run(
-                [*command, page.as_uri()], stdout=output, stderr=output, timeout=PATIENCE
-            )
+            subprocess.run(command, stdout=output, stderr=output, timeout=PATIENCE)
     except subprocess.TimeoutExpired:
         raise BuildError(f"no answer in {PATIENCE} seconds") from None
     except OSError as error:

@@ -60,16 +60,9 @@ def _under_title(cells: list[Json], head: list[Json], subject: str = "") -> list
         text = text_of(cell)
         title = _TITLE.search(text) if cell["cell_type"] == "markdown" else None
         if title:
-            top = text[: title.end()]
-            if subject:
-                top += f": {as_markdown(subject)}"
-            return [
-                *cells[:i],
-                markdown(top),
-                *head,
-                markdown(text[title.end() :]),
-                *cells[i + 1 :],
-            ]
+            top, rest = text[: title.end()], text[title.end() :]
+            top += f": {as_markdown(subject)}" if subject else ""
+            return [*cells[:i], markdown(top), *head, markdown(rest), *cells[i + 1 :]]
     return [markdown(f"# {as_markdown(subject or 'Report')}"), *head, *cells]
 
 
@@ -85,12 +78,11 @@ def _write(content: Json, cells: list[Json], folder: Path, scratch: Path) -> Non
 
     stage = scratch / "stage"
     stage.mkdir()
+    parse = read_yaml(ROOT / "_config.yml")["parse"]
     settings = {
         "root_doc": "report",
         "extensions": ["myst_nb", "sphinx_design"],
-        "myst_enable_extensions": read_yaml(ROOT / "_config.yml")["parse"][
-            "myst_enable_extensions"
-        ],
+        "myst_enable_extensions": parse["myst_enable_extensions"],
         "nb_execution_mode": "off",
         "html_theme": "basic",
         "html_use_index": False,

@@ -57,9 +57,8 @@ def standalone(
         for link in body.select("a[download]"):
             path = files / str(link["href"])
             link["download"] = path.name
-            link["href"] = (
-                f"data:application/octet-stream;base64,{b64encode(path.read_bytes()).decode()}"
-            )
+            content64 = b64encode(path.read_bytes()).decode()
+            link["href"] = f"data:application/octet-stream;base64,{content64}"
     _mend_links(body)
     sheets = [pages / "_static" / "pygments.css", _STATIC / "book.css", _STATIC / "standalone.css"]
     return markup.render(
