@@ -1,45 +1,8 @@
-# conda env create -f environment.yml. A test keeps this list in step with pyproject.toml.
+# conda env create -f environment.yml. The dependencies are those of pyproject.toml.
 name: paperlib
 channels: [conda-forge]
 dependencies:
   - python>=3.11
   - pip
   - pip:
-      - arviz-stats>=0.8
-      - babel>=2.13
-      - beautifulsoup4>=4.12
-      - bokeh>=3.6
-      - defusedxml>=0.7.1
-      - docutils>=0.20
-      - filelock>=3.16
-      - fonttools>=4.55
-      - ipykernel>=6.17.1
-      - ipython>=7.34
-      - jinja2>=3.1
-      - joblib>=1.4
-      - jupyter-book>=1.0.4,<2
-      - jupyter-client>=7.4.9
-      - jupytext>=1.16
-      - latexcodec>=3.0
-      - matplotlib>=3.10
-      - myst-nb>=1.2
-      - nbformat>=5.10
-      - numba>=0.61
-      - numba>=0.61,<0.63; sys_platform == 'darwin' and platform_machine == 'x86_64'
-      - numpy>=2.0
-      - openpyxl>=3.1
-      - pandas>=2.2.2
-      - papermill>=2.6
-      - pillow>=11.0
-      - platformdirs>=4.0
-      - pybtex>=0.25
-      - pypdf>=5.0
-      - python-dateutil>=2.9
-      - pyyaml>=6.0.1
-      - rich>=13.8
-      - scipy>=1.15
-      - sphinx>=7.4
-      - sphinx-mathjax-offline>=0.0.2
-      - typer>=0.16
-      - xlrd>=2.0.1
       - -e .[test]

@@ -1,4 +1,4 @@
-"""pyproject.toml declares all that we import, and the lock and environment.yml agree with it."""
+"""pyproject.toml declares all that we import, and the lock agrees with it."""
 
 import ast
 import sys
@@ -6,7 +6,6 @@ import tomllib
 from importlib.metadata import packages_distributions
 
 import pytest
-import yaml
 from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 
@@ -72,11 +71,6 @@ def test_no_private_attribute_of_another_package_is_used():
 
 def test_every_dependency_has_a_lower_bound():
     assert [need for need in PROJECT["dependencies"] if ">=" not in need] == []
-
-
-def test_the_conda_environment_lists_the_same_dependencies():
-    *_, pip = yaml.safe_load((ROOT / "environment.yml").read_text())["dependencies"]
-    assert pip["pip"] == [*PROJECT["dependencies"], "-e .[test]"]
 
 
 @pytest.mark.parametrize(("system", "machine"), PLATFORMS)
