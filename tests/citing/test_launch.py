@@ -82,15 +82,11 @@ def test_a_notebook_that_leaves_says_once_how_to_install(monkeypatch, address):
     assert "install paperlib" not in note
 
 
-def test_binder_and_the_devcontainer_install_the_lock_on_a_python_that_we_support(tmp_path):
+def test_binder_and_the_devcontainer_have_a_python_that_we_support():
+    """`.ci/run wheel` has pip resolve what Binder installs."""
     project = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]
     python = project["requires-python"].removeprefix(">=")
     assert (ROOT / ".binder/runtime.txt").read_text().strip() == f"python-{python}"
-    (tmp_path / "python").write_text('#!/bin/sh\necho "$@"')  # says what it would have done
-    (tmp_path / "python").chmod(0o755)
-    env = {"PATH": f"{tmp_path}{os.pathsep}{os.environ['PATH']}"}
-    said = subprocess.check_output(["bash", ROOT / ".binder/postBuild"], env=env, text=True)
-    assert "pip install" in said and "--constraint requirements.lock" in said
     container = json.loads((ROOT / ".devcontainer/devcontainer.json").read_bytes())
     assert f":{python}" in container["image"]
     command = container["postCreateCommand"].split()

@@ -100,11 +100,12 @@ each_lesson = pytest.mark.parametrize("notebook", LESSONS, ids=str)
 
 
 @each_lesson
-def test_a_lesson_opens_with_its_result_and_its_claims_follow_what_was_learnt(notebook):
-    sources = [cell.source for cell in jupytext.read(notebook.path(".py")).cells]
-    assert "?" in sources[0] and "**Result.**" in sources[0]
-    learnt = next(i for i, source in enumerate(sources) if "## What we learnt" in source)
-    assert not any(".claims(" in source for source in sources[:learnt])
+def test_a_lesson_opens_with_prose_and_judges_its_claims_after_its_last_exhibit(notebook):
+    content = nbformat.read(notebook.path(), 4)
+    assert content.cells[0].cell_type == "markdown" and len(content.cells[0].source.split()) > 40
+    held = (output.get("metadata", {}).get(records.KEY, ()) for output in records.outputs(content))
+    shown = [name for names in held for name in names]
+    assert "claims" not in shown or "exhibits" not in shown[shown.index("claims") :]
 
 
 @each_lesson
