@@ -22,7 +22,7 @@ class Default:
 
 
 def signature(value):
-    if not (inspect.isroutine(value) or inspect.isclass(value)):
+    if not (callable(value) and inspect.isroutine(value) or inspect.isclass(value)):
         return None
     if not getattr(value, "__module__", None) or not value.__module__.startswith("paperlib"):
         return None

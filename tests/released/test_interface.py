@@ -4,6 +4,7 @@ import ast
 import inspect
 import json
 import pkgutil
+from enum import EnumType
 from inspect import Parameter
 
 import jupytext
@@ -64,6 +65,8 @@ def problem_with(name, signature):
         found = pkgutil.resolve_name(name)
     except (ImportError, AttributeError):
         return "is gone"
+    if isinstance(found, EnumType):  # its signature is Python's, which differs between versions
+        return None
     if signature and not accepts_every_call(found, parse(signature)):
         return f"must still take {signature}"
     return None

@@ -15,8 +15,10 @@ from paperlib.errors import InputError
 from paperlib.failures.calendar import timestamp
 from paperlib.io import dates, numbers, order
 from paperlib.io.characters import plain
+from paperlib.io.dates import Dates
 from paperlib.io.formats.grid import cell_at, is_value
 from paperlib.io.headers import OF_VALUES, Role, is_count_symbol, role_of, words
+from paperlib.io.numbers import Numbers
 from paperlib.io.outcomes import (
     AmbiguousFileError,
     Cell,
@@ -278,7 +280,7 @@ class Column:
         is_balanced = len(steps) > 1 and len(set(rows[1:-1])) == 1
         return is_balanced and bool((steps < 1.2 * steps.min()).mean() > 0.7)
 
-    def numbers(self) -> numbers.Numbers:
+    def numbers(self) -> Numbers:
         table = self.table
         nearby = []
         if table.delimiter == ";":  # elsewhere a stray "2.1" is a version, not a convention
@@ -305,5 +307,5 @@ class Column:
         where = tuple(f"{self.key}!={text}" for text in texts)
         return choice(f"the rows without {quoted} in column {self.label}", where=where)
 
-    def dates(self) -> dates.Dates:
+    def dates(self) -> Dates:
         return dates.dates(self.cells, self.table.lines, self.name, self.table.reading)

@@ -24,7 +24,6 @@ from paperlib.models.counts import AHEAD, POISSON, Paths
 from paperlib.models.fitted import PATHS, length_of
 from paperlib.models.monte_carlo import systematic_resample
 from paperlib.models.ruggeri import baselines
-from paperlib.models.ruggeri.self_exciting import MAX_TIED_SHARE
 
 if TYPE_CHECKING:
     from paperlib.failures import FailureLog
@@ -38,6 +37,7 @@ SHAPES = (1e-12, 1e4)
 NODES = 4
 """The Gauss-Legendre nodes for τ in each piece of time, which holds no failure."""
 PIECES = 100
+MAX_TIED_SHARE = 0.1
 MAX_PRIOR_COST = 4
 """In nats: how far into the tail of M's prior the number of failures may lie."""
 
