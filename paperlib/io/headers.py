@@ -80,9 +80,9 @@ class Role(Enum):
     DATE = rf"({_FAULT} )?(date|date ?time|time ?stamp|when|datum|fecha)( utc)?"
     RESOLUTION = r"resolution|state reason|lösung|résolution|resolución|resolução"
     LATER = (  # when an issue was changed, closed or due
-        r".*(updated?|change|modified|closed|resolved|resolution|due|fixed|viewed).*"
+        r".*(updated?|change|modified|closed|resolved|resolution|due|fix(ed|\b)|viewed).*"
         rf"|{CLOSED}|(zuletzt )?aktualisiert|mise? à jour|actualizada|atualizado|aggiornat[aio]"
-        r"|bijgewerkt|zaktualizowano|обновлено|更新日|更新于|已更新"
+        r"|(last seen|commit).*|bijgewerkt|zaktualizowano|обновлено|更新日|更新于|已更新"
     )
     TYPE = (
         r"((issue|work item|work|bug|ticket) ?)?type|tracker|kind|vorgangstyp|typ"

@@ -51,7 +51,7 @@ def test_counts_take_their_periods_from_the_index():
     assert read(weekly.rename("failures")).periods.counts.tolist() == weekly.tolist()
     numbered = pd.Series([9, 5, 0, 1], pd.RangeIndex(1, 5, name="week"), name="failures")
     assert (read(numbered).end, read(numbered).unit) == (4, "weeks")
-    with pytest.raises(ValueError, match="column 2 may count the failures"):
+    with pytest.raises(ValueError, match="column 2 may count"):
         read(weekly)
 
 

@@ -18,6 +18,8 @@ def failures(outcome):
     "columns",
     [
         dict(ticket=IDS, owner="ababab", modified=INSTANTS),
+        dict(Key=[f"A-{n}" for n in IDS], fix_date=DATES),
+        dict(Issue_id=IDS, Duplicate_of=[n - 100 for n in IDS]),
         dict(id=IDS, status=["new", "closed"] * 3, votes=NUMBERS),
         dict(id=range(1, 7), summary="abcdef", estimate=NUMBERS),
         {"Issue key": [f"A-{n}" for n in IDS], "Resolved": DATES, "Time": NUMBERS},
@@ -98,3 +100,23 @@ def test_an_issue_of_azures_is_an_impediment_beside_other_work(saved, work):
     types = ["Bug", "Issue", "Issue", work, "Bug", "Issue"]
     log = saved(table(**{"Work Item Type": types, "Created Date": INSTANTS}))
     assert (len(log), log.warnings) == (2, ())
+
+
+def test_a_total_among_the_severities_is_offered_alone(tried):
+    text = table(Week=[1, 1, 1, 2, 2, 2], Severity=["high", "low", "Total"] * 2, Bugs=[1, 2, 3] * 2)
+    assert failures(tried(text))[0] == 6
+
+
+def test_a_key_that_holds_dates_is_no_id(tried):
+    keys = [1000 * (1_709_510_400 + 86_400 * day) for day in range(6)]
+    assert tried(table(key=keys, doc_count=NUMBERS)).offered[0] == (16, 6)
+
+
+def test_a_code_of_zero_beside_dates_may_be_the_failure(tried):
+    outcome = tried(table(event_id=IDS, start=INSTANTS, event_type=[0, 1, 0, 0, 0, 1]))
+    assert 4 in failures(outcome)
+
+
+def test_a_column_of_earlier_dates_is_offered_though_it_has_blanks(tried):
+    began = ["", *(when - timedelta(2) for when in INSTANTS[1:])]
+    assert failures(tried(table(id=IDS, created=INSTANTS, began=began))) == [5]

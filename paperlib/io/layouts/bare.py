@@ -54,7 +54,7 @@ def readings_of(column: Column) -> list[Choice]:
     if column.role in _CODES or rows.is_an_id(column):
         return []
     table = column.table
-    others = [other for other in table.numeric if other is not column]
+    others = [other for other in table.numeric if other is not column and not rows.is_an_id(other)]
     times = [other for other in others[:20] if other.rises and not other.counts_up][:2]
     climbs = column.never_falls and column.steps.any()
     counted = []

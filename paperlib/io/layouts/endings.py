@@ -10,7 +10,7 @@ from paperlib.errors import InputError
 from paperlib.io.headers import Role, words
 from paperlib.io.options import condition
 from paperlib.io.outcomes import Choice, as_text, choice, listed, show
-from paperlib.io.tables.selection import matching
+from paperlib.io.tables.selection import choices_of_values, matching
 from paperlib.io.tables.table import Column, Table
 
 _END_OF_TEST = (
@@ -74,7 +74,7 @@ def _marks(table: Table, dated: bool) -> tuple[Column, Array] | None:
                 continue
             else:
                 ends = _by_digits(column)
-            if ends is not None:
+            if ends is not None and not (dated and column.holds_numbers and ends.all()):
                 return column, ends
     return None
 
@@ -112,7 +112,7 @@ def _doubt_unmarked(table: Table, main: Column) -> None:
 def _doubt_other_events(column: Column, counted: list[str], is_marked: bool) -> None:
     """Beside failures, a column may list restarts, or an end that we do not know by its name."""
     others = [event for event in counted if not _FAILURE.fullmatch(words(event))][:4]
-    if len(counted) > 1 and others:
+    if len(counted) > 1 and others and len(others[0].split()) < 3:  # titles are longer
         ends = [choice(f"{show(e)} as the end", end_row=f"{column.key}={e}") for e in others]
         choices = [column.without([event]) for event in others] if is_marked else ends
         column.warn(f"holds {listed(map(show, others))}, which were counted as failures", *choices)
@@ -133,9 +133,10 @@ def failed_rows(table: Table, main: Column, dated: bool) -> Array:
         if column.role is Role.EVENT and not column.holds_numbers:
             counted = sorted(set(map(as_text, compress(column.cells, ~ends))))
             _doubt_other_events(column, counted, is_marked=True)
-        if ends[1:-1].any() and not dated and words(column.name) != "indicator":
-            cause = "marks rows before the last as censored, as in the lifetimes of many units"
-            column.warn(f"{cause}; they were read as one data set")
+        is_doubtful = column.holds_numbers if dated else words(column.name) != "indicator"
+        if ends[1:-1].any() and is_doubtful:
+            cause = "marks rows before the last as no failures, as in the lifetimes of many units"
+            column.warn(cause, *choices_of_values(column) if dated else ())
     else:
         _doubt_unmarked(table, main)
         return np.ones(len(table.rows), dtype=bool)

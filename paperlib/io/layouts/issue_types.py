@@ -4,8 +4,9 @@ import re
 from collections import Counter
 from collections.abc import Container
 
-from paperlib.io.headers import JIRA_KEY, Role, words
+from paperlib.io.headers import Role, words
 from paperlib.io.layouts.endings import is_end
+from paperlib.io.layouts.rows import is_an_id
 from paperlib.io.outcomes import AmbiguousFileError, Choice, choice, listed, show, tallied
 from paperlib.io.tables.selection import asked_about, choices_of_values, labels_in
 from paperlib.io.tables.table import Column, Table
@@ -18,7 +19,8 @@ _BUG = (
 )
 _FAILURE = (
     r"((software|production) )?(fault|fail(ure|ed)?|incident[e]?|incidencia|error?|erreur|errore"
-    r"|(\w+ )?outage|exception|crash|regression|störung|fallo|falha)(e?s)?( report)?"
+    r"|(\w+ )?(outage|degradation|disruption)|unplanned|exception|crash|regression|störung|fallo"
+    r"|falha)(e?s)?( report)?"
 )
 _NO_BUG = r"(not|no|non|kein|pas|duplicate|invalid|false) .*"
 _WORK = (
@@ -79,13 +81,13 @@ def _type_column(table: Table) -> Column | None:
 def _known_failures(column: Column) -> list[Choice]:
     """The reading of the types that are known as failures, or else one for each type."""
     bugs = list(filter(is_failure, column.tally))
-    return [column.only(bugs, "the bugs alone")] if bugs else choices_of_values(column)
+    return [column.only(bugs, "the known failures")] if bugs else choices_of_values(column)
 
 
 def _doubt_unnamed_types(table: Table) -> None:
     """Types may stand under an unknown name. They likely do if keys like APP-12 have one too."""
     keys = [c for c in table.columns[:50] if c.holds_issue_keys and c.name and not c.role][:1]
-    is_foreign = keys and not _is(f"{JIRA_KEY}|key|ticket|id readable", keys[0].name)
+    is_foreign = keys and not is_an_id(keys[0])
     for column in table.columns[:50]:
         names = column.tally if column.role in (None, Role.CODE) else Counter()
         if len(names) > 12 or any(len(name.split()) > 2 for name in names) or asked_about(column):

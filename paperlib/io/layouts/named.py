@@ -69,8 +69,9 @@ def _is_undated(table: Table) -> bool:
         return False
     ids = rows.id_column(table)
     titled = any(words(name) in ("summary", "title", "subject") for name in table.names)
-    described = ids and not ids.counts_up and table.having(Role.STATUS, Role.TYPE, Role.SEVERITY)
-    return bool(trackers.tracker_of(table) or titled or described or (ids and later))
+    described = table.having(Role.STATUS, Role.TYPE, Role.SEVERITY)
+    has_ids = ids and not ids.counts_up and (described or re.match("issue|bug", words(ids.name)))
+    return bool(trackers.tracker_of(table) or titled or has_ids or (ids and later))
 
 
 def tracker_export(table: Table) -> Layout | None:
@@ -187,21 +188,21 @@ def dating_column(table: Table) -> Column:
     rivals = []
     for other in others:
         earlier, later = _lead(other, used)
-        is_planned = is_exported and used.has_times_of_day and not other.has_times_of_day
-        is_full = other.tally[""] <= used.tally[""]
-        is_own = is_full and not is_planned and 2 * len(other.tally) > len(used.tally)
-        if is_own and earlier > later and other.role is used.role:
+        is_planned = is_exported and not other.has_times_of_day and "start" in words(other.name)
+        is_others = is_planned or re.search("user|author|account", words(other.name))
+        is_own = not is_others and 2 * len(other.tally) > len(used.tally)
+        if is_own and earlier > later and other.role is used.role and "" not in other.tally:
             used, other = other, used
         if (earlier or later) and other.role is not Role.OTHER_DATE or is_own and earlier > later:
             rivals.append(other)
-    choices = [choice(f"the dates in column {each.label}", column=each.key) for each in rivals]
-    is_start = re.search(r"\b(start|beg[ia]n|onset)", words(used.name))
+    is_start = re.search(r"\b(start|beg[ia]n|onset|first|report|occur|detect)", words(used.name))
     if used.role is Role.OTHER_DATE and not is_start and len(table.columns) > 1:
-        cause = "whose name is not known"
+        cause, rivals = "whose name is not known", [each for each in dated if each is not used]
     elif rivals:
-        cause = f"but column {listed(each.label for each in rivals)} has other dates"
+        cause = f"but column {' or '.join(each.label for each in rivals)} has other dates"
     else:
         return used
+    choices = [choice(f"the dates in column {each.label}", column=each.key) for each in rivals]
     table.reading.warn(f"The failures were dated by column {used.label}, {cause}.", *choices)
     return used
 

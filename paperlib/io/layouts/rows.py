@@ -41,9 +41,8 @@ def holds_ids(column: Column) -> bool:
 
 def is_an_id(column: Column) -> bool:
     """An id is never a time or a count. A bare "number" or "failure" may be either."""
-    name = words(column.name)
-    is_named = re.fullmatch(f"(.* )?(id|key)|{_ISSUE} ?{_ID}|{JIRA_KEY}|ticket|iid", name)
-    return bool(is_named) or holds_ids(column)
+    names = f"(.* )?(id|key)|{_ID_NAMES[0]}|ticket|iid"
+    return bool(re.fullmatch(names, words(column.name))) or holds_ids(column)
 
 
 def _looks_like_ids(column: Column) -> bool:
@@ -61,7 +60,7 @@ def id_column(table: Table) -> Column | None:
     """The column that identifies each issue."""
     for pattern in _ID_NAMES:
         for column in table.columns:
-            if re.fullmatch(pattern, words(column.name) or column.name):
+            if re.fullmatch(pattern, words(column.name) or column.name) and not column.holds_dates:
                 return column
     return next(filter(_looks_like_ids, table.columns[:50]), None)
 
@@ -79,8 +78,9 @@ def lists_issues(table: Table) -> bool:
     dated = table.having(*clocks.DATES)
     if ids is None or not dated or repeated_ids(table):
         return False
-    is_issues = ids.role is not Role.COUNT and re.search(f"{_ISSUE}|key", words(ids.name))
-    return bool(is_issues or dated[0].role is Role.OPENED or _are_events(dated[0]))
+    is_named = ids.role is not Role.COUNT and re.search(_ISSUE, words(ids.name))
+    is_key = ids.holds_issue_keys and words(ids.name) == "key"
+    return bool(is_named or is_key or dated[0].role is Role.OPENED or _are_events(dated[0]))
 
 
 def _are_events(dates: Column) -> bool:
@@ -131,8 +131,8 @@ def _doubt_counts(dates: Column, ids: Column | None) -> None:
         return
     columns.sort(key=lambda column: (not column.is_named_total, "new" not in words(column.name)))
     choices = [each for column in columns for each in _as_counts(column, dates)]
-    cause = f"column {listed(c.label for c in columns)} may count the failures on each date"
-    if dates.is_regular and dates.role is not Role.OPENED:
+    cause = f"column {' or '.join(c.label for c in columns[:4])} may count each date's failures"
+    if dates.is_regular:
         raise AmbiguousFileError(f"its dates are evenly spaced, so {cause} (--kind)", *choices)
     table.reading.warn(f"Each row was taken as one failure, but {cause}.", *choices, recounts=True)
 

@@ -36,10 +36,10 @@ DEFAULT_LIMITS = dict(GitHub=[30], Statuspage=[50], Redmine=[500], Jira=[1000])
 DEFAULT_LIMITS |= dict(Bugzilla=[500, 10_000])
 """How many rows each tracker exports unless it is told otherwise."""
 _ALL_OF_GITHUB = "export again with `gh issue list --state all --limit 100000`, or all pages"
-_PLANNED = "(planned|scheduled)"
+_PLANNED = "(planned|scheduled|prevent(at)?ive)"
 _MAINTENANCE = re.compile(
     rf"(is |under )?({_PLANNED}|maintenance( window)?)"
-    rf"|{_PLANNED} (\w+ ){{0,2}}(maintenance|downtime|outage|upgrade)\b.*"
+    rf"|{_PLANNED} (\w+ ){{0,2}}(maintenance|downtime|outage|upgrade|change)\b.*"
 )
 SURELY_FILTERED = 10
 """An export of this many issues, all open, is unlikely to be a project's whole record."""

@@ -52,8 +52,8 @@ def _read(column: Column) -> Dates:
     try:
         found = column.dates()
     except AmbiguousFileError as refusal:
-        if "" in column.tally and not refusal.choices:
-            refusal.choices = (column.without([""]),)
+        if (missing := column.holding("0?")) and not refusal.choices:
+            refusal.choices = (column.without(missing),)
         raise
     days = _days(found.values, _EPOCH)
     reading = column.table.reading
@@ -206,9 +206,10 @@ def _ends(starts: Array, usual: Array, column: Column) -> Array:
         return following
     multiples = (following - starts) / (usual - starts)
     if (np.abs(multiples - np.round(multiples)) > 0.2).any():
-        reading.warn(
-            f"The dates in column {column.label} are unevenly spaced; "
-            "each was taken to start a period as long as the shortest step.",
+        as_rows = choice("one failure per row", column=column.key, kind="dates")
+        column.warn(
+            "is unevenly spaced; each date was taken to start a period of the shortest step",
+            *([as_rows] if column.has_times_of_day else []),
             choice("periods that last until the next date", time_kind="starts"),
             choice("periods that end on their dates", time_kind="ends"),
         )

@@ -36,10 +36,13 @@ _RISING = (Role.INDEX, Role.PERIOD, Role.TIME, Role.CLOCK, Role.TOTAL)
 def labels_in(cell: Cell) -> list[str]:
     """The labels in a cell that lists several.
 
-    >>> labels_in("['bug', 'good first issue']"), labels_in("ui; crash")
+    >>> labels_in("['bug' 'good first issue']")[:2], labels_in("ui; crash")
     (['bug', 'good first issue'], ['ui', 'crash'])
     """
-    return [label.strip(" '\"[]") for label in re.split(r"[,;|\n]", as_text(cell))]
+    text = as_text(cell)
+    quoted = re.findall(r"""['"]([^'"]+)['"]""", text) if text.endswith(tuple("])}")) else []
+    bare = [label.strip(" '\"[]{}") for label in re.split(r"[,;|\n]", text)]
+    return list(dict.fromkeys(quoted + bare))
 
 
 def _is_in_list(value: str, label: str, alone: set[str]) -> bool:
@@ -68,7 +71,7 @@ def _cells_with(column: Column, value: str) -> set[Cell]:
         is_listed = value in labels or any(_is_in_list(value, each, alone) for each in labels)
         if text == value or is_equal or is_listed:
             found.add(cell)
-        elif _DIGIT.search(value) and any(f" {value} " in f" {label} " for label in labels):
+        elif _DIGIT.search(value) and re.search(rf"(?<![\w.-]){re.escape(value)}(?![\w.-])", text):
             near.append(as_text(cell))
     asked = " ".join(column.table.reading.options.where)
     if near := [text for text in near if text not in asked and not is_value(text)]:
@@ -80,7 +83,9 @@ def _cells_with(column: Column, value: str) -> set[Cell]:
 def matching(table: Table, flag: str, wanted: Condition) -> Array:
     """For each row, whether a column of that name holds the value."""
     found = np.zeros(len(table.rows), dtype=bool)
-    for column in table.find_all(flag, wanted.column):
+    columns = table.find_all(flag, wanted.column)
+    copy = re.escape(columns[0].name) + r"\.\d+"  # how pandas names a column that repeats
+    for column in columns + [each for each in table.columns if re.fullmatch(copy, each.name)]:
         cells = _cells_with(column, wanted.value)
         found |= [cell in cells for cell in column.cells]
     return found if wanted.equal else ~found
@@ -202,9 +207,9 @@ def doubt_sum_over_categories(periods: Column, others: list[Column]) -> None:
     if len(periods.tally) == len(periods.cells) or not others or reading.options.all_rows:
         return
     category = max(others[:50], key=pairs)
-    # A failure has one severity, so CASRE's rows for each can be added.
-    is_split = pairs(category)[0] > len(periods.tally) and category.role is not Role.SEVERITY
-    if is_split and not asked_about(category):
+    # A failure has one severity, so CASRE's rows for each can be added, unless one is their total.
+    adds_up = category.role is Role.SEVERITY and not category.holding(f"{_NEW_OR_ALL}.*")
+    if pairs(category)[0] > len(periods.tally) and not (adds_up or asked_about(category)):
         values = sorted(category.tally, key=lambda value: not re.match(_NEW_OR_ALL, words(value)))
         choices = [category.only([value]) for value in values[:_MAX_CHOICES]]
         choices.insert(2, choice("the sum of all rows", all_rows=True))
@@ -235,7 +240,8 @@ def _doubt_restarts(column: Column) -> bool:
         return False
     lines = [table.lines[i] for i in rows]
     group = _group_changing_at(table, rows)
-    if not group and not ((column.steps == 1).mean() >= 0.7 and column.values[rows].max() <= 1):
+    is_counter = (column.steps == 1).mean() >= 0.7 and column.values[rows].max() <= 1
+    if not (group.role is not Role.PERIOD if group else is_counter):  # months restart each year
         return False
     cause = f"starts again at line {listed(lines)}, so the table may hold several data sets"
     choices = choices_of_values(group) if group else choices_of_parts(lines, "part")

@@ -32,7 +32,7 @@ from paperlib.io.outcomes import (
 )
 from paperlib.io.written_dates import is_date
 
-ID_NAME = r"\b(id|key|number|num|no|nr|ref|reference)$"
+_ID_NAME = r"\b(id|number|num|no|nr|ref|reference)$"
 _SAMPLE = 50
 _ISSUE_KEY = re.compile(r"[A-Z][A-Z0-9_]*-[0-9]+")
 _SUM = re.compile(r"\b(ac)?cum|kumul|running|total|so far|to date|\bsum\b")
@@ -148,7 +148,7 @@ class Column:
     @cached_property
     def holds_dates(self) -> bool:
         """Numbers in the range of Unix time count, unless they are ids or `--kind` says no."""
-        is_other = role_of(self.name) is Role.COUNT or re.search(ID_NAME, words(self.name))
+        is_other = role_of(self.name) is Role.COUNT or re.search(_ID_NAME, words(self.name))
         may_be_unix = not is_other and self.table.reading.options.kind not in ("gaps", "times")
         return self._mostly(is_date) or (may_be_unix and self._mostly(dates.is_unix_time, 0.9))
 
