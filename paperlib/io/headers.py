@@ -71,7 +71,7 @@ class Role(Enum):
     STATUS = r"status|state|f s"
     OPENED = (  # Jira's names follow the language of whoever exports
         r"((date|time|issue|bug) )?(created?|creation|open|opened|reported|submitted|filed|detected"
-        r"|found|occurred)( (at|on|date|time|ts))?( utc)?|opendate|createdat|erstellt( am)?"
+        r"|found|occurred)( ?(at|on|date|time|ts))?( utc)?|erstellt( am)?"
         r"|angelegt|meldungsdatum|création|créée?( le)?|date de (création|soumission)|cread[ao]"
         r"|fecha de (creación|envío)|criad[ao]( em)?|creat[aoi]|creazione|aangemaakt|utworzono"
         r"|создан[оа]?|дата создания|vytvořeno|skapad|opprettet|oprettet|luotu"
