@@ -73,7 +73,7 @@ def copy_sources(to):
 
 def empty_the_cells(root):
     """Empty every code cell, and take out whatever refers to their results."""
-    for path in root.glob("notebooks/*/*.py"):
+    for path in [*root.glob("notebooks/*/*.py"), *root.glob("book/*.py")]:
         notebook = jupytext.read(path)
         for cell in notebook.cells:
             if cell.cell_type == "code":

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import tables
 from builds import Commands
-from rows import benchmarks
+from rows import OVER, benchmarks
 
 
 def arguments(known):
@@ -53,6 +53,8 @@ def main(scratch):
                 table.record(measured, keep_others=bool(given.names or failed))
     if failed:
         sys.exit(f"These failed, and have no new figures: {', '.join(failed)}")
+    if over := [row[0] for measured in rows.values() for row in measured if OVER in "".join(row)]:
+        sys.exit(f"These are slower than their limits: {'; '.join(over)}")
 
 
 if __name__ == "__main__":
