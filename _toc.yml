@@ -80,5 +80,6 @@ parts:
     chapters:
       - file: book/glossary
       - file: book/api
+      - file: book/guide/chapter-reference
       - file: book/speed
       - file: book/references

@@ -56,7 +56,7 @@ class _Result:
 class Claim:
     """A printed number, a statement with the test that it must pass, or neither: unverifiable.
 
-    The guide's page on adding a paper explains the fields.
+    The reference for a chapter's authors explains the fields.
     """
 
     id: str

@@ -23,7 +23,7 @@ class Erratum:
 
 
 class Published:
-    """One file of `data/published/`. The guide's page on adding a paper gives the format."""
+    """One file of `data/published/`. The reference for a chapter's authors has the format."""
 
     def __init__(self, chapter: str, root: Path = ROOT) -> None:
         self.chapter = chapter
