@@ -1,6 +1,6 @@
 title: Software Reliability Growth, Reproduced
 author: the paperlib contributors
-copyright: "2026"
+copyright: "2026–2027"
 only_build_toc_files: true
 exclude_patterns: [_build, _runs, .venv*, paperlib, tests, book/_*.md, "**.ipynb_checkpoints", "notebooks/*/*.py", "book/*.py"]
 execute:

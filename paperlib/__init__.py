@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from paperlib.failures import FailureLog, load
     from paperlib.io import read
 
-__version__ = "1.1.0"
+__version__ = "1.2.0"
 
 
 def _on_first_use(package: str, modules: dict[str, str]) -> Callable[[str], Any]:
