@@ -23,7 +23,7 @@ from paperlib.errors import BuildError, InputError
 from paperlib.publish.cells import code_cells
 from paperlib.publish.contents import Notebook
 from paperlib.publish.execution import notebooks
-from paperlib.publish.execution.kernels import Kernels
+from paperlib.publish.execution.kernels import Kernels, end
 from paperlib.publish.folders.scratch import check_space
 from paperlib.publish.records import Caution, in_output
 
@@ -64,6 +64,9 @@ def _manager(job: Job, kernels: Kernels) -> type[AsyncKernelManager]:
             self.process = kernels.launch([*cmd, *_ARGUMENTS], str(job.folder), environment)
             self.pid = self.pgid = self.process.pid  # so that its children end with it
             return self.connection_info
+
+        async def kill(self, restart: bool = False) -> None:
+            end(self.process)  # which waits, or Jupyter would sleep before it looked again
 
     class Manager(AsyncKernelManager):
         """This interpreter, whatever kernels the user has registered."""

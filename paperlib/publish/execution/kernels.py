@@ -15,6 +15,7 @@ from contextlib import ExitStack, suppress
 from dataclasses import dataclass
 from subprocess import DEVNULL
 from tempfile import TemporaryDirectory
+from time import sleep
 from typing import Any, Self
 
 from paperlib.paths import PACKAGE
@@ -35,7 +36,7 @@ def _environment() -> dict[str, str]:
     return os.environ | variables | {"MPLBACKEND": "agg", "PYTHONPATH": path}
 
 
-def _end(process: Any) -> None:
+def end(process: Any) -> None:
     """Kill a process that leads a group, with all that it has started."""
     if os.name == "posix":
         with suppress(OSError):  # none of them is left
@@ -59,10 +60,14 @@ class _Forked:
             return 1
         return self.server.poll()
 
-    def wait(self, *_: object) -> None:
-        """The server reaps it, and a signal that its group did not take has no one to reach."""
+    def wait(self) -> None:
+        while self.poll() is None:
+            sleep(0.002)
 
-    kill = send_signal = wait
+    def send_signal(self, *_: int) -> None:
+        """Jupyter falls back on this if the group is gone, and then so is the kernel."""
+
+    kill = send_signal
 
 
 class Kernels:
@@ -91,7 +96,7 @@ class Kernels:
     def __exit__(self, *_: object) -> None:
         self._is_open = False
         if server := self._server:  # first, as a thread may hold the lock and wait for its reply
-            _end(server)
+            end(server)
         with self._lock:
             self._cleanup.close()
 
@@ -122,7 +127,7 @@ class Kernels:
                 from jupyter_client import launch_kernel  # slow to import
 
                 process = launch_kernel(command, cwd=cwd, env=_environment() | env, **_SILENT)
-            self._cleanup.callback(_end, process)
+            self._cleanup.callback(end, process)
             return process
 
     def _fork(self, command: list[str], cwd: str, env: dict[str, str]) -> Any:
@@ -133,6 +138,6 @@ class Kernels:
             return _Forked(int(self._replies.readline()), self._server)
         if self._is_open:
             print("warning: the fork server died, so kernels start more slowly", file=sys.stderr)
-        _end(self._server)
+        end(self._server)
         self._server = None
         return None
