@@ -117,6 +117,7 @@ ALIASES: dict[str, str] = {
     "forecast:ENTRANTS": "MODELS",
     "io.formats.text:plain": "io.characters:plain",
     "io.formats:open_content": "io.pipeline:open_content",
+    "io.layouts.clocks:is_regular": "_aliases:is_regular",
     "io.layouts:KNOWN": "io.pipeline:KNOWN",
     "io.layouts:layout_of": "io.pipeline:layout_of",
     "io.logs:log_of": "io.pipeline:log_of",
@@ -125,6 +126,7 @@ ALIASES: dict[str, str] = {
     "io.order:MOST_MISPRINTS": "MAX_MISPRINTS",
     "io.outcomes:Doubt": "Ambiguity",
     "io.outcomes:Refusal": "AmbiguousFileError",
+    "io.tables.selection:tally": "_aliases:tally",
     "io.tables:table_in": "io.pipeline:table_in",
     "models.barraza.inference:borrowed_gaps": "transferred_gaps",
     "models.barraza.inference:borrowing_losses": "transfer_losses",
@@ -220,6 +222,15 @@ CURVE_BENDS = (0.1, 0.5, 10.0)
 def families() -> list[str]:
     """The plots' font, which is Matplotlib's own."""
     return ["DejaVu Sans"]
+
+
+def is_regular(column: Any) -> bool:
+    """This and `tally` are attributes of a column."""
+    return column.is_regular
+
+
+def tally(column: Any) -> Any:
+    return column.tally.copy()
 
 
 def _new_module(name: str) -> str:

@@ -1,7 +1,7 @@
 """The parser's options, and how they are spelled on the command line."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, fields, replace
 from typing import Any, NamedTuple
 
@@ -32,6 +32,13 @@ def condition(flag: str, text: str) -> Condition:
     if not sign or not column.removesuffix("!"):
         raise InputError(f"{flag} {text!r} is not COLUMN=VALUE or COLUMN!=VALUE")
     return Condition(column.removesuffix("!"), value.strip(), equal=not column.endswith("!"))
+
+
+def conditions(where: str | Iterable[str] | Mapping[str, Any] | None) -> tuple[str, ...]:
+    """The `where` of `read` as the command line has it."""
+    if isinstance(where, Mapping):
+        return tuple(f"{column}={value}" for column, value in where.items())
+    return (where,) if isinstance(where, str) else tuple(map(str, where or ()))
 
 
 def flag(name: str) -> str:
@@ -77,10 +84,7 @@ class Options:
             given[name] = bool(given[name])
         if isinstance(given["lines"], tuple | list):
             given["lines"] = "-".join(map(str, given["lines"]))
-        where = given["where"] or ()
-        if isinstance(where, Mapping):
-            where = [f"{column}={value}" for column, value in where.items()]
-        given["where"] = (where,) if isinstance(where, str) else tuple(map(str, where))
+        given["where"] = conditions(given["where"])
         return cls(**given)
 
     def check(self) -> None:

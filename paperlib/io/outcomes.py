@@ -53,8 +53,6 @@ class Reading:
     options: Options
     notes: list[str] = field(default_factory=list)
     doubts: list[Ambiguity] = field(default_factory=list)
-    recounts: list[Choice] = field(default_factory=list)
-    """The answers to a doubt about what a row counts. No command is offered without one."""
     preview: list[Row] = field(default_factory=list)
     """The first rows as they were last understood, for a refusal to show."""
     place: str = "line"
@@ -67,6 +65,8 @@ class Reading:
     """How many rows the table had before any were left out."""
     lists_its_pages: bool = False
     """Whether the file itself says if more records exist."""
+    recounts: list[Choice] = field(default_factory=list)
+    """The answers to a doubt about what a row counts. No command is offered without one."""
 
     def note(self, text: str) -> None:
         """Say what was assumed or left out."""

@@ -197,9 +197,7 @@ def steps_beside_sums(table: Table) -> Layout | None:
         if first not in pair and is_timed and not first.counts_up:
             as_gaps = choice(_NAMES["gaps"], kind="gaps")
             raise AmbiguousFileError(f"the last two columns {cause} (--kind)", as_counts, as_gaps)
-        table.reading.warn(
-            f"The last two columns {cause}; they were read as times between failures.", as_counts
-        )
+        table.reading.warn(f"The last two columns {cause}; the former was assumed.", as_counts)
     return layout_for(steps, kind, sums)
 
 

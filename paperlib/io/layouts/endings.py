@@ -2,6 +2,7 @@
 
 import re
 from itertools import compress
+from typing import NamedTuple
 
 import numpy as np
 
@@ -20,6 +21,12 @@ _END_OF_TEST = (
 _END = re.compile(rf"{_END_OF_TEST}|end|ende|stop|censor(ing)?|suspen(sion|ded)|truncated")
 _START = re.compile(r"((test|observation) )?(start|begin)( of (test|observation))?")
 _FAILURE = re.compile(r"f|fail(ure|ed)?|fault|repair|event|crash|error|defect|bug|true|yes")
+
+
+class Marks(NamedTuple):
+    column: Column
+    ends: Array
+    """For each row, whether it is censored, and so not a failure."""
 
 
 def is_end(text: str) -> bool:
@@ -64,8 +71,7 @@ def _by_words(column: Column, dated: bool) -> Array | None:
     return column.rows_with({text for text in texts if texts[text] in wanted}) if wanted else None
 
 
-def _marks(table: Table, dated: bool) -> tuple[Column, Array] | None:
-    """The column that marks censored rows, and for each row whether it is one."""
+def _marks(table: Table, dated: bool) -> Marks | None:
     for role in (Role.EVENT, Role.CENSORED, Role.STATUS, Role.TYPE):
         for column in table.having(role):
             if not column.holds_numbers:
@@ -75,14 +81,14 @@ def _marks(table: Table, dated: bool) -> tuple[Column, Array] | None:
             else:
                 ends = _by_digits(column)
             if ends is not None and not (dated and column.holds_numbers and ends.all()):
-                return column, ends
+                return Marks(column, ends)
     return None
 
 
 def marks_events(table: Table) -> bool:
     """Whether a column says that the last row, and no other, ends the observation."""
     marks = _marks(table, dated=False)
-    return marks is not None and bool(marks[1][-1]) and not marks[1][1:-1].any()
+    return marks is not None and bool(marks.ends[-1]) and not marks.ends[1:-1].any()
 
 
 def possible_end(table: Table, main: Column) -> Choice | None:

@@ -52,8 +52,7 @@ def _read(column: Column) -> Dates:
     try:
         found = column.dates()
     except AmbiguousFileError as refusal:
-        if (missing := column.holding("0?")) and not refusal.choices:
-            refusal.choices = (column.without(missing),)
+        refusal.choices = refusal.choices or column.without_blanks()
         raise
     days = _days(found.values, _EPOCH)
     reading = column.table.reading
@@ -213,7 +212,5 @@ def _ends(starts: Array, usual: Array, column: Column) -> Array:
             choice("periods that last until the next date", time_kind="starts"),
             choice("periods that end on their dates", time_kind="ends"),
         )
-    reading.note(
-        "Each date was taken as the start of its period; unlisted periods had no failures."
-    )
+    reading.note("Each date was taken to start its period; unlisted periods had no failures.")
     return np.where(multiples < 1.2, following, usual)

@@ -307,5 +307,9 @@ class Column:
         where = tuple(f"{self.key}!={text}" for text in texts)
         return choice(f"the rows without {quoted} in column {self.label}", where=where)
 
+    def without_blanks(self) -> tuple[Choice, ...]:
+        """The reading without the rows where a blank or a 0 stands for a missing value."""
+        return (self.without(missing),) if (missing := self.holding("0?")) else ()
+
     def dates(self) -> Dates:
         return dates.dates(self.cells, self.table.lines, self.name, self.table.reading)
