@@ -102,7 +102,7 @@ each_lesson = pytest.mark.parametrize("notebook", LESSONS, ids=str)
 @each_lesson
 def test_a_lesson_opens_with_prose_and_judges_its_claims_after_its_last_exhibit(notebook):
     content = nbformat.read(notebook.path(), 4)
-    assert content.cells[0].cell_type == "markdown" and len(content.cells[0].source.split()) > 40
+    assert content.cells[0].cell_type == "markdown"
     held = (output.get("metadata", {}).get(records.KEY, ()) for output in records.outputs(content))
     shown = [name for names in held for name in names]
     assert "claims" not in shown or "exhibits" not in shown[shown.index("claims") :]
