@@ -83,6 +83,7 @@ def test_of_two_columns_that_could_date_the_failure_both_are_named(tried, names)
         ({"type": ["outage", "Planned maintenance", "outage"] * 2}, False),
         ({"impact": ["minor", "maintenance", "major"] * 2}, False),
         ({"planned": ["false", "true", "false"] * 2}, False),
+        ({"trigger": ["push", "scheduled", "push"] * 2}, True),
         ({"title": ["Slow", "Scheduled database maintenance: EU", "Down"] * 2}, True),
     ],
     ids=lambda value: next(iter(value)) if isinstance(value, dict) else "",

@@ -120,7 +120,8 @@ def _without(table: Table, cells_of: Callable[[Column], set[str]], what: str) ->
         if rows == len(table.rows):
             raise AmbiguousFileError(f"every row is {what} (--all-rows)")
         text = f"Left out as {what}, by column {column.label}: {several(rows, 'row')}"
-        if cells_of is _maintenance and column.role is None and len(column.tally) > 2:
+        is_sure = column.role or re.search(f"{_PLANNED}|maint|type|category", words(column.name))
+        if cells_of is _maintenance and not is_sure:  # it may be a title, or a job's trigger
             table.reading.warn(f"{text}, such as {show(min(unwanted))}.", issue_types.ALL_ROWS)
         else:
             table.reading.note(f"{text} (see --all-rows).")
