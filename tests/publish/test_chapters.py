@@ -36,7 +36,11 @@ def test_the_guides_steps_make_a_chapter(guide_book):
 
     done = command("ruff", "format", "--check", "notebooks/example", cwd=guide_book.root, cold=True)
     assert done.returncode == 0, done.stdout
-    checks = ["test_pairing.py", "publish/test_notebooks.py", "publish/test_verdicts.py"]
+    checks = [
+        "notebooks/test_pairing.py",
+        "notebooks/test_notebooks.py",
+        "publish/test_verdicts.py",
+    ]
     for name in checks:
         shutil.copy(ROOT / "tests" / name, guide_book.root / "tests")
     options = ["tests", "--basetemp=temp", "-k", "(example or sync) and not outputs_are_those"]
