@@ -27,7 +27,7 @@ def line(cells):
 
 @dataclass(frozen=True)
 class Table:
-    """A row is known by its first cell."""
+    """A row is known by its columns of text."""
 
     file: str
     words: tuple[str, ...]
@@ -51,7 +51,7 @@ class Table:
     def record(self, rows, keep_others, folder=ROOT / "book"):
         """Write these rows. With `keep_others`, they replace only their own earlier figures."""
         earlier = self.recorded(folder) if keep_others else []
-        by_name = {row[0]: row for row in [*earlier, *rows]}
+        by_name = {tuple(row[: len(self.words)]): row for row in [*earlier, *rows]}
         lines = [machine(), "", *self.head(), *map(line, by_name.values())]
         (folder / self.file).write_text("\n".join(lines) + "\n", encoding="utf-8")
 
