@@ -45,13 +45,12 @@ def labels_in(cell: Cell) -> list[str]:
     return list(dict.fromkeys(quoted + bare))
 
 
-def _is_in_list(value: str, label: str, alone: set[str]) -> bool:
+def _is_in_list(value: str, label: str, known: set[str]) -> bool:
     """Whether blanks separate it from other values: versions, or words that fill other cells.
 
     >>> [_is_in_list("1.2", label, {"trunk"}) for label in ("1.1 1.2", "1.2 trunk", "1.2 beta")]
     [True, True, False]
     """
-    known = alone | set(value.split())
     is_version = _DIGIT.search(value)
     others = (word in known or is_version and _DIGIT.search(word) for word in label.split())
     return f" {value} " in f" {label} " and not is_value(label) and all(others)
@@ -62,13 +61,13 @@ def _cells_with(column: Column, value: str) -> set[Cell]:
     value = plain(value).casefold()
     wanted = number(value, ".")
     texts = {cell: plain(as_text(cell)).casefold() for cell in dict.fromkeys(column.cells)}
-    alone = set(texts.values())
+    known = {*texts.values(), *value.split()}
     found: set[Cell] = set()
     near = []
     for cell, text in texts.items():
         is_equal = number(cell, ".") == wanted and (wanted % 1 == 0 or not isinstance(cell, str))
         labels = labels_in(text) if value and value in text else []
-        is_listed = value in labels or any(_is_in_list(value, each, alone) for each in labels)
+        is_listed = value in labels or any(_is_in_list(value, each, known) for each in labels)
         if text == value or is_equal or is_listed:
             found.add(cell)
         elif _DIGIT.search(value) and re.search(rf"(?<![\w.-]){re.escape(value)}(?![\w.-])", text):
