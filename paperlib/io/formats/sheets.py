@@ -21,17 +21,22 @@ Sheets = dict[str, Callable[[], Content]]
 
 def _only_sheet(sheets: Sheets) -> tuple[str, Content]:
     """The one sheet that holds data."""
-    contents = {name: read() for name, read in sheets.items()}
-    if not contents:
+    if not sheets:
         raise InputError("the workbook has no sheets")
-    sizes = {name: len([*islice(filter(has_values, c.rows), 2)]) for name, c in contents.items()}
+    sizes: dict[str, int] = {}
+    for name, read in sheets.items():
+        content = read()
+        size = len([*islice(filter(has_values, content.rows), 2)])
+        if size > max(sizes.values(), default=-1):
+            best = (name, content)  # the others are not kept in memory
+        sizes[name] = size
     full = [name for name in sizes if sizes[name] > 1]
     if len(full) > 1:
         raise AmbiguousFileError(
             f"the sheets {listed(map(show, full))} all hold data; choose one with --sheet",
             *(choice(f"the sheet {show(name)}", sheet=name) for name in full[:20]),
         )
-    return max(contents.items(), key=lambda sheet: sizes[sheet[0]])
+    return best
 
 
 def chosen(sheets: Sheets, wanted: str | None, reading: Reading) -> Grid:
