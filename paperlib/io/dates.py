@@ -145,9 +145,9 @@ def _order(
         return asked
     numeric = [parts for parts in unsure if not parts.name]
     example = unsure[0].mark.join([unsure[0].a, unsure[0].b or unsure[0].name, unsure[0].c])
-    stamps = {each: _Convention(each, names, False).stamps(numeric or unsure) for each in ORDERS}
     order = _day_or_month(numeric)
-    year_first, year_last = np.ptp(stamps["ymd"]), np.ptp(stamps[order or "dmy"])
+    year_first = np.ptp(_Convention("ymd", names, False).stamps(numeric or unsure))
+    year_last = np.ptp(_Convention(order or "dmy", names, False).stamps(numeric or unsure))
     if not numeric:  # Jira's 05/Feb/25 has the day first
         if unsure[0].mark != "/" and 0 < year_first < year_last:
             reading.warn(f"In {example}, the year was taken to come last.", ORDERS["ymd"])
@@ -159,11 +159,10 @@ def _order(
             line=line,
         )
     if order is None and numeric[0].mark != ".":
-        raise AmbiguousFileError(
-            f"{example} may have the day or the month first (--day-first or --month-first)",
-            *(ORDERS[each] for each in sorted(ORDERS, key=lambda each: _unevenness(stamps[each]))),
-            line=line,
-        )
+        stamps = {each: _Convention(each, names, False).stamps(numeric) for each in ORDERS}
+        ranked = sorted(ORDERS, key=lambda each: _unevenness(stamps[each]))
+        cause = f"{example} may have the day or the month first (--day-first or --month-first)"
+        raise AmbiguousFileError(cause, *(ORDERS[each] for each in ranked), line=line)
     if order is None:
         reading.warn(f"Dates like {example} were read as day.month.year.", *ORDERS.values())
     elif not np.isnan(year_first) and year_first != year_last:

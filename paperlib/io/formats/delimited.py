@@ -160,8 +160,8 @@ def _delimiter(text: str, quotes: str, first: int, decimal: str | None) -> str:
         return named.delimiter
     blanks = _trial(lines, BLANKS, quotes, first)
     whole = _trial(lines, WHOLE_LINES, quotes, first)
-    # Where blanks give mostly words, they lie inside the cells of a valid table.
-    trials = [each for each in marked if each.is_even and blanks.values <= 0.5] or [*marked, blanks]
+    is_prose = blanks.values <= 0.5  # its blanks then lie inside the cells of a valid table
+    trials = [each for each in marked if is_prose and each.is_even] or [*marked, blanks]
     best = max(trials, key=lambda trial: (trial.share, trial.values == 1))
     if named and named.known_names():
         best = named

@@ -37,7 +37,7 @@ DEFAULT_LIMITS |= dict(Bugzilla=[500, 10_000])
 """How many rows each tracker exports unless it is told otherwise."""
 _ALL_OF_GITHUB = "export again with `gh issue list --state all --limit 100000`, or all pages"
 _PLANNED = "(planned|scheduled|prevent(at)?ive)"
-_MAINTENANCE = re.compile(
+_MAINTENANCE = (
     rf"(is |under )?({_PLANNED}|maintenance( window)?)"
     rf"|{_PLANNED} (\w+ ){{0,2}}(maintenance|downtime|outage|upgrade|change)\b.*"
 )
@@ -101,12 +101,12 @@ def _pull_requests(column: Column) -> set[str]:
 
 def _maintenance(column: Column) -> set[str]:
     """The cells that say that an outage was planned. A bug's phase or status does not."""
-    if _MAINTENANCE.fullmatch(words(column.name)):
+    if re.fullmatch(_MAINTENANCE, words(column.name)):
         return {text for text in column.tally if text.lower() in ("true", "yes", "y", "1")}
     is_kind = re.search("impact|category|class", words(column.name))
     if not is_kind and column.role in (Role.CODE, Role.SYSTEM, Role.RESOLUTION, Role.LABELS):
         return set()
-    found = {text for text in column.tally if _MAINTENANCE.fullmatch(words(text))}
+    found = column.holding(_MAINTENANCE)
     return {text for text in found if column.role is not Role.STATUS or "aint" in text.lower()}
 
 

@@ -294,9 +294,8 @@ class Column:
             refusal.choices = (self.without(unread),) if 0 < len(unread) <= 3 else ()
             raise
 
-    def only(self, values: Iterable[str], meaning: str = "") -> Choice:
+    def only(self, values: list[str], meaning: str = "") -> Choice:
         """The reading of the rows that have one of these values."""
-        values = list(values)
         meaning = meaning or f"the rows with {listed(map(show, values))} in column {self.label}"
         return choice(meaning, where=tuple(f"{self.key}={value}" for value in values))
 
