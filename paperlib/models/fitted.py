@@ -18,6 +18,8 @@ from paperlib.errors import AccuracyWarning, InputError, finite
 if TYPE_CHECKING:
     import pandas as pd
 
+MAX_TIED_SHARE = 0.1
+"""With more ties than this, a model of exact failure times warns."""
 PATHS = 4000
 """How many posterior predictive paths a sampler's posterior simulates."""
 REACH = 100
@@ -136,6 +138,11 @@ def probabilities(levels: ArrayLike) -> Array:
     if not np.all((levels >= 0) & (levels <= 1)):
         raise InputError(f"a level is a probability, from 0 to 1; got {levels}")
     return levels
+
+
+def tied_share(times: Array) -> float:
+    """The proportion of the failures after the first that are tied with the one before."""
+    return float(np.mean(np.diff(times) == 0)) if len(times) > 1 else 0.0
 
 
 def length_of(period: float) -> float:

@@ -21,7 +21,7 @@ from scipy import special
 from paperlib.arrays import Array, Seed, as_seed, brief
 from paperlib.errors import AccuracyWarning, InputError, check_log, positive_pair
 from paperlib.models.counts import AHEAD, POISSON, Paths
-from paperlib.models.fitted import PATHS, length_of
+from paperlib.models.fitted import MAX_TIED_SHARE, PATHS, length_of, tied_share
 from paperlib.models.monte_carlo import systematic_resample
 from paperlib.models.ruggeri import baselines
 
@@ -37,7 +37,6 @@ SHAPES = (1e-12, 1e4)
 NODES = 4
 """The Gauss-Legendre nodes for τ in each piece of time, which holds no failure."""
 PIECES = 100
-MAX_TIED_SHARE = 0.1
 MAX_PRIOR_COST = 4
 """In nats: how far into the tail of M's prior the number of failures may lie."""
 
@@ -128,7 +127,7 @@ class _Segments:
                 AccuracyWarning,
                 stacklevel=3,
             )
-        elif (tied := np.mean(log.gaps[1:] == 0) if len(log) > 1 else 0) > MAX_TIED_SHARE:
+        elif (tied := tied_share(log.times)) > MAX_TIED_SHARE:
             warnings.warn(
                 f"{tied:.0%} of the failures are tied with the one before. An NHPP has no ties, so "
                 "they were set apart, and a run of them can pass for a change in the intensity. "

@@ -36,12 +36,14 @@ from paperlib.errors import (
     whole,
 )
 from paperlib.models.fitted import (
+    MAX_TIED_SHARE,
     PATHS,
     REACH,
     Posterior,
     length_of,
     most_simulated,
     quantiles_of,
+    tied_share,
     wait_until,
 )
 from paperlib.models.mcmc import MAX_CHAINS, MIN_DRAWS, Diagnostics, diagnose, in_threads
@@ -69,7 +71,6 @@ MAX_PRIOR_SHARE = 0.5
 """How much of the posterior's precision a prior may supply."""
 MAX_PRIOR_GAIN = 1.5
 """The factor by which the faults that the prior expects may raise a forecast's median."""
-MAX_TIED_SHARE = 0.1
 REMEDY = "Raise the draws of the self-exciting model (bug_draws in a report)."
 
 
@@ -315,7 +316,7 @@ def _doubts(log: FailureLog, priors: Priors, posterior: SelfExcitingPosterior) -
             f"{sum(priors.bug):.3g} repairs, and the data have {len(log):,}. Use a smaller "
             "bug_prior."
         )
-    tied = np.mean(log.gaps[1:] == 0) if len(log) > 1 else 0
+    tied = tied_share(log.times)
     if tied > MAX_TIED_SHARE:
         yield (
             f"{tied:.0%} of the failures are tied with the one before. The self-exciting model "
