@@ -167,6 +167,9 @@ def execute_all(
     """
     columns = "{task.description}", BarColumn(), MofNCompleteColumn(), TimeElapsedColumn()
     refused: list[InputError] = []
+    # A class's first instance resolves its traits' names, which two threads must not do at once.
+    AsyncKernelManager()
+    LocalProvisioner()
     started = nullcontext(kernels) if kernels else Kernels(for_many=len(jobs) > 1)
     with started as kernels, Progress(*columns, transient=True) as progress:
 
