@@ -98,11 +98,11 @@ class Results:
 
     def page_of(self, id: str) -> str:
         """The page that shows an exhibit or a claim."""
-        pages = {each.id: each.page for each in self.claims}
-        pages |= {each.id: each.page for each in self.exhibits}
-        if id not in pages:
-            raise BuildError(f"no notebook of {self.published.chapter} shows {id}")
-        return pages[id]
+        shown: list[Exhibit | Judgement] = [*self.exhibits, *self.claims]
+        for record in shown:
+            if record.id == id:
+                return record.page
+        raise BuildError(f"no notebook of {self.published.chapter} shows {id}")
 
     def value(self, name: str) -> str:
         """A value as the paper's notebooks reported it, or else the notebook for any data."""

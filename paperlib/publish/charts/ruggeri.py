@@ -21,8 +21,12 @@ MAX_GRID = 4
 MANY_POINTS = 300
 MIN_CHANGE = 0.02
 """Where a smaller change in a probability is largest is mostly Monte Carlo error."""
-SUMMARY_FORMATS = {"Error of the median": ".1g", "R-hat": ".2f", "Effective draws": ",.0f"}
-SUMMARY_FORMATS[""] = ".3g"
+SUMMARY_FORMATS = {
+    "Error of the median": ".1g",
+    "R-hat": ".2f",
+    "Effective draws": ",.0f",
+    "": ".3g",
+}
 SENSITIVITY_FORMATS = {"Bad rate": ".3g", "Good rate": ".3g", "At gap": ".0f", "": ".2f"}
 BUG_COUNT_FORMATS = {"β": ".2f", "Highest probability": ".2f", "": ".0f"}
 _HEADINGS = {"Error of the median": "Monte Carlo error", "Effective draws": "Effective sample size"}

@@ -16,9 +16,11 @@ _UNIT = re.compile(r"(?<=\s)\(([^()]*)\)$")
 
 def _labelled(axis: Axis) -> list[Axis]:
     """Those of the axes that share its scale, itself included, that have a label."""
-    name = "x" if isinstance(axis, XAxis) else "y"
-    siblings = getattr(axis.axes, f"get_shared_{name}_axes")().get_siblings(axis.axes)
-    shared = [getattr(ax, f"{name}axis") for ax in siblings]
+    shared: list[Axis]
+    if isinstance(axis, XAxis):
+        shared = [ax.xaxis for ax in axis.axes.get_shared_x_axes().get_siblings(axis.axes)]
+    else:
+        shared = [ax.yaxis for ax in axis.axes.get_shared_y_axes().get_siblings(axis.axes)]
     return [each for each in shared if each.get_label_text()]
 
 
